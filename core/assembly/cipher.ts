@@ -1,0 +1,13 @@
+// What `block_modes.ts` needs from a cipher. The build puts each `*.cipher.ts` in this file's place.
+
+/** The size of a block in bytes: a multiple of 4. */
+export declare function blockSize(): i32;
+
+/**
+ * Enciphers the blocks from `start` up to `end` in place, under the schedule at `SCHEDULE`. Given
+ * more than one block, it may go on for less than `OVERRUN` bytes past `end`.
+ */
+export declare function encrypt(start: i32, end: i32): void;
+
+/** The inverse of `encrypt`. */
+export declare function decrypt(start: i32, end: i32): void;

@@ -1,0 +1,107 @@
+import type { Backend } from "./backends.ts";
+import { TABLES } from "./block_layout.ts";
+import type { BlockTransform, Work } from "./block_transform.ts";
+import { bytesOf } from "./bytes.ts";
+import { JsMemory, JsRoutines } from "./js_routines.ts";
+import { defineKernel, type Kernel } from "./kernel.ts";
+import { lazy } from "./lazy.ts";
+import type { KeyParameter } from "./parameters.ts";
+import type { Sizes } from "./sizes.ts";
+import { type BlockRoutines, WindowTransform } from "./window_transform.ts";
+
+/** One back end's way to run a block cipher. */
+export interface BlockImplementation {
+  /** Where it runs. */
+  readonly backend: Backend;
+  /** Whether it is the best choice left for `length` bytes of `work`. The default is yes. */
+  suits?(work: Work, length: number, keySize: number): boolean;
+  /** Expands the key, or returns undefined if the host cannot run this implementation. */
+  create(key: Uint8Array, forEncryption: boolean, tuning: number): BlockTransform | undefined;
+}
+
+/** All that `BlockEngine` needs to know of a block cipher. */
+export interface BlockAlgorithm {
+  /** Bouncy Castle's name for it. */
+  readonly name: string;
+  /** The size of a block in bytes: a multiple of 4, up to 64. */
+  readonly blockSize: number;
+  /** The key sizes in bytes. */
+  readonly keySizes: Sizes;
+  /** Reads the one number that, beside the key, shapes the schedule, such as RC5's rounds. */
+  tuning?(parameters: KeyParameter): number;
+  /** Best first. The last one is on `js` and suits everything. */
+  readonly implementations: readonly BlockImplementation[];
+}
+
+/** Turns a key into the words that the rounds read. */
+export type KeyExpansion = (key: Uint8Array, forEncryption: boolean, tuning: number) => Int32Array;
+
+/** Enciphers or deciphers, in place, the blocks of `view` from `start` up to `end`, and no others. */
+export type Rounds = (schedule: Int32Array, view: DataView, start: number, end: number) => void;
+
+/** A cipher in plain TypeScript. */
+export interface JsCipher {
+  /** The size of a block in bytes. */
+  readonly blockSize: number;
+  /** The key schedule. */
+  readonly expandKey: KeyExpansion;
+  /** The forward direction. */
+  readonly encrypt: Rounds;
+  /** The inverse direction. */
+  readonly decrypt: Rounds;
+}
+
+/** Loads a block cipher's kernel; undefined if there is none to be had. */
+export type BlockKernel = () => Kernel<BlockRoutines> | undefined;
+
+const sharedMemory = /* @__PURE__ */ lazy(() => new JsMemory());
+
+/** Declares a block cipher's kernel. The bytes of `tables` go to its address `TABLES`. */
+export function defineBlockKernel(base64: string, tables?: () => ArrayBufferView): BlockKernel {
+  return defineKernel<BlockRoutines>(
+    base64,
+    ({ memory }) => tables && memory.set(bytesOf(tables()), TABLES),
+  );
+}
+
+/** The `js` implementation of a cipher. */
+export function jsImplementation(cipher: JsCipher): BlockImplementation {
+  const { blockSize } = cipher;
+  return {
+    backend: "js",
+    create(key, forEncryption, tuning) {
+      const words = cipher.expandKey(key, forEncryption, tuning);
+      const rounds = forEncryption ? cipher.encrypt : cipher.decrypt;
+      const kernel = new JsRoutines(
+        sharedMemory(),
+        blockSize,
+        (view, start, end) => rounds(words, view, start, end),
+      );
+      return new WindowTransform({
+        backend: "js",
+        kernel,
+        blockSize,
+        forEncryption,
+        schedule: bytesOf(words),
+      });
+    },
+  };
+}
+
+/** The `wasm` implementation of a cipher. The kernel finds the words of `expandKey` at `SCHEDULE`. */
+export function wasmImplementation(
+  { blockSize, expandKey }: Pick<JsCipher, "blockSize" | "expandKey">,
+  load: BlockKernel,
+  suits?: BlockImplementation["suits"],
+): BlockImplementation {
+  return {
+    backend: "wasm",
+    suits,
+    create(key, forEncryption, tuning) {
+      const kernel = load();
+      if (!kernel) return undefined;
+      const schedule = bytesOf(expandKey(key, forEncryption, tuning));
+      return new WindowTransform({ backend: "wasm", kernel, blockSize, forEncryption, schedule });
+    },
+  };
+}

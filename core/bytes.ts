@@ -1,0 +1,98 @@
+/** Bytes that Merlon allocated: never shared memory, so web APIs accept them as they are. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** An empty input. Never return it to a caller, who could transfer and so detach it. */
+export const EMPTY: Bytes = /* @__PURE__ */ new Uint8Array(0);
+
+/** Copies bytes. Unlike `slice`, this also copies a Node `Buffer`. */
+export function copyOf(bytes: Uint8Array): Bytes {
+  return new Uint8Array(bytes);
+}
+
+/** Joins byte arrays into a new one. */
+export function concat(parts: readonly Uint8Array[]): Bytes {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  const all = new Uint8Array(length);
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all;
+}
+
+/**
+ * A view of `bytes` from `start` to `end`, or `bytes` itself when that is all of it. V8 moves a
+ * small array off its heap at the first `subarray`, which costs more than encrypting it.
+ */
+export function range<T extends Uint8Array>(
+  bytes: T,
+  start: number,
+  end: number = bytes.length,
+): T {
+  return start === 0 && end === bytes.length ? bytes : bytes.subarray(start, end) as T;
+}
+
+/** Copies `length` bytes. Within one array, `to` must not lie after `from`. */
+export function copyInto(
+  source: Uint8Array,
+  from: number,
+  target: Uint8Array,
+  to: number,
+  length: number,
+): void {
+  if (length > 64) target.set(range(source, from, from + length), to);
+  else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+}
+
+/** A `DataView` of exactly these bytes. */
+export function dataView(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** The bytes behind a typed array, not copied. */
+export function bytesOf(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
+/** Sets `output` to `a ^ b`, over the length of `a`. `output` may be `a` or `b`. */
+export function xor(a: Uint8Array, b: Uint8Array, output: Uint8Array): void {
+  let i = 0;
+  if (a.length >= 256) {
+    const x = dataView(a), y = dataView(b), z = dataView(output);
+    for (const end = a.length - 3; i < end; i += 4) {
+      z.setInt32(i, x.getInt32(i, true) ^ y.getInt32(i, true), true);
+    }
+  }
+  for (; i < a.length; i++) output[i] = a[i] ^ b[i];
+}
+
+/** Compares in a time that depends on the lengths alone. */
+export function constantTimeEqual(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  let difference = 0;
+  for (let i = 0; i < a.length; i++) difference |= a[i] ^ b[i];
+  return difference === 0;
+}
+
+/**
+ * Returns `input`, or a copy of it if writing `output` could overwrite bytes not yet read. Exact
+ * in-place use needs no copy, unless `lag` buffered bytes put the output ahead of the input.
+ */
+export function clearOf(input: Uint8Array, output: Uint8Array, lag = 0): Uint8Array {
+  if (input.buffer !== output.buffer) return input;
+  const shift = output.byteOffset - input.byteOffset;
+  const disjoint = shift >= input.length || -shift >= output.length;
+  return disjoint || (shift === 0 && lag === 0) ? input : copyOf(input);
+}
+
+/** Rotates a 32-bit word left. Only the low five bits of `count` matter. */
+export function rotl32(word: number, count: number): number {
+  return (word << count) | (word >>> -count);
+}
+
+/** Rotates a 32-bit word right. Only the low five bits of `count` matter. */
+export function rotr32(word: number, count: number): number {
+  return (word >>> count) | (word << -count);
+}

@@ -1,0 +1,24 @@
+/**
+ * Building blocks for Merlon's own packages. They may change in any release.
+ *
+ * @module
+ */
+
+export * from "./accumulator.ts";
+export { isEnabled } from "./backends.ts";
+export * from "./block_algorithm.ts";
+export * from "./block_engine.ts";
+export * from "./block_feeder.ts";
+export * from "./block_transform.ts";
+export * from "./byte_processor.ts";
+export * from "./bytes.ts";
+export * from "./checks.ts";
+export * from "./host.ts";
+export { defineKernel, type Kernel } from "./kernel.ts";
+export * from "./lazy.ts";
+export * from "./message_buffer.ts";
+export { keyOf, splitRandom } from "./parameters.ts";
+export { randomBytes, systemRandom } from "./random.ts";
+export * from "./sizes.ts";
+export * from "./text.ts";
+export * from "./window_transform.ts";

@@ -1,0 +1,54 @@
+import { isEnabled } from "./backends.ts";
+import { lazy } from "./lazy.ts";
+import { base64Bytes } from "./text.ts";
+
+/** A running WebAssembly kernel. Its memory never grows, so views of it stay valid. */
+export interface Kernel<Exports> {
+  /** The kernel's functions. */
+  readonly exports: Exports;
+  /** All of the kernel's memory. Callers wipe the secrets that they put there. */
+  readonly memory: Uint8Array;
+}
+
+const loaders: (() => unknown)[] = [];
+
+function instantiate<Exports>(base64: string): Kernel<Exports> | undefined {
+  try {
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(base64Bytes(base64)));
+    return {
+      exports: exports as Exports,
+      memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),
+    };
+  } catch {
+    return undefined; // No Wasm, no SIMD, a content security policy, or an edge runtime past start-up.
+  }
+}
+
+/**
+ * Declares a kernel without compiling it. `prepare` runs once, to fill in its tables.
+ *
+ * @returns a function that gives the kernel, or undefined if `wasm` is off or the host refuses it.
+ */
+export function defineKernel<Exports>(
+  base64: string,
+  prepare?: (kernel: Kernel<Exports>) => void,
+): () => Kernel<Exports> | undefined {
+  const compiled = lazy(() => {
+    const kernel = instantiate<Exports>(base64);
+    if (kernel) prepare?.(kernel);
+    return kernel;
+  });
+  const load = () => isEnabled("wasm") ? compiled() : undefined;
+  loaders.push(load);
+  return load;
+}
+
+/**
+ * Compiles the kernels of all imported algorithms now, instead of at first use. Call it at the top
+ * level of an edge function, where compiling is allowed during start-up only.
+ *
+ * @returns whether every kernel is ready. Where one is not, its algorithm runs on another back end.
+ */
+export function precompile(): boolean {
+  return loaders.map((load) => load()).every((kernel) => kernel !== undefined);
+}

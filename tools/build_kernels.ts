@@ -1,0 +1,77 @@
+// Compiles the AssemblyScript kernels into the modules that embed them.
+//
+//   deno task kernels [--check] [part of a path]
+//
+// `<package>/assembly/<name>.kernel.ts` is compiled as it is. `<name>.cipher.ts` is a block cipher,
+// and is linked into core's bulk operations. Either becomes `<package>/<name>.generated.ts`.
+
+// deno-lint-ignore no-import-prefix
+import asc from "npm:assemblyscript@0.28.20/asc";
+import { globSync } from "node:fs";
+import { basename, dirname, join, normalize } from "node:path";
+import { WINDOWS_END } from "../core/block_layout.ts";
+
+const BLOCK_MODES = normalize("core/assembly/block_modes.ts");
+const CIPHER_SLOT = normalize("core/assembly/cipher.ts");
+
+// Two fixed pages of memory, no runtime, and no imports.
+const FLAGS = [
+  ["--optimizeLevel", "3", "--shrinkLevel", "0", "--converge", "--noAssert"],
+  ["--enable", "simd", "--runtime", "stub", "--use", "abort="],
+  ["--initialMemory", "2", "--maximumMemory", "2", "--memoryBase", String(WINDOWS_END)],
+].flat();
+
+function readSource(name: string, cipher: string): string | null {
+  // The compiler adds ".ts" to imports, which ours already have.
+  const path = normalize(name.replace(/\.ts\.ts$/, ".ts"));
+  if (path === CIPHER_SLOT) return `export * from "../../${cipher.replaceAll("\\", "/")}";`;
+  try {
+    return Deno.readTextFileSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return null;
+    throw error;
+  }
+}
+
+async function compile(source: string): Promise<Uint8Array> {
+  let binary: Uint8Array | undefined;
+  const entry = source.endsWith(".cipher.ts") ? BLOCK_MODES : source;
+  const { error, stderr } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
+    readFile: (name) => readSource(name, source),
+    writeFile: (_, contents) => void (binary = contents as Uint8Array),
+  });
+  if (error || !binary) throw new Error(`Cannot compile ${source}:\n${stderr}`, { cause: error });
+  return binary;
+}
+
+function embed(source: string, binary: Uint8Array): string {
+  const lines = btoa(Array.from(binary, (byte) => String.fromCharCode(byte)).join("")).match(
+    /.{1,100}/g,
+  )!;
+  return `// Generated from assembly/${basename(source)} by \`deno task kernels\`. Do not edit.
+
+/** The compiled kernel, in base64. */
+export const WASM: string = "\\
+${lines.join("\\\n")}";
+`.replace("export const", "// deno-fmt-ignore\nexport const");
+}
+
+const checkOnly = Deno.args.includes("--check");
+const filter = Deno.args.find((argument) => argument !== "--check") ?? "";
+const sources = globSync("{engines,modes,macs,pqc}/*/assembly/*.{kernel,cipher}.ts");
+
+for (const source of sources.filter((path) => path.includes(filter)).sort()) {
+  const target = join(
+    dirname(source),
+    "..",
+    basename(source).replace(/\.\w+\.ts$/, ".generated.ts"),
+  );
+  const binary = await compile(source);
+  const text = embed(source, binary);
+  if (!checkOnly) Deno.writeTextFileSync(target, text);
+  const current = Deno.readTextFileSync(target) === text;
+  console.log(
+    `${target}: ${current ? `${binary.length} bytes` : "out of date, run `deno task kernels`"}`,
+  );
+  if (!current) Deno.exitCode = 1;
+}
