@@ -1,0 +1,279 @@
+import {
+  type AEADBlockCipher,
+  type AEADCipher,
+  type Backend,
+  type BlockCipher,
+  type Bytes,
+  type CipherParameters,
+  IllegalArgumentException,
+  IllegalStateException,
+  InvalidCipherTextException,
+  type KeyParameter,
+} from "@merlon/core";
+import {
+  BlockFeeder,
+  checkByte,
+  checkInteger,
+  clearOf,
+  concat,
+  constantTimeEqual,
+  copyOf,
+  inputRange,
+  keyOf,
+  MessageBuffer,
+  MessageProcessor,
+  notInitialised,
+  outputRange,
+  range,
+} from "@merlon/core/internal";
+import { NonceHistory } from "./nonce_history.ts";
+import type { AeadScheme, Packet, Sealer } from "./scheme.ts";
+import { readSettings } from "./settings.ts";
+
+/** The one error of a failed authentication, whatever its cause. */
+export function badTag(): InvalidCipherTextException {
+  return new InvalidCipherTextException(
+    "Authentication failed: the key, nonce or associated data is wrong, or the message was changed",
+  );
+}
+
+/**
+ * Java's call sequence around an {@linkcode AeadScheme}. Decryption buffers the whole message and
+ * writes nothing until the tag is verified. Each encryption needs an `init` with a new nonce.
+ */
+export class AeadMode extends MessageProcessor implements AEADCipher {
+  readonly #scheme: AeadScheme;
+  readonly #history = new NonceHistory();
+  readonly #aad = new MessageBuffer();
+  /** The message so far, when nothing can be output before its end. */
+  readonly #buffer = new MessageBuffer();
+  /** The bytes short of a block, when encryption streams. */
+  readonly #feeder: BlockFeeder | undefined;
+  #sealer: Sealer | undefined;
+  /** How many bytes of the message were passed in so far. */
+  #length = 0;
+  #key: Uint8Array | undefined;
+  #settings: Packet | undefined;
+  #forEncryption = true;
+  #nonceSpent = false;
+  #mac: Uint8Array | undefined;
+
+  /** Makes a cipher for `scheme`. */
+  constructor(scheme: AeadScheme) {
+    super();
+    this.#scheme = scheme;
+    this.#feeder = scheme.streaming && new BlockFeeder(scheme.streaming.unit);
+  }
+
+  /**
+   * Takes `AEADParameters` or a `ParametersWithIV`. For encryption, it refuses any of the last 1,024
+   * nonces that this object encrypted with under the same key.
+   */
+  init(forEncryption: boolean, parameters: CipherParameters): void {
+    // A refused init must not leave the previous nonce ready for use.
+    this.reset();
+    this.#settings = this.#mac = undefined;
+    const { key, nonce, aad, tagSize } = readSettings(this.#scheme, parameters);
+    if (key !== null || !this.#key) this.#setKey(key as KeyParameter);
+    if (forEncryption && !this.#history.add(this.#key!, nonce)) {
+      throw new IllegalArgumentException(
+        `Cannot encrypt again with ${this.#scheme.name} under the same key and nonce: use a new nonce`,
+      );
+    }
+    this.#settings = { nonce, aad, tagSize };
+    this.#forEncryption = forEncryption;
+    this.#nonceSpent = false;
+  }
+
+  /** The algorithm name, such as "AES/GCM". */
+  getAlgorithmName(): string {
+    return this.#scheme.name;
+  }
+
+  /** The back end of the latest work. */
+  getBackend(): Backend {
+    return this.#scheme.getBackend();
+  }
+
+  /** Adds one byte of associated data. */
+  processAADByte(input: number): void {
+    this.processAADBytes(Uint8Array.of(checkByte(input)));
+  }
+
+  /** Adds associated data. It must come before any ciphertext has been output. */
+  processAADBytes(input: Uint8Array, inputOffset?: number, length?: number): void {
+    const aad = inputRange(input, inputOffset, length);
+    this.#ready();
+    if (this.#sealer) {
+      throw new IllegalStateException(
+        `Cannot add associated data once ${this.#scheme.name} has output ciphertext: add it first`,
+      );
+    }
+    this.#aad.append(aad);
+  }
+
+  /** Exactly how many bytes `processBytes` would write for `length` more. */
+  getUpdateOutputSize(length: number): number {
+    checkInteger(length, "the length");
+    return this.#forEncryption ? this.#feeder?.ready(length) ?? 0 : 0;
+  }
+
+  /** Exactly how many bytes `processBytes` of `length` more and `doFinal` write together. */
+  getOutputSize(length: number): number {
+    if (!this.#settings) throw notInitialised(this.#scheme.name);
+    const total = this.lag + checkInteger(length, "the length"), { tagSize } = this.#settings;
+    return this.#forEncryption ? total + tagSize : Math.max(0, total - tagSize);
+  }
+
+  /** The MAC of the message that ended last; zeros before that, or after a failure. */
+  getMac(): Bytes {
+    return this.#mac ? copyOf(this.#mac) : new Uint8Array(this.#settings?.tagSize ?? 0);
+  }
+
+  /** Forgets the message so far. If any of its ciphertext was output, the nonce is spent. */
+  reset(): void {
+    if (this.#sealer) this.#nonceSpent = true;
+    this.#sealer?.destroy();
+    this.#sealer = undefined;
+    if (this.#length > 0) this.#feeder?.clear();
+    this.#aad.clear();
+    this.#buffer.clear();
+    this.#length = 0;
+  }
+
+  /** Wipes the key and the message so far, and forgets which nonces were used. */
+  destroy(): void {
+    this.reset();
+    this.#scheme.destroy();
+    this.#history.clear();
+    this.#key?.fill(0);
+    this.#key = this.#settings = this.#mac = undefined;
+  }
+
+  /** How many bytes are buffered. */
+  protected override get lag(): number {
+    return this.#buffer.length + (this.#feeder?.length ?? 0);
+  }
+
+  /** Encrypts the blocks that are ready, or buffers the input. */
+  protected process(input: Uint8Array, output: Uint8Array): void {
+    this.#checkRoom(input);
+    if (this.#forEncryption && this.#feeder) {
+      this.#feeder.feed(input, (blocks, at) => {
+        this.#sealer ??= this.#scheme.streaming!.start(this.#packet());
+        this.#sealer.update(blocks, range(output, at, at + blocks.length));
+      });
+    } else this.#buffer.append(input);
+    this.#length += input.length;
+  }
+
+  /** Ends the message into a new array. */
+  protected finish(input: Uint8Array): Bytes {
+    this.#checkRoom(input);
+    const output = new Uint8Array(this.getOutputSize(input.length));
+    if (this.#forEncryption) this.#seal(input, output);
+    else this.#open(input, output);
+    return output;
+  }
+
+  /** Ends the message into the caller's buffer, which a bad tag leaves untouched. */
+  protected finishInto(input: Uint8Array, output: Uint8Array, outputOffset: number): number {
+    this.#checkRoom(input);
+    const target = outputRange(output, outputOffset, this.getOutputSize(input.length));
+    if (this.#forEncryption) this.#seal(clearOf(input, target, this.lag), target);
+    else {
+      const verified = this.finish(input);
+      target.set(verified);
+      verified.fill(0);
+    }
+    return target.length;
+  }
+
+  #setKey(key: KeyParameter): void {
+    const bytes = keyOf(key, this.#scheme.name);
+    if (this.#key && constantTimeEqual(bytes, this.#key)) return;
+    this.#scheme.setKey(key);
+    this.#key?.fill(0);
+    this.#key = copyOf(bytes);
+  }
+
+  #ready(): Packet {
+    if (!this.#settings) throw notInitialised(this.#scheme.name);
+    if (this.#nonceSpent) {
+      throw new IllegalStateException(
+        `Cannot encrypt again with ${this.#scheme.name} under the same key and nonce: call init with a new nonce`,
+      );
+    }
+    return this.#settings;
+  }
+
+  #checkRoom(input: Uint8Array): void {
+    const { nonce, tagSize } = this.#ready();
+    const length = this.#length + input.length - (this.#forEncryption ? 0 : tagSize);
+    const capacity = this.#scheme.capacity(nonce.length);
+    if (length <= capacity) return;
+    throw new IllegalStateException(
+      `Cannot process ${length} bytes with ${this.#scheme.name} and a ${nonce.length}-byte nonce: the limit is ${capacity}. Split the message`,
+    );
+  }
+
+  #packet(): Packet {
+    const settings = this.#ready(), { nonce, aad, tagSize } = settings;
+    if (this.#aad.length === 0) return settings;
+    return {
+      nonce,
+      tagSize,
+      aad: aad.length === 0 ? this.#aad.bytes : concat([aad, this.#aad.bytes]),
+    };
+  }
+
+  /** The whole message, given its last part. One that arrives in a single call is not copied. */
+  #whole(input: Uint8Array): Uint8Array {
+    if (this.#buffer.length === 0) return input;
+    this.#buffer.append(input);
+    return this.#buffer.bytes;
+  }
+
+  #seal(input: Uint8Array, output: Uint8Array): void {
+    let rest = input, target = output;
+    if (!this.#feeder) rest = this.#whole(input);
+    else if (this.#length > 0) {
+      target = range(output, this.#feeder.ready(input.length));
+      this.process(input, output);
+      rest = this.#feeder.pending;
+    }
+    const packet = this.#sealer ? undefined : this.#packet();
+    this.#nonceSpent = true;
+    this.#mac = packet
+      ? this.#scheme.seal(packet, rest, target)
+      : this.#sealer!.finish(rest, target);
+    this.reset();
+  }
+
+  #open(input: Uint8Array, output: Uint8Array): void {
+    const sealed = this.#whole(input), packet = this.#packet();
+    this.#mac = sealed.length < packet.tagSize
+      ? undefined
+      : this.#scheme.open(packet, sealed, output);
+    this.reset();
+    if (this.#mac) return;
+    output.fill(0);
+    throw badTag();
+  }
+}
+
+/** An {@linkcode AeadMode} over a block cipher. */
+export class BlockAeadMode extends AeadMode implements AEADBlockCipher {
+  readonly #engine: BlockCipher;
+
+  /** Makes a cipher for `scheme`, which runs on `engine`. */
+  constructor(engine: BlockCipher, scheme: AeadScheme) {
+    super(scheme);
+    this.#engine = engine;
+  }
+
+  /** The engine under the mode. */
+  getUnderlyingCipher(): BlockCipher {
+    return this.#engine;
+  }
+}

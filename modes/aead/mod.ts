@@ -1,0 +1,8 @@
+/**
+ * The base of the authenticated modes. It may change in any release.
+ *
+ * @module
+ */
+
+export { AeadMode, badTag, BlockAeadMode } from "./aead_mode.ts";
+export type { AeadScheme, Packet, Sealer } from "./scheme.ts";

@@ -1,0 +1,108 @@
+import {
+  type Backend,
+  type BlockCipher,
+  type CipherParameters,
+  IllegalArgumentException,
+  ParametersWithIV,
+} from "@merlon/core";
+import {
+  type BlockTransform,
+  checkBlockCipher,
+  checkSize,
+  copyInto,
+  describeType,
+  notInitialised,
+  type Sizes,
+  transformOf,
+  type Work,
+} from "@merlon/core/internal";
+
+/** What sets one mode's `init` apart from another's. */
+export interface ModeRules {
+  /** The mode's part of the algorithm name, such as "CBC". */
+  readonly name: string;
+  /** The IV sizes in bytes. */
+  ivSizes(blockSize: number): Sizes;
+  /** Whether a bare key is refused. Otherwise it means an IV of zeros, as in Bouncy Castle. */
+  readonly needsIv?: boolean;
+  /** Whether a short IV fills the start of the block. Otherwise it fills the end. */
+  readonly ivFirst?: boolean;
+  /** Whether decryption runs the engine backwards. */
+  readonly inverts?: boolean;
+}
+
+/** The back end of any block cipher, a caller's own included. */
+export function backendOf(cipher: BlockCipher): Backend {
+  return cipher.getBackend?.() ?? "js";
+}
+
+/** What every mode keeps: its engine, direction and IV, and a one-block register. */
+export class ModeState {
+  /** The engine under the mode. */
+  readonly engine: BlockCipher;
+  /** The IV, filled with zeros to a whole block. */
+  readonly iv: Uint8Array;
+  /** The chaining value, shift register or counter. */
+  readonly register: Uint8Array;
+  /** The length of the IV as it was given. */
+  ivLength = 0;
+  /** The direction of the latest `init`. */
+  forEncryption = true;
+  readonly #rules: ModeRules;
+  #keyed = false;
+
+  /** Makes the state of a mode over `engine`. */
+  constructor(engine: BlockCipher, rules: ModeRules) {
+    this.engine = checkBlockCipher(engine, rules.name);
+    this.#rules = rules;
+    this.iv = new Uint8Array(engine.getBlockSize());
+    this.register = new Uint8Array(engine.getBlockSize());
+  }
+
+  /** The algorithm name, such as "AES/CBC". */
+  get name(): string {
+    return `${this.engine.getAlgorithmName()}/${this.#rules.name}`;
+  }
+
+  /** Whether the engine has a key. */
+  get keyed(): boolean {
+    return this.#keyed;
+  }
+
+  /** Takes a key, an IV or both. A refusal changes nothing. */
+  init(forEncryption: boolean, parameters: CipherParameters): void {
+    const { needsIv, ivFirst, inverts } = this.#rules, size = this.iv.length;
+    const hasIv = parameters instanceof ParametersWithIV;
+    if (needsIv && !hasIv) {
+      throw new IllegalArgumentException(
+        `Cannot initialise ${this.name} with ${describeType(parameters)}: pass a ParametersWithIV`,
+      );
+    }
+    const iv = hasIv ? parameters.getIV() : new Uint8Array(size);
+    const key = hasIv ? parameters.getParameters() : parameters;
+    checkSize(iv.length, this.#rules.ivSizes(size), "IV", this.name);
+    if (key !== null) this.engine.init(forEncryption || !inverts, key);
+    else if (!this.#keyed || (inverts && forEncryption !== this.forEncryption)) {
+      throw new IllegalArgumentException(
+        `Cannot start ${this.name} or change its direction without a key: pass one with the IV`,
+      );
+    }
+    copyInto(iv, 0, this.iv.fill(0), ivFirst ? 0 : size - iv.length, iv.length);
+    this.ivLength = iv.length;
+    this.forEncryption = forEncryption;
+    this.#keyed = true;
+  }
+
+  /** The engine's bulk operations, for `length` bytes of `work`. */
+  transform(work: Work, length: number): BlockTransform {
+    if (!this.#keyed) throw notInitialised(this.name);
+    return transformOf(this.engine, work, length);
+  }
+
+  /** Wipes the key and the register. */
+  destroy(): void {
+    this.engine.destroy?.();
+    this.register.fill(0);
+    this.#keyed = false;
+  }
+}

@@ -1,0 +1,95 @@
+import type { BlockCipher, BlockCipherPadding, CipherParameters } from "@merlon/core";
+import { IllegalArgumentException, ParametersWithRandom } from "@merlon/core";
+import { copyInto, describeType, range } from "@merlon/core/internal";
+import { PKCS7Padding } from "@merlon/paddings";
+import { BufferedBlockCipher } from "./buffered.ts";
+
+/**
+ * A {@linkcode BufferedBlockCipher} that pads when it encrypts, and checks and removes the padding
+ * when it decrypts. It outputs a block only once more input follows it, or at `doFinal`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { PaddedBufferedBlockCipher } from "@merlon/buffered";
+ * import { KeyParameter } from "@merlon/core";
+ * import { RC6Engine } from "@merlon/rc6";
+ *
+ * const cipher = new PaddedBufferedBlockCipher(new RC6Engine());
+ * cipher.init(true, new KeyParameter(new Uint8Array(16)));
+ * assertEquals(cipher.processPacket(new Uint8Array(16)).length, 32);
+ * ```
+ */
+export class PaddedBufferedBlockCipher extends BufferedBlockCipher {
+  readonly #padding: BlockCipherPadding;
+
+  /** Wraps an engine or a mode. The default padding is PKCS #7. */
+  constructor(cipher: BlockCipher, padding: BlockCipherPadding = new PKCS7Padding()) {
+    super(cipher);
+    if (typeof padding?.padCount !== "function") {
+      throw new IllegalArgumentException(
+        `Cannot pad with ${describeType(padding)}: pass a padding, such as new PKCS7Padding()`,
+      );
+    }
+    this.#padding = padding;
+  }
+
+  /** Sets the direction, the key and the IV. A `ParametersWithRandom` also feeds the padding. */
+  override init(forEncryption: boolean, parameters: CipherParameters): void {
+    const hasRandom = parameters instanceof ParametersWithRandom;
+    super.init(forEncryption, hasRandom ? parameters.getParameters() : parameters);
+    this.#padding.init(hasRandom ? parameters.getRandom() : null);
+  }
+
+  /** At most how many bytes `processBytes` of `length` more and `doFinal` write together. */
+  override getOutputSize(length: number): number {
+    const total = super.getOutputSize(length);
+    return this.forEncryption ? total - total % this.unit + this.unit : total;
+  }
+
+  /** The last block stays behind, even when it is full. */
+  protected override get holdBack(): number {
+    return 1;
+  }
+
+  /** Decryption removes the padding. */
+  protected override get shrinks(): boolean {
+    return !this.forEncryption;
+  }
+
+  /** A ciphertext is one or more whole blocks. */
+  protected override lengthProblem(length: number): string | undefined {
+    if (this.forEncryption || (length > 0 && length % this.unit === 0)) return undefined;
+    return `the last block has ${
+      length % this.unit
+    } of ${this.unit} bytes, so the ciphertext is cut short or in another encoding`;
+  }
+
+  /** Adds or removes the padding. */
+  protected override processLast(pending: Uint8Array, output: Uint8Array): number {
+    const block = new Uint8Array(this.unit);
+    try {
+      block.set(pending);
+      return this.forEncryption
+        ? this.#pad(block, pending.length, output)
+        : this.#unpad(block, output);
+    } finally {
+      block.fill(0);
+    }
+  }
+
+  #pad(block: Uint8Array, used: number, output: Uint8Array): number {
+    const written = used === block.length ? block.length : 0;
+    this.run(range(block, 0, written), output, 0);
+    this.#padding.addPadding(block, used - written);
+    this.run(block, output, written);
+    return written + block.length;
+  }
+
+  #unpad(block: Uint8Array, output: Uint8Array): number {
+    this.run(block, block, 0);
+    const length = block.length - this.#padding.padCount(block);
+    copyInto(block, 0, output, 0, length);
+    return length;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Counter mode.
+ *
+ * @module
+ */
+
+export { SICBlockCipher } from "./sic.ts";
