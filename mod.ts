@@ -1,0 +1,25 @@
+/**
+ * Merlon: Java's cryptography for TypeScript. This module exports the whole public API.
+ *
+ * @module
+ */
+
+export * from "@merlon/core";
+
+export * from "@merlon/rc6";
+
+export * from "@merlon/buffered";
+export * from "@merlon/cbc";
+export * from "@merlon/cfb";
+export * from "@merlon/ctr";
+export * from "@merlon/cts";
+export * from "@merlon/kctr";
+export * from "@merlon/ofb";
+export * from "@merlon/paddings";
+export * from "@merlon/pcbc";
+
+export * from "@merlon/cmac";
+
+export * from "@merlon/providers";
+
+export * from "@merlon/workers";

@@ -1,0 +1,13 @@
+/**
+ * Building blocks for Merlon's own providers. They may change in any release.
+ *
+ * @module
+ */
+
+export { parametersOf, specOf } from "./algorithm_parameters.ts";
+export { encrypts, spiOf } from "./cipher.ts";
+export { checkKey, rawKey } from "./keys.ts";
+export { lowerGrade } from "./policy.ts";
+export { HOST_RANDOM } from "./secure_random.ts";
+export { closest } from "./suggest.ts";
+export { decodeKey, KeyType } from "./unwrapped_key.ts";

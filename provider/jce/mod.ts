@@ -1,0 +1,35 @@
+/**
+ * The JCE's services, keys and specifications, with no provider registered.
+ *
+ * @module
+ */
+
+export { AlgorithmParameters } from "./algorithm_parameters.ts";
+export { Cipher } from "./cipher.ts";
+export { KEM } from "./kem.ts";
+export { KeyFactory } from "./key_factory.ts";
+export { KeyGenerator } from "./key_generator.ts";
+export { KeyPairGenerator } from "./key_pair_generator.ts";
+export { Mac } from "./mac.ts";
+export { MessageDigest } from "./message_digest.ts";
+export { SecretKeyFactory } from "./secret_key_factory.ts";
+export { SecureRandom } from "./secure_random.ts";
+export { Security } from "./security.ts";
+
+export { CipherSpi, type Piece, type Pieces } from "./cipher_spi.ts";
+export type { Decapsulator, Encapsulated, Encapsulator, KEMEnd } from "./kem.ts";
+export * from "./key_specs.ts";
+export {
+  type DestroyableKey,
+  type Key,
+  KeyPair,
+  type PrivateKey,
+  type PublicKey,
+  type SecretKey,
+  SecretKeySpec,
+} from "./keys.ts";
+export type { ProviderChoice } from "./lookup.ts";
+export * from "./parameter_specs.ts";
+export type { Policy } from "./policy.ts";
+export { Provider, type Service, type ServiceOf } from "./provider.ts";
+export type * from "./spi.ts";

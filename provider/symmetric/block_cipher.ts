@@ -1,0 +1,170 @@
+// Block ciphers by name: any engine, with any of a provider's modes and paddings.
+
+import {
+  type BlockCipher,
+  type Grade,
+  type MessageCipher,
+  NoSuchAlgorithmException,
+  NoSuchPaddingException,
+} from "@merlon/core";
+import { listChoices } from "@merlon/core/internal";
+import type { ServiceOf } from "@merlon/jce";
+import { lowerGrade } from "@merlon/jce/internal";
+import type { AeadRules, Construction, IvRules, Keying } from "./construction.ts";
+import { SymmetricSpi } from "./symmetric_spi.ts";
+
+/** A block cipher's row. */
+export interface BlockCipherRow extends Keying {
+  /** The size of a block in bytes. */
+  readonly blockSize: number;
+  /** Makes the engine. */
+  createEngine(): BlockCipher;
+}
+
+/** A padding's row. */
+export interface PaddingRow {
+  /** The names in a transformation, the standard one first. */
+  readonly names: readonly string[];
+  /** Whether it draws random bytes. */
+  readonly randomised?: boolean;
+  /** Whether the end of the message reaches back further than its last block. */
+  readonly steals?: boolean;
+  /** Wraps a mode or an engine, whose blocks are `blockSize` bytes, for messages of any length. */
+  wrap(cipher: BlockCipher, blockSize: number): MessageCipher;
+}
+
+/** A mode's row. */
+export interface ModeRow {
+  /** The names in a transformation, the standard one first. */
+  readonly names: readonly string[];
+  /** How far the mode can be trusted. */
+  readonly grade: Grade;
+  /** The paddings that go with it. The first one is what a bare name means. */
+  readonly paddings: readonly PaddingRow[];
+  /** Whether the name may end in a segment size, as "CFB8" does. */
+  readonly segmented?: boolean;
+  /** The block sizes in bytes that it works with; by default all. */
+  readonly blockSizes?: readonly number[];
+  /** Absent if there is no IV. */
+  iv?(blockSize: number): IvRules;
+  /** Present for an authenticated mode. */
+  readonly aead?: AeadRules;
+  /** See {@linkcode Construction.pieces}. */
+  readonly pieces?: Construction["pieces"];
+  /** See {@linkcode Construction.ignoresIv}: it holds when the mode was not named. */
+  readonly ignoresIvByDefault?: boolean;
+  /** Makes the cipher. `pad` applies the chosen padding to a mode. */
+  create(
+    engine: BlockCipher,
+    pad: (mode: BlockCipher) => MessageCipher,
+    segmentBits?: number,
+  ): MessageCipher;
+}
+
+function hasName(row: ModeRow | PaddingRow, name: string): boolean {
+  return row.names.some((own) => own.toUpperCase() === name.toUpperCase());
+}
+
+/** Puts a block cipher, a mode and a padding together. */
+export function construct(
+  row: BlockCipherRow,
+  mode: ModeRow,
+  padding: PaddingRow = mode.paddings[0],
+  segmentBits?: number,
+): Construction {
+  return {
+    keying: row,
+    blockSize: row.blockSize,
+    mode: { name: mode.names[0], grade: mode.grade },
+    iv: mode.iv?.(row.blockSize),
+    aead: mode.aead,
+    randomised: padding.randomised,
+    pieces: padding.steals ? undefined : mode.pieces,
+    create: () =>
+      mode.create(row.createEngine(), (cipher) => padding.wrap(cipher, row.blockSize), segmentBits),
+  };
+}
+
+class BlockCipherSpi extends SymmetricSpi {
+  readonly #row: BlockCipherRow;
+  readonly #modes: readonly ModeRow[];
+  #mode: ModeRow;
+  #segmentBits: number | undefined;
+
+  constructor(row: BlockCipherRow, modes: readonly ModeRow[]) {
+    super({ ...construct(row, modes[0]), ignoresIv: modes[0].ignoresIvByDefault });
+    this.#row = row;
+    this.#modes = modes;
+    this.#mode = modes[0];
+  }
+
+  override engineSetMode(name: string): void {
+    const [, stem, digits] = /^(.*?)(\d*)$/s.exec(name)!, maxBits = 8 * this.#row.blockSize;
+    const mode = this.#modes.find((row) => hasName(row, row.segmented ? stem : name));
+    if (!mode) {
+      throw new NoSuchAlgorithmException(
+        `${this.#row.name} takes the modes ${listChoices(standardNames(this.#modes))}`,
+      );
+    }
+    const bits = mode.segmented && digits ? Number(digits) : undefined;
+    if (bits !== undefined && (bits === 0 || bits % 8 !== 0 || bits > maxBits)) {
+      throw new NoSuchAlgorithmException(
+        `${this.#row.name} takes segments of 8 to ${maxBits} bits, in steps of 8`,
+      );
+    }
+    this.#mode = mode;
+    this.#segmentBits = bits;
+    this.construction = construct(this.#row, mode, undefined, bits);
+  }
+
+  override engineSetPadding(name: string): void {
+    const { paddings, names } = this.#mode, padding = paddings.find((row) => hasName(row, name));
+    if (!padding) {
+      throw new NoSuchPaddingException(`${names[0]} takes ${listChoices(standardNames(paddings))}`);
+    }
+    this.construction = construct(this.#row, this.#mode, padding, this.#segmentBits);
+  }
+}
+
+function standardNames(rows: readonly (ModeRow | PaddingRow)[]): string[] {
+  return [...new Set(rows.map((row) => row.names[0]))];
+}
+
+/**
+ * The service for a block cipher in any of `modes`. The first mode is what the bare name means.
+ * `names` holds the standard name and its aliases; by default the row's name alone.
+ */
+export function blockCipher(
+  row: BlockCipherRow,
+  modes: readonly ModeRow[],
+  names: readonly string[] = [row.name],
+): ServiceOf<"Cipher"> {
+  const usable = modes.filter((mode) => mode.blockSizes?.includes(row.blockSize) ?? true);
+  return {
+    type: "Cipher",
+    algorithm: names[0],
+    aliases: names.slice(1),
+    // With one mode, the bare name says all there is to grade.
+    grade: usable.length === 1 ? lowerGrade(row.grade, usable[0].grade) : row.grade,
+    keySizes: row.keySizes,
+    modes: standardNames(usable),
+    paddings: standardNames(usable.flatMap((mode) => mode.paddings)),
+    create: () => new BlockCipherSpi(row, usable),
+  };
+}
+
+/** The service for one fixed construction, under a standard name and its aliases. */
+export function fixedCipher(
+  names: readonly string[],
+  construction: Construction,
+): ServiceOf<"Cipher"> {
+  const { keying, mode } = construction;
+  return {
+    type: "Cipher",
+    algorithm: names[0],
+    aliases: names.slice(1),
+    grade: lowerGrade(keying.grade, mode?.grade),
+    keySizes: keying.keySizes,
+    create: () => new SymmetricSpi(construction),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Grade, KeyParameter, MessageCipher } from "@merlon/core";
+import type { Sizes } from "@merlon/core/internal";
+import type { AlgorithmParameterSpec } from "@merlon/jce";
+
+/** What a symmetric algorithm asks of its keys. */
+export interface Keying {
+  /** The name in messages, and of the algorithm's `AlgorithmParameters`. */
+  readonly name: string;
+  /** How far the algorithm can be trusted. */
+  readonly grade: Grade;
+  /** The key sizes in bytes. */
+  readonly keySizes: Sizes;
+  /** The algorithms that a key may be labelled with. SunJCE checks this; BC takes any. */
+  readonly keyNames?: readonly string[];
+  /**
+   * Builds the engine's key where a specification shapes it, as RC2's and RC5's do. It returns
+   * undefined for a specification that is not its own, or throws if it needs one.
+   */
+  tune?(key: Uint8Array, spec: AlgorithmParameterSpec | null): Tuned | undefined;
+}
+
+/** An algorithm's own specification, read. */
+export interface Tuned {
+  /** The key with its tuning. */
+  readonly key: KeyParameter;
+  /** The IV in the specification, or null. */
+  readonly iv: Uint8Array | null;
+  /** The specification to report from `getParameters`, given the IV in use. */
+  report(iv: Uint8Array | null): AlgorithmParameterSpec;
+}
+
+/** What a mode asks of its IV. */
+export interface IvRules {
+  /** The size in bytes of an IV that the cipher draws itself. */
+  readonly drawn: number;
+  /** The sizes in bytes, where the provider is stricter than the lightweight class. */
+  readonly sizes?: Sizes;
+}
+
+/** What an authenticated mode asks of its parameters. */
+export interface AeadRules {
+  /** The name of its `AlgorithmParameters`. */
+  readonly parameters: string;
+  /** The tag sizes in bytes, where the provider is stricter than the lightweight class. */
+  readonly tagSizes?: Sizes;
+  /** The one specification that SunJCE takes and reports. BC takes all three. */
+  readonly only?: "GCMParameterSpec" | "IvParameterSpec";
+}
+
+/** A symmetric cipher with its mode and padding chosen: all that its `CipherSpi` needs. */
+export interface Construction {
+  /** The rules for keys. */
+  readonly keying: Keying;
+  /** The block size that `Cipher` reports; 0 for a stream cipher. */
+  readonly blockSize: number;
+  /** The block cipher mode, for the policy on `Security`. */
+  readonly mode?: { readonly name: string; readonly grade: Grade };
+  /** Absent if there is no IV. */
+  readonly iv?: IvRules;
+  /** Present for an authenticated mode. */
+  readonly aead?: AeadRules;
+  /** Whether an IV is ignored, as BC's bare names do, and not refused. */
+  readonly ignoresIv?: boolean;
+  /** Whether the padding draws random bytes. */
+  readonly randomised?: boolean;
+  /** What a piece of the message depends on: nothing, the ciphertext before it, or its offset. */
+  readonly pieces?: "independent" | "chained" | "counted";
+  /** Makes the lightweight cipher. */
+  create(): MessageCipher;
+}

@@ -1,0 +1,28 @@
+import {
+  AEADBadTagException,
+  BadPaddingException,
+  DataLengthException,
+  IllegalArgumentException,
+  IllegalBlockSizeException,
+  InvalidAlgorithmParameterException,
+  InvalidCipherTextException,
+  OutputLengthException,
+  ShortBufferException,
+} from "@merlon/core";
+
+/** The JCE's exception for one that a lightweight class threw while processing. */
+export function processingError(error: unknown, authenticated = false): unknown {
+  if (error instanceof OutputLengthException) return new ShortBufferException(error.message);
+  if (error instanceof DataLengthException) return new IllegalBlockSizeException(error.message);
+  if (!(error instanceof InvalidCipherTextException)) return error;
+  return authenticated
+    ? new AEADBadTagException(error.message)
+    : new BadPaddingException(error.message);
+}
+
+/** The JCE's exception for one that a lightweight class threw at `init`, given a checked key. */
+export function initError(error: unknown): unknown {
+  return error instanceof IllegalArgumentException
+    ? new InvalidAlgorithmParameterException(error.message)
+    : error;
+}

@@ -1,0 +1,14 @@
+/**
+ * Adapters from lightweight symmetric classes to JCE services. They may change in any release.
+ *
+ * @module
+ */
+
+export * from "./block_cipher.ts";
+export type * from "./construction.ts";
+export * from "./exceptions.ts";
+export * from "./key_generator.ts";
+export * from "./mac.ts";
+export { keyBytes } from "./start.ts";
+export * from "./stream_cipher.ts";
+export * from "./symmetric_spi.ts";

@@ -1,0 +1,36 @@
+import type { BufferedBlockCipher } from "@merlon/buffered";
+import { type MultiBlockCipher, ParametersWithIV } from "@merlon/core";
+import type { Pieces } from "@merlon/jce";
+import type { Construction } from "./construction.ts";
+import { processingError } from "./exceptions.ts";
+
+/** The way to process one message of an initialised cipher out of order, if its mode has one. */
+export function piecesOf(
+  { pieces, blockSize }: Construction,
+  cipher: BufferedBlockCipher,
+  forEncryption: boolean,
+  iv: Uint8Array | null,
+): Pieces | undefined {
+  if (!pieces || (pieces === "chained" && forEncryption)) return undefined;
+  const mode = cipher.getUnderlyingCipher() as MultiBlockCipher & {
+    seekTo(position: number): number;
+  };
+  const segment = mode.getBlockSize();
+  return {
+    unit: blockSize % segment === 0 ? blockSize : blockSize * segment,
+    lookBehind: pieces === "chained" ? blockSize : 0,
+    process({ offset, previous, last }, input, output) {
+      try {
+        if (pieces === "counted") mode.seekTo(offset);
+        if (pieces === "chained") {
+          mode.init(false, new ParametersWithIV(null, offset > 0 ? previous! : iv!));
+        }
+        return last
+          ? cipher.processPacket(input, 0, input.length, output)
+          : mode.processBlocks(input, 0, input.length / segment, output, 0);
+      } catch (error) {
+        throw processingError(error);
+      }
+    },
+  };
+}

@@ -1,0 +1,185 @@
+import type { BufferedBlockCipher } from "@merlon/buffered";
+import {
+  type AEADCipher,
+  type Backend,
+  type Bytes,
+  IllegalStateException,
+  type MessageCipher,
+  NoSuchAlgorithmException,
+  type RandomSource,
+} from "@merlon/core";
+import { copyOf } from "@merlon/core/internal";
+import {
+  type AlgorithmParameters,
+  type AlgorithmParameterSpec,
+  CipherSpi,
+  GCMParameterSpec,
+  IvParameterSpec,
+  type Key,
+  type Pieces,
+} from "@merlon/jce";
+import { encrypts, parametersOf } from "@merlon/jce/internal";
+import type { Construction } from "./construction.ts";
+import { initError, processingError } from "./exceptions.ts";
+import { piecesOf } from "./pieces.ts";
+import { prepareStart, type Start } from "./start.ts";
+
+/** The `CipherSpi` of every symmetric {@linkcode Construction}. */
+export class SymmetricSpi extends CipherSpi {
+  /** What it runs. A subclass may replace it until the first `engineInit`. */
+  protected construction: Construction;
+  #cipher: MessageCipher | undefined;
+  #start: Start | undefined;
+  #forEncryption = true;
+  #messageBegun = false;
+
+  /** Makes a cipher with a fixed mode and padding. */
+  constructor(construction: Construction) {
+    super();
+    this.construction = construction;
+  }
+
+  /** Takes only the placeholders that Java allows for a cipher without a choice of mode. */
+  override engineSetMode(mode: string): void {
+    const own = this.construction.mode?.name, allowed = own ? [own] : ["NONE", "ECB"];
+    if (!allowed.includes(mode.toUpperCase())) {
+      throw new NoSuchAlgorithmException(
+        `it has no mode "${mode}". Leave out the mode and padding`,
+      );
+    }
+  }
+
+  /** See {@linkcode CipherSpi.engineInit}. */
+  engineInit(
+    opmode: number,
+    key: Key,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): void {
+    this.#start = undefined;
+    this.#forEncryption = encrypts(opmode);
+    this.#messageBegun = false;
+    const start = prepareStart(this.construction, this.#forEncryption, key, spec, random);
+    try {
+      this.#lightweight.init(this.#forEncryption, start.parameters);
+    } catch (error) {
+      throw initError(error);
+    } finally {
+      start.key.destroy();
+    }
+    this.#start = start;
+  }
+
+  /** See {@linkcode CipherSpi.engineUpdateAAD}. */
+  override engineUpdateAAD(input: Uint8Array): void {
+    const { aead } = this.construction;
+    if (!aead) return super.engineUpdateAAD(input, 0, input.length);
+    if (aead.only && this.#messageBegun) {
+      throw new IllegalStateException(
+        "Cannot add associated data once the message has begun: call updateAAD before update",
+      );
+    }
+    (this.#lightweight as AEADCipher).processAADBytes(input);
+  }
+
+  /** See {@linkcode CipherSpi.engineUpdate}. */
+  engineUpdate(input: Uint8Array): Bytes {
+    return this.#run(
+      input.length > 0 || this.#messageBegun,
+      (cipher) => cipher.processBytes(input),
+    );
+  }
+
+  /** See {@linkcode CipherSpi.engineUpdateInto}. */
+  override engineUpdateInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    return this.#run(
+      input.length > 0 || this.#messageBegun,
+      (cipher) => cipher.processBytes(input, 0, input.length, output, offset),
+    );
+  }
+
+  /** See {@linkcode CipherSpi.engineDoFinal}. */
+  engineDoFinal(input: Uint8Array): Bytes {
+    this.#messageBegun = false;
+    return this.#run(false, (cipher) => cipher.processPacket(input));
+  }
+
+  /** See {@linkcode CipherSpi.engineDoFinalInto}. */
+  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    this.#messageBegun = false;
+    return this.#run(
+      false,
+      (cipher) => cipher.processPacket(input, 0, input.length, output, offset),
+    );
+  }
+
+  /** See {@linkcode CipherSpi.engineGetOutputSize}. */
+  engineGetOutputSize(inputLength: number): number {
+    return this.#lightweight.getOutputSize(inputLength);
+  }
+
+  /** See {@linkcode CipherSpi.engineGetBlockSize}. */
+  override engineGetBlockSize(): number {
+    return this.construction.blockSize;
+  }
+
+  /** See {@linkcode CipherSpi.engineGetIV}. */
+  override engineGetIV(): Bytes | null {
+    return this.#start?.iv ? copyOf(this.#start.iv) : null;
+  }
+
+  /** See {@linkcode CipherSpi.engineGetParameters}. */
+  override engineGetParameters(): AlgorithmParameters | null {
+    const { keying, aead } = this.construction, { iv = null, tuned } = this.#start ?? {};
+    if (tuned) return parametersOf(keying.name, tuned.report(iv));
+    if (!iv) return null;
+    if (!aead || aead.only === "IvParameterSpec") {
+      return parametersOf(aead?.parameters ?? keying.name, new IvParameterSpec(iv));
+    }
+    return parametersOf(
+      aead.parameters,
+      new GCMParameterSpec(8 * (this.#lightweight as AEADCipher).getMac().length, iv),
+    );
+  }
+
+  /** See {@linkcode CipherSpi.engineGetMode}. */
+  override engineGetMode(): Construction["mode"] {
+    return this.construction.mode;
+  }
+
+  /** See {@linkcode CipherSpi.engineGetPieces}. */
+  override engineGetPieces(): Pieces | undefined {
+    return this.#start &&
+      piecesOf(
+        this.construction,
+        this.#lightweight as BufferedBlockCipher,
+        this.#forEncryption,
+        this.#start.iv,
+      );
+  }
+
+  /** See {@linkcode CipherSpi.engineGetBackend}. */
+  override engineGetBackend(): Backend {
+    return this.#lightweight.getBackend?.() ?? "js";
+  }
+
+  /** See {@linkcode CipherSpi.engineDestroy}. */
+  override engineDestroy(): void {
+    this.#cipher?.destroy?.();
+    this.#start = undefined;
+  }
+
+  get #lightweight(): MessageCipher {
+    return this.#cipher ??= this.construction.create();
+  }
+
+  #run<T>(messageBegun: boolean, action: (cipher: MessageCipher) => T): T {
+    try {
+      const result = action(this.#lightweight);
+      this.#messageBegun = messageBegun;
+      return result;
+    } catch (error) {
+      throw processingError(error, this.construction.aead !== undefined);
+    }
+  }
+}

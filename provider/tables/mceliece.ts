@@ -1,0 +1,4 @@
+import type { NameTable } from "./name_table.ts";
+
+/** The names of this family. */
+export const mcElieceTable: NameTable = {};
