@@ -20,6 +20,7 @@ export * from "@merlon/pcbc";
 
 export * from "@merlon/cmac";
 
+export * from "@merlon/encodings";
 export * from "@merlon/providers";
 
 export * from "@merlon/workers";
