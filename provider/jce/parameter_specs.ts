@@ -194,3 +194,26 @@ export class PBEParameterSpec {
     return this.#parameters;
   }
 }
+
+/**
+ * Asks CBC to carry its IV as the first block of the message, as the ABA provider did. Each
+ * encryption draws a new IV, and decryption reads it from the message.
+ */
+export class InlineIvParameterSpec {
+  readonly #encrypted: boolean;
+
+  /** With `encrypted`, the first block is the IV enciphered under the same key. */
+  constructor(encrypted = false) {
+    if (typeof encrypted !== "boolean") {
+      throw new IllegalArgumentException(
+        "Cannot tell whether the IV is encrypted: pass true or false",
+      );
+    }
+    this.#encrypted = encrypted;
+  }
+
+  /** Whether the IV travels enciphered. */
+  isEncryptedIv(): boolean {
+    return this.#encrypted;
+  }
+}

@@ -14,6 +14,7 @@ import {
   type AlgorithmParameterSpec,
   CipherSpi,
   GCMParameterSpec,
+  InlineIvParameterSpec,
   IvParameterSpec,
   type Key,
   type Pieces,
@@ -21,6 +22,7 @@ import {
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import type { Construction } from "./construction.ts";
 import { initError, processingError } from "./exceptions.ts";
+import { InlineIvCipher } from "./inline_iv.ts";
 import { piecesOf } from "./pieces.ts";
 import { prepareStart, type Start } from "./start.ts";
 
@@ -30,6 +32,7 @@ export class SymmetricSpi extends CipherSpi {
   protected construction: Construction;
   #cipher: MessageCipher | undefined;
   #start: Start | undefined;
+  #inline: InlineIvCipher | undefined;
   #forEncryption = true;
   #messageBegun = false;
 
@@ -56,10 +59,14 @@ export class SymmetricSpi extends CipherSpi {
     spec: AlgorithmParameterSpec | null,
     random: RandomSource,
   ): void {
-    this.#start = undefined;
+    this.#start = this.#inline = undefined;
     this.#forEncryption = encrypts(opmode);
     this.#messageBegun = false;
-    const start = prepareStart(this.construction, this.#forEncryption, key, spec, random);
+    const inline = spec instanceof InlineIvParameterSpec && this.construction.mode?.name === "CBC";
+    const effective = inline
+      ? new IvParameterSpec(new Uint8Array(this.construction.blockSize))
+      : spec;
+    const start = prepareStart(this.construction, this.#forEncryption, key, effective, random);
     try {
       this.#lightweight.init(this.#forEncryption, start.parameters);
     } catch (error) {
@@ -67,7 +74,13 @@ export class SymmetricSpi extends CipherSpi {
     } finally {
       start.key.destroy();
     }
-    this.#start = start;
+    if (inline) {
+      this.#inline = new InlineIvCipher(
+        this.#lightweight as BufferedBlockCipher,
+        spec.isEncryptedIv(),
+        this.#forEncryption ? random : undefined,
+      );
+    } else this.#start = start;
   }
 
   /** See {@linkcode CipherSpi.engineUpdateAAD}. */
@@ -115,7 +128,7 @@ export class SymmetricSpi extends CipherSpi {
 
   /** See {@linkcode CipherSpi.engineGetOutputSize}. */
   engineGetOutputSize(inputLength: number): number {
-    return this.#lightweight.getOutputSize(inputLength);
+    return (this.#inline ?? this.#lightweight).getOutputSize(inputLength);
   }
 
   /** See {@linkcode CipherSpi.engineGetBlockSize}. */
@@ -125,7 +138,8 @@ export class SymmetricSpi extends CipherSpi {
 
   /** See {@linkcode CipherSpi.engineGetIV}. */
   override engineGetIV(): Bytes | null {
-    return this.#start?.iv ? copyOf(this.#start.iv) : null;
+    const iv = (this.#inline ?? this.#start)?.iv;
+    return iv ? copyOf(iv) : null;
   }
 
   /** See {@linkcode CipherSpi.engineGetParameters}. */
@@ -166,16 +180,16 @@ export class SymmetricSpi extends CipherSpi {
   /** See {@linkcode CipherSpi.engineDestroy}. */
   override engineDestroy(): void {
     this.#cipher?.destroy?.();
-    this.#start = undefined;
+    this.#start = this.#inline = undefined;
   }
 
   get #lightweight(): MessageCipher {
     return this.#cipher ??= this.construction.create();
   }
 
-  #run<T>(messageBegun: boolean, action: (cipher: MessageCipher) => T): T {
+  #run<T>(messageBegun: boolean, action: (cipher: MessageCipher | InlineIvCipher) => T): T {
     try {
-      const result = action(this.#lightweight);
+      const result = action(this.#inline ?? this.#lightweight);
       this.#messageBegun = messageBegun;
       return result;
     } catch (error) {
