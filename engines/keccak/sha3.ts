@@ -1,0 +1,54 @@
+import { rateFor, Sponge, Suffix } from "./sponge.ts";
+import { checkVariant, SpongeDigest, type Variant } from "./sponge_digest.ts";
+
+function fixed(family: string, suffix: number, sizes: readonly number[], bits: number): Variant {
+  checkVariant(bits, sizes, family);
+  return { name: `${family}-${bits}`, size: bits / 8, start: new Sponge(rateFor(bits), suffix) };
+}
+
+/**
+ * SHA-3 (FIPS 202). Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA3Digest } from "@merlon/keccak";
+ *
+ * const digest = new SHA3Digest(224);
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex(), "e642824c3f8cf24ad09234ee7d3c766fc9a3a5168d0c94ad73b46fdf");
+ * ```
+ */
+export class SHA3Digest extends SpongeDigest {
+  /** Takes the size in bits, which is 224, 256, 384 or 512, or a digest to copy. */
+  constructor(bits: number | SHA3Digest = 256) {
+    super(
+      bits instanceof SHA3Digest ? bits : fixed("SHA3", Suffix.SHA3, [224, 256, 384, 512], bits),
+    );
+  }
+
+  /** An independent digest in the same state. */
+  clone(): SHA3Digest {
+    return new SHA3Digest(this);
+  }
+}
+
+/**
+ * Keccak as it was submitted for SHA-3, and as Ethereum uses it. The padding, and so every result,
+ * differs from SHA-3's. Grade: **legacy**.
+ */
+export class KeccakDigest extends SpongeDigest {
+  /** Takes the size in bits, which is 128, 224, 256, 288, 384 or 512, or a digest to copy. */
+  constructor(bits: number | KeccakDigest = 288) {
+    super(
+      bits instanceof KeccakDigest
+        ? bits
+        : fixed("Keccak", Suffix.KECCAK, [128, 224, 256, 288, 384, 512], bits),
+    );
+  }
+
+  /** An independent digest in the same state. */
+  clone(): KeccakDigest {
+    return new KeccakDigest(this);
+  }
+}

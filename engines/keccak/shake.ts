@@ -1,0 +1,99 @@
+import type { Bytes } from "@merlon/core";
+import { startCshake } from "./encodings.ts";
+import {
+  checkVariant,
+  optionalBytes,
+  SpongeDigest,
+  type Variant,
+  type Xof,
+  xofRange,
+} from "./sponge_digest.ts";
+
+function extendable(
+  family: string,
+  bits: number,
+  name?: unknown,
+  customisation?: unknown,
+): Variant {
+  const start = startCshake(
+    checkVariant(bits, [128, 256], family),
+    optionalBytes(name, "the function name"),
+    optionalBytes(customisation, "the customisation string"),
+  );
+  return { name: family + bits, size: bits / 4, start };
+}
+
+/** A sponge digest whose output can have any length. */
+abstract class SpongeXof extends SpongeDigest implements Xof {
+  /** Returns the result, twice as long as the strength, and resets. */
+  override doFinal(): Bytes;
+  /** Writes `length` bytes, by default `getDigestSize()`, resets, and returns their count. */
+  override doFinal(output: Uint8Array, outputOffset?: number, length?: number): number;
+  override doFinal(
+    output?: Uint8Array,
+    outputOffset?: number,
+    length: number = this.resultSize,
+  ): Bytes | number {
+    if (output === undefined) return this.finish();
+    const written = this.doOutput(output, outputOffset, length);
+    this.reset();
+    return written;
+  }
+
+  /**
+   * Writes the next `length` bytes, by default to the end of `output`, and returns their count.
+   * The message is closed until `doFinal` or `reset`.
+   */
+  doOutput(output: Uint8Array, outputOffset?: number, length?: number): number {
+    return this.squeeze(xofRange(output, outputOffset, length));
+  }
+}
+
+/**
+ * SHAKE (FIPS 202): a hash with output of any length. Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHAKEDigest } from "@merlon/keccak";
+ *
+ * const shake = new SHAKEDigest(128), output = new Uint8Array(4);
+ * shake.doOutput(output);
+ * assertEquals(output.toHex(), "7f9c2ba4");
+ * shake.doOutput(output);
+ * assertEquals(output.toHex(), "e88f827d");
+ * ```
+ */
+export class SHAKEDigest extends SpongeXof {
+  /** Takes the strength in bits, which is 128 or 256, or a digest to copy. */
+  constructor(bits: number | SHAKEDigest = 128) {
+    super(bits instanceof SHAKEDigest ? bits : extendable("SHAKE", bits));
+  }
+
+  /** An independent digest in the same state. */
+  clone(): SHAKEDigest {
+    return new SHAKEDigest(this);
+  }
+}
+
+/** cSHAKE (NIST SP 800-185): SHAKE with strings that set uses apart. Grade: **recommended**. */
+export class CSHAKEDigest extends SpongeXof {
+  /**
+   * Takes the strength in bits, which is 128 or 256, or a digest to copy. `functionName` is
+   * reserved for the functions that NIST defines; applications set `customisation`.
+   */
+  constructor(
+    bits: number | CSHAKEDigest,
+    functionName?: Uint8Array | null,
+    customisation?: Uint8Array | null,
+  ) {
+    super(
+      bits instanceof CSHAKEDigest ? bits : extendable("CSHAKE", bits, functionName, customisation),
+    );
+  }
+
+  /** An independent digest in the same state. */
+  clone(): CSHAKEDigest {
+    return new CSHAKEDigest(this);
+  }
+}
