@@ -1,0 +1,7 @@
+/**
+ * The Camellia block cipher.
+ *
+ * @module
+ */
+
+export { CamelliaEngine } from "./engine.ts";

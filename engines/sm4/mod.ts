@@ -1,0 +1,7 @@
+/**
+ * The SM4 block cipher.
+ *
+ * @module
+ */
+
+export { SM4Engine } from "./engine.ts";

@@ -1,0 +1,7 @@
+/**
+ * The Twofish block cipher.
+ *
+ * @module
+ */
+
+export { TwofishEngine } from "./engine.ts";
