@@ -6,8 +6,11 @@
 
 export * from "@merlon/core";
 
+export * from "@merlon/camellia";
 export * from "@merlon/keccak";
 export * from "@merlon/rc6";
+export * from "@merlon/sm4";
+export * from "@merlon/twofish";
 
 export * from "@merlon/buffered";
 export * from "@merlon/cbc";
