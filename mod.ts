@@ -23,6 +23,7 @@ export * from "@merlon/paddings";
 export * from "@merlon/pcbc";
 
 export * from "@merlon/cmac";
+export * from "@merlon/kmac";
 
 export * from "@merlon/encodings";
 export * from "@merlon/providers";
