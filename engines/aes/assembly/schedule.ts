@@ -1,0 +1,11 @@
+// Reads what `expandKey` in `../key_schedule.ts` wrote.
+
+import { SCHEDULE } from "../../../core/block_layout.ts";
+
+export function rounds(): i32 {
+  return load<i32>(SCHEDULE);
+}
+
+export function roundKey(round: i32): v128 {
+  return v128.load(16 * round, SCHEDULE + 16);
+}
