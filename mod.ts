@@ -6,6 +6,7 @@
 
 export * from "@merlon/core";
 
+export * from "@merlon/aes";
 export * from "@merlon/camellia";
 export * from "@merlon/keccak";
 export * from "@merlon/rc6";
