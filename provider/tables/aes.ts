@@ -1,4 +1,107 @@
-import type { NameTable } from "./name_table.ts";
+// AES, but for key wrap and password-based encryption.
 
-/** The names of this family. */
-export const aesTable: NameTable = {};
+import { AESEngine } from "@merlon/aes";
+import { CMac } from "@merlon/cmac";
+import { GCMBlockCipher } from "@merlon/gcm";
+import { GMac } from "@merlon/gmac";
+import type { Service } from "@merlon/jce";
+import {
+  blockCipher,
+  type BlockCipherRow,
+  construct,
+  fixedCipher,
+  keyGenerator,
+  mac,
+} from "@merlon/symmetric";
+import { BC_AEAD_MODES, BC_CCM, BC_GCM, SUN_GCM } from "./aead_modes.ts";
+import { CcmMac } from "./ccm_mac.ts";
+import { BC, SUN } from "./modes.ts";
+import type { NameTable } from "./name_table.ts";
+import { NO_PADDING } from "./paddings.ts";
+
+/** AES as BC has it, with keys of any label. */
+export const AES: BlockCipherRow = {
+  name: "AES",
+  grade: "recommended",
+  blockSize: 16,
+  keySizes: [16, 24, 32],
+  createEngine: () => new AESEngine(),
+};
+
+/** AES as SunJCE has it. */
+export const SUN_AES: BlockCipherRow = { ...AES, keyNames: ["AES", "Rijndael"] };
+
+const KEY_SIZES = [16, 24, 32];
+const NIST_ALGORITHMS = "2.16.840.1.101.3.4";
+/** The last number of each OID of AES-128. */
+const ARCS = { ECB: 1, CBC: 2, OFB: 3, CFB: 4, KW: 5, GCM: 6, CCM: 7, KWP: 8, GMAC: 9 };
+
+/** NIST's OID for a use of AES with keys of `keySize` bytes. Each larger size counts 20 on. */
+export function aesOid(use: keyof typeof ARCS, keySize: number): string {
+  return `${NIST_ALGORITHMS}.1.${ARCS[use] + 20 * KEY_SIZES.indexOf(keySize)}`;
+}
+
+/** The OID for CBC with a number missing, as some old software wrote it. */
+function shortOid(keySize: number): string {
+  return `${NIST_ALGORITHMS}.${ARCS.CBC + 20 * KEY_SIZES.indexOf(keySize)}`;
+}
+
+function sunJce(): Service[] {
+  const names = ["AES", `${NIST_ALGORITHMS}.1`], modes = { ...SUN, GCM: SUN_GCM };
+  return [
+    blockCipher(SUN_AES, Object.values(SUN), names),
+    fixedCipher(["AES/GCM/NoPadding"], construct(SUN_AES, SUN_GCM)),
+    ...KEY_SIZES.flatMap((size) =>
+      (["ECB", "CBC", "OFB", "CFB", "GCM"] as const).map((mode) =>
+        fixedCipher(
+          [`AES_${8 * size}/${mode}/NoPadding`, aesOid(mode, size)],
+          construct({ ...SUN_AES, keySizes: [size] }, modes[mode], NO_PADDING),
+        )
+      )
+    ),
+    keyGenerator({ ...AES, defaultSize: 16 }, names),
+  ];
+}
+
+/** BC's names that fix the size of the key. */
+function bcOids(size: number): Service[] {
+  const row = { ...AES, keySizes: [size] }, modes = { ...BC, GCM: BC_GCM, CCM: BC_CCM };
+  const oids = Object.keys(ARCS).map((use) => aesOid(use as keyof typeof ARCS, size));
+  return [
+    ...(["ECB", "CBC"] as const).map((mode) =>
+      blockCipher(row, [modes[mode]], [aesOid(mode, size)])
+    ),
+    ...(["OFB", "CFB", "GCM", "CCM"] as const).map((mode) =>
+      fixedCipher([aesOid(mode, size)], construct(row, modes[mode], NO_PADDING))
+    ),
+    keyGenerator({ ...AES, defaultSize: size }, [...oids, shortOid(size)]),
+    mac({ ...row, names: [aesOid("CCM", size)], iv: "required", create: createCcmMac }),
+  ];
+}
+
+function createCcmMac(macBits?: number): CcmMac {
+  return new CcmMac(new AESEngine(), macBits);
+}
+
+function bc(): Service[] {
+  const gmacNames = ["AES-GMAC", "AESGMAC", ...KEY_SIZES.map((size) => aesOid("GMAC", size))];
+  return [
+    blockCipher(AES, [...Object.values(BC), ...BC_AEAD_MODES], ["AES", ...KEY_SIZES.map(shortOid)]),
+    fixedCipher(["GCM"], construct(AES, BC_GCM)),
+    fixedCipher(["CCM"], construct(AES, BC_CCM)),
+    keyGenerator({ ...AES, defaultSize: 24 }),
+    keyGenerator({ ...AES, defaultSize: 16 }, ["AES-GMAC", "AESGMAC"]),
+    mac({ ...AES, names: ["AESCMAC"], create: () => new CMac(new AESEngine()) }),
+    mac({
+      ...AES,
+      names: gmacNames,
+      iv: "required",
+      create: (macBits) => new GMac(new GCMBlockCipher(new AESEngine()), macBits),
+    }),
+    mac({ ...AES, names: ["AESCCMMAC"], iv: "required", create: createCcmMac }),
+    ...KEY_SIZES.flatMap(bcOids),
+  ];
+}
+
+/** AES. */
+export const aesTable: NameTable = { sunJce, bc };

@@ -1,0 +1,86 @@
+// GHASH by swizzles, which look nibbles up within a register: no address depends on a secret.
+//
+// Row r of a factor's table gives byte r of the product of the factor and a nibble. Swizzled by a
+// block, lane j holds a share of byte r + j of the whole product, so the rows add up by Horner's
+// rule. Four blocks, times H⁴ down to H, share the shifts and the reduction.
+//
+// In GCM's bit order, a byte's top bit has the lowest degree: multiplying by x shifts right.
+
+import { KEY, LANES, STATE, WINDOW } from "../ghash_layout.ts";
+
+/** A row holds, for each power of H, a vector for the high nibbles and one for the low ones. */
+const ROW: i32 = 32 * LANES;
+
+function xor(a: v128, b: v128): v128 {
+  return v128.xor(a, b);
+}
+
+/** `high` moved up by a byte, with the top byte of `low` coming in. */
+function byteUp(low: v128, high: v128): v128 {
+  return i8x16.shuffle(low, high, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
+}
+
+/** Reduces `low + x¹²⁸ · high`, where `high` has 15 bytes, by x¹²⁸ = 1 + x + x² + x⁷. */
+function reduce(low: v128, high: v128): v128 {
+  const within = xor(xor(i8x16.shr_u(high, 1), i8x16.shr_u(high, 2)), i8x16.shr_u(high, 7));
+  const carried = xor(xor(i8x16.shl(high, 7), i8x16.shl(high, 6)), i8x16.shl(high, 1));
+  return xor(xor(low, high), xor(within, byteUp(i8x16.splat(0), carried)));
+}
+
+function timesX(value: v128): v128 {
+  const carried = i8x16.shl(value, 7), zero = i8x16.splat(0);
+  return reduce(xor(i8x16.shr_u(value, 1), byteUp(zero, carried)), byteUp(carried, zero));
+}
+
+function lowNibbles(x: v128): v128 {
+  return v128.and(x, i8x16.splat(0x0f));
+}
+
+function highNibbles(x: v128): v128 {
+  return lowNibbles(i32x4.shr_u(x, 4));
+}
+
+function lookUp(table: i32, high: v128, low: v128): v128 {
+  return xor(v128.swizzle(v128.load(table), high), v128.swizzle(v128.load(table, 16), low));
+}
+
+/** Adds the first `length` bytes of the window, a whole number of blocks, to the state. */
+export function hash(length: i32): void {
+  v128.store(WINDOW, xor(v128.load(WINDOW), v128.load(STATE)));
+  let state = i8x16.splat(0);
+  // Leading zeros fill up the first group, and change nothing.
+  for (let at: i32 = WINDOW - (-length & 16 * LANES - 1); at < WINDOW + length; at += 16 * LANES) {
+    const a = xor(v128.load(at), state), b = v128.load(at, 16);
+    const c = v128.load(at, 32), d = v128.load(at, 48);
+    const aHigh = highNibbles(a), aLow = lowNibbles(a), bHigh = highNibbles(b);
+    const bLow = lowNibbles(b), cHigh = highNibbles(c), cLow = lowNibbles(c);
+    const dHigh = highNibbles(d), dLow = lowNibbles(d);
+    let low = i8x16.splat(0), high = low;
+    for (let row: i32 = KEY + 15 * ROW; row >= KEY; row -= ROW) {
+      const sum = xor(
+        xor(lookUp(row, aHigh, aLow), lookUp(row + 32, bHigh, bLow)),
+        xor(lookUp(row + 64, cHigh, cLow), lookUp(row + 96, dHigh, dLow)),
+      );
+      high = byteUp(low, high);
+      low = xor(byteUp(i8x16.splat(0), low), sum);
+    }
+    state = inline.always(reduce(low, high));
+  }
+  v128.store(STATE, state);
+}
+
+/** Fills the table of the state, as the factor of the blocks in `lane`. Uses the window's first block. */
+export function tabulate(lane: i32): void {
+  const nibbles = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  let multiple = v128.load(STATE);
+  for (let degree: i32 = 0; degree < 8; degree++) {
+    const hasBit = i8x16.lt_s(i8x16.shl(nibbles, 4 + (degree & 3)), i8x16.splat(0));
+    v128.store(WINDOW, multiple);
+    for (let row: i32 = 0; row < 16; row++) {
+      const at: i32 = KEY + ROW * row + 32 * lane + 16 * (degree >> 2);
+      v128.store(at, xor(v128.load(at), v128.and(v128.load8_splat(WINDOW + row), hasBit)));
+    }
+    multiple = timesX(multiple);
+  }
+  v128.store(WINDOW, i8x16.splat(0));
+}

@@ -1,0 +1,99 @@
+import type { AeadScheme, Packet, Sealer } from "@merlon/aead";
+import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
+import {
+  checkBlockCipher,
+  checkSize,
+  constantTimeEqual,
+  copyOf,
+  range,
+  type Sizes,
+  transformOf,
+  type WholeGcm,
+} from "@merlon/core/internal";
+import { Ghash } from "./ghash.ts";
+import { GcmMessage } from "./message.ts";
+
+/** GCM (NIST SP 800-38D) over a cipher with 16-byte blocks. */
+export class GcmScheme implements AeadScheme {
+  readonly name: string;
+  readonly nonceSizes: Sizes = { min: 1, max: Infinity };
+  readonly tagSizes: Sizes = { min: 4, max: 16 };
+  readonly defaultTagSize = 16;
+  readonly streaming = {
+    unit: 16,
+    start: ({ nonce, aad }: Packet): Sealer => {
+      const message = this.begin(nonce);
+      message.authenticate(aad);
+      return message;
+    },
+  };
+  readonly #engine: BlockCipher;
+  /** Made when first needed, which is never if the host does every message whole. */
+  #ghash: Ghash | undefined;
+
+  /** Refuses an engine whose blocks are not 16 bytes. */
+  constructor(engine: BlockCipher) {
+    this.#engine = checkBlockCipher(engine, "GCM");
+    checkSize(engine.getBlockSize(), [16], "block", "GCM");
+    this.name = `${engine.getAlgorithmName()}/GCM`;
+  }
+
+  getBackend(): Backend {
+    return this.#engine.getBackend?.() ?? "js";
+  }
+
+  setKey(key: KeyParameter): void {
+    this.#engine.init(true, key);
+    this.#forgetSubkey();
+  }
+
+  /** The counter has 32 bits (5.2.1.1). */
+  capacity(): number {
+    return 16 * (2 ** 32 - 2);
+  }
+
+  /** Starts a message under `nonce`. */
+  begin(nonce: Uint8Array): GcmMessage {
+    if (!this.#ghash) {
+      const subkey = new Uint8Array(16);
+      transformOf(this.#engine, "ecb", 16).ecb(subkey, subkey);
+      this.#ghash = new Ghash(subkey);
+    }
+    return new GcmMessage(this.#engine, this.#ghash, nonce);
+  }
+
+  seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
+    const { nonce, aad } = packet, whole = this.#whole(packet, plaintext.length);
+    if (!whole) return this.begin(nonce).finish(plaintext, output, aad);
+    whole.seal(nonce, aad, plaintext, output);
+    return copyOf(range(output, plaintext.length));
+  }
+
+  open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
+    const { nonce, aad, tagSize } = packet, whole = this.#whole(packet, output.length);
+    const given = range(sealed, output.length);
+    if (whole) return whole.open(nonce, aad, sealed, output) ? copyOf(given) : undefined;
+
+    const message = this.begin(nonce), ciphertext = range(sealed, 0, output.length);
+    const tag = message.tag(tagSize, aad, ciphertext), authentic = constantTimeEqual(tag, given);
+    if (authentic) message.crypt(ciphertext, output);
+    else tag.fill(0);
+    message.destroy();
+    return authentic ? tag : undefined;
+  }
+
+  destroy(): void {
+    this.#engine.destroy?.();
+    this.#forgetSubkey();
+  }
+
+  #whole({ nonce, aad, tagSize }: Packet, length: number): WholeGcm | undefined {
+    if (nonce.length !== 12 || tagSize !== 16) return undefined;
+    return transformOf(this.#engine, "gcm", aad.length + length).gcm;
+  }
+
+  #forgetSubkey(): void {
+    this.#ghash?.destroy();
+    this.#ghash = undefined;
+  }
+}
