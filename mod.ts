@@ -15,15 +15,18 @@ export * from "@merlon/twofish";
 
 export * from "@merlon/buffered";
 export * from "@merlon/cbc";
+export * from "@merlon/ccm";
 export * from "@merlon/cfb";
 export * from "@merlon/ctr";
 export * from "@merlon/cts";
+export * from "@merlon/gcm";
 export * from "@merlon/kctr";
 export * from "@merlon/ofb";
 export * from "@merlon/paddings";
 export * from "@merlon/pcbc";
 
 export * from "@merlon/cmac";
+export * from "@merlon/gmac";
 export * from "@merlon/kmac";
 
 export * from "@merlon/encodings";
