@@ -1,0 +1,10 @@
+/**
+ * The core of ML-KEM and Kyber, for Merlon's own packages. It may change in any release.
+ *
+ * @module
+ */
+
+export { G, H, type Hash, J } from "./hashes.ts";
+export { type Dialect, latticeKem } from "./kem.ts";
+export { checkPublicKey } from "./keys.ts";
+export type * from "./raw_kem.ts";
