@@ -29,6 +29,9 @@ export * from "@merlon/cmac";
 export * from "@merlon/gmac";
 export * from "@merlon/kmac";
 
+export * from "@merlon/kyber";
+export * from "@merlon/ml-kem";
+
 export * from "@merlon/encodings";
 export * from "@merlon/providers";
 
