@@ -1,0 +1,111 @@
+// The hash functions in WebAssembly. The kernel keeps nothing between calls.
+
+import type { Bytes } from "@merlon/core";
+import { copyOf, defineKernel, type Kernel, range } from "@merlon/core/internal";
+import { WASM } from "./digests.generated.ts";
+import type { HashFunction, HashRun } from "./hash_function.ts";
+import { MD5, STATE, STATE_SIZE, WINDOW, WINDOW_SIZE } from "./layout.ts";
+
+interface Routines {
+  absorb(family: number, length: number): void;
+  rehash(family: number, size: number, count: number): void;
+  stretch(family: number, size: number, count: number): void;
+}
+
+const kernel = defineKernel<Routines>(WASM);
+
+/** The kernel, set to one hash function. */
+export class WasmHash {
+  readonly #routines: Routines;
+  readonly #memory: Uint8Array;
+  readonly #hash: HashFunction;
+  readonly #family: number;
+  readonly #initial: Uint8Array;
+
+  private constructor({ exports, memory }: Kernel<Routines>, hash: HashFunction) {
+    this.#routines = exports;
+    this.#memory = memory;
+    this.#hash = hash;
+    this.#family = hash.wasm!.family;
+    this.#initial = hash.wasm!.initial();
+  }
+
+  /** Undefined if the kernel lacks the function, or may not or cannot run. */
+  static of(hash: HashFunction): WasmHash | undefined {
+    const loaded = hash.wasm && kernel();
+    return loaded && new WasmHash(loaded, hash);
+  }
+
+  /** Starts a message, or continues one that has reached `state` after `length` bytes. */
+  run(state: Uint8Array = copyOf(this.#initial), length = 0): HashRun {
+    return {
+      backend: "wasm",
+      absorb: (blocks) => {
+        const next = this.#absorb(state, blocks);
+        state.fill(0);
+        state = next;
+        length += blocks.length;
+      },
+      finish: (rest) => {
+        this.#memory.set(state, STATE);
+        state.fill(0);
+        const padded = this.#loadPadded(rest, length);
+        this.#routines.absorb(this.#family, padded);
+        return this.#take(STATE, this.#hash.size, padded);
+      },
+      copy: () => this.run(copyOf(state), length),
+    };
+  }
+
+  /** Hashes `digest`, then that result, and so on: `count` times in all. */
+  rehash(digest: Uint8Array, count: number): Bytes {
+    this.#memory.set(this.#initial, STATE);
+    const padded = this.#loadPadded(digest, 0);
+    this.#routines.rehash(this.#family, digest.length, count);
+    return this.#take(WINDOW, digest.length, padded);
+  }
+
+  /** The XOR of `first` and the `count` HMACs that follow from it. `key` fits in a block. */
+  stretch(key: Uint8Array, first: Uint8Array, count: number): Bytes {
+    const memory = this.#memory, { blockSize } = this.#hash;
+    memory.set(this.#initial, STATE);
+    this.#loadPadded(first, blockSize);
+    for (let i = 0; i < blockSize; i++) {
+      const byte = i < key.length ? key[i] : 0;
+      memory[WINDOW + blockSize + i] = byte ^ 0x36;
+      memory[WINDOW + 2 * blockSize + i] = byte ^ 0x5c;
+    }
+    this.#routines.stretch(this.#family, first.length, count);
+    return this.#take(WINDOW, first.length, 3 * blockSize);
+  }
+
+  #absorb(state: Uint8Array, blocks: Uint8Array): Bytes {
+    this.#memory.set(state, STATE);
+    for (let at = 0; at < blocks.length; at += WINDOW_SIZE) {
+      const part = range(blocks, at, Math.min(at + WINDOW_SIZE, blocks.length));
+      this.#memory.set(part, WINDOW);
+      this.#routines.absorb(this.#family, part.length);
+    }
+    return this.#take(STATE, STATE_SIZE, Math.min(WINDOW_SIZE, blocks.length));
+  }
+
+  /** Pads the end of a message into the clean window (FIPS 180-4, 5.1), and returns its length. */
+  #loadPadded(rest: Uint8Array, lengthBefore: number): number {
+    const memory = this.#memory, { blockSize } = this.#hash;
+    const padded = blockSize * Math.ceil((rest.length + 1 + blockSize / 8) / blockSize);
+    memory.set(rest, WINDOW);
+    memory[WINDOW + rest.length] = 0x80;
+    let bits = 8 * (lengthBefore + rest.length);
+    for (let i = 0; bits > 0; i++, bits = Math.floor(bits / 256)) {
+      memory[WINDOW + padded - (this.#family === MD5 ? 8 - i : 1 + i)] = bits % 256;
+    }
+    return padded;
+  }
+
+  /** Copies a result out, then wipes the working space and the `used` bytes of the window. */
+  #take(address: number, length: number, used: number): Bytes {
+    const result = this.#memory.slice(address, address + length);
+    this.#memory.fill(0, STATE, WINDOW + used);
+    return result;
+  }
+}

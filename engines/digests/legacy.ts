@@ -1,0 +1,60 @@
+import { md5, ripemd160, sha1 } from "@noble/hashes/legacy.js";
+import { defineHash } from "./hash_function.ts";
+import { MD5, SHA1 } from "./layout.ts";
+import { StandardDigest } from "./standard_digest.ts";
+
+// The initial values are those of RFC 1321, 3.3, and FIPS 180-4, 5.3.1.
+const MD_5 = /* @__PURE__ */ defineHash(
+  "MD5",
+  "md5",
+  md5,
+  MD5,
+  "01234567 89abcdef fedcba98 76543210",
+);
+const SHA_1 = /* @__PURE__ */ defineHash(
+  "SHA-1",
+  "sha1",
+  sha1,
+  SHA1,
+  "67452301 efcdab89 98badcfe 10325476 c3d2e1f0",
+);
+const RIPEMD_160 = /* @__PURE__ */ defineHash("RIPEMD160", "ripemd160", ripemd160);
+
+/** MD5 (RFC 1321). Grade: **broken**: collisions take seconds. */
+export class MD5Digest extends StandardDigest {
+  /** Starts afresh, or in the state of `source`. */
+  constructor(source?: MD5Digest) {
+    super(MD_5, source);
+  }
+
+  /** An independent digest in the same state. */
+  clone(): MD5Digest {
+    return new MD5Digest(this);
+  }
+}
+
+/** SHA-1 (FIPS 180-4). Grade: **broken**: collisions have been computed. */
+export class SHA1Digest extends StandardDigest {
+  /** Starts afresh, or in the state of `source`. */
+  constructor(source?: SHA1Digest) {
+    super(SHA_1, source);
+  }
+
+  /** An independent digest in the same state. */
+  clone(): SHA1Digest {
+    return new SHA1Digest(this);
+  }
+}
+
+/** RIPEMD-160 (ISO/IEC 10118-3). Grade: **legacy**. */
+export class RIPEMD160Digest extends StandardDigest {
+  /** Starts afresh, or in the state of `source`. */
+  constructor(source?: RIPEMD160Digest) {
+    super(RIPEMD_160, source);
+  }
+
+  /** An independent digest in the same state. */
+  clone(): RIPEMD160Digest {
+    return new RIPEMD160Digest(this);
+  }
+}
