@@ -8,9 +8,12 @@ export * from "@merlon/core";
 
 export * from "@merlon/aes";
 export * from "@merlon/camellia";
+export * from "@merlon/digests";
 export * from "@merlon/keccak";
+export * from "@merlon/md2";
 export * from "@merlon/rc6";
 export * from "@merlon/sm4";
+export * from "@merlon/tiger";
 export * from "@merlon/twofish";
 
 export * from "@merlon/buffered";
@@ -27,6 +30,7 @@ export * from "@merlon/pcbc";
 
 export * from "@merlon/cmac";
 export * from "@merlon/gmac";
+export * from "@merlon/hmac";
 export * from "@merlon/kmac";
 
 export * from "@merlon/kyber";
