@@ -1,0 +1,7 @@
+/**
+ * The DES block cipher.
+ *
+ * @module
+ */
+
+export { DESEngine } from "./engine.ts";

@@ -1,0 +1,7 @@
+/**
+ * The triple DES block cipher.
+ *
+ * @module
+ */
+
+export { DESedeEngine } from "@merlon/des/internal";

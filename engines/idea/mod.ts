@@ -1,0 +1,7 @@
+/**
+ * The IDEA block cipher.
+ *
+ * @module
+ */
+
+export { IDEAEngine } from "./engine.ts";
