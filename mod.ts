@@ -8,9 +8,14 @@ export * from "@merlon/core";
 
 export * from "@merlon/aes";
 export * from "@merlon/camellia";
+export * from "@merlon/des";
+export * from "@merlon/desede";
 export * from "@merlon/digests";
+export * from "@merlon/idea";
 export * from "@merlon/keccak";
 export * from "@merlon/md2";
+export * from "@merlon/rc2";
+export * from "@merlon/rc4";
 export * from "@merlon/rc6";
 export * from "@merlon/sm4";
 export * from "@merlon/tiger";
