@@ -1,0 +1,7 @@
+/**
+ * The Rijndael block cipher.
+ *
+ * @module
+ */
+
+export { RijndaelEngine } from "./engine.ts";

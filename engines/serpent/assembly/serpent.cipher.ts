@@ -1,0 +1,99 @@
+// Serpent on four blocks to a vector. Each round passes over all the blocks, so that the processor
+// overlaps neighbours, and all rounds share one copy of the linear transformation.
+
+import { SCHEDULE } from "../../../core/block_layout.ts";
+import { REVERSED, ROUNDS } from "../layout.ts";
+import { substitute, unsubstitute } from "./boxes.ts";
+import { broadcast, rotate, shift, xor } from "./words.ts";
+
+export function blockSize(): i32 {
+  return 16;
+}
+
+function key<T>(round: i32, word: i32): T {
+  return broadcast<T>(SCHEDULE + 16 * round + 4 * word);
+}
+
+/** Turns each four blocks into a vector for each word, or back. */
+function transpose(start: i32, end: i32): void {
+  for (let at = start; at < end; at += 64) {
+    const a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
+    const p = i32x4.shuffle(a, b, 0, 4, 1, 5), q = i32x4.shuffle(a, b, 2, 6, 3, 7);
+    const r = i32x4.shuffle(c, d, 0, 4, 1, 5), s = i32x4.shuffle(c, d, 2, 6, 3, 7);
+    v128.store(at, i64x2.shuffle(p, r, 0, 2));
+    v128.store(at, i64x2.shuffle(p, r, 1, 3), 16);
+    v128.store(at, i64x2.shuffle(q, s, 0, 2), 32);
+    v128.store(at, i64x2.shuffle(q, s, 1, 3), 48);
+  }
+}
+
+/** Reverses the bytes of each block, if the cipher is Tnepres. */
+function orient(start: i32, end: i32): void {
+  if (!load<i32>(SCHEDULE + 4 * REVERSED)) return;
+  const backwards = i8x16(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+  for (let at = start; at < end; at += 16) v128.store(at, i8x16.swizzle(v128.load(at), backwards));
+}
+
+function addKey(round: i32, start: i32, end: i32): void {
+  const words = v128.load(SCHEDULE + 16 * round);
+  for (let at = start; at < end; at += 16) v128.store(at, v128.xor(v128.load(at), words));
+}
+
+function encryptRounds<T>(start: i32, end: i32): void {
+  for (let round: i32 = 0; round < ROUNDS; round++) {
+    const k0 = key<T>(round, 0), k1 = key<T>(round, 1);
+    const k2 = key<T>(round, 2), k3 = key<T>(round, 3);
+    for (let at = start; at < end; at += 4 * sizeof<T>()) {
+      let a = load<T>(at), b = load<T>(at, sizeof<T>());
+      let c = load<T>(at, 2 * sizeof<T>()), d = load<T>(at, 3 * sizeof<T>());
+      if (round > 0) {
+        a = rotate(a, 13);
+        c = rotate(c, 3);
+        b = rotate(xor(xor(b, a), c), 1);
+        d = rotate(xor(xor(d, c), shift(a, 3)), 7);
+        a = rotate(xor(xor(a, b), d), 5);
+        c = rotate(xor(xor(c, d), shift(b, 7)), 22);
+      }
+      inline.always(substitute<T>(round & 7, at, xor(a, k0), xor(b, k1), xor(c, k2), xor(d, k3)));
+    }
+  }
+}
+
+export function encrypt(start: i32, end: i32): void {
+  orient(start, end);
+  if (end - start === 16) {
+    encryptRounds<u32>(start, end);
+  } else {
+    transpose(start, end);
+    encryptRounds<v128>(start, end);
+    transpose(start, end);
+  }
+  addKey(ROUNDS, start, end);
+  orient(start, end);
+}
+
+/** Only CBC encryption needs the bytes after a lone block kept, so vectors serve for any number. */
+export function decrypt(start: i32, end: i32): void {
+  orient(start, end);
+  transpose(start, end);
+  for (let round: i32 = ROUNDS; round > 0; round--) {
+    const k0 = key<v128>(round, 0), k1 = key<v128>(round, 1);
+    const k2 = key<v128>(round, 2), k3 = key<v128>(round, 3);
+    for (let at = start; at < end; at += 64) {
+      let a = xor(v128.load(at), k0), b = xor(v128.load(at, 16), k1);
+      let c = xor(v128.load(at, 32), k2), d = xor(v128.load(at, 48), k3);
+      if (round < ROUNDS) {
+        c = xor(rotate(c, 32 - 22), xor(d, shift(b, 7)));
+        a = xor(rotate(a, 32 - 5), xor(b, d));
+        d = xor(xor(rotate(d, 32 - 7), c), shift(a, 3));
+        b = xor(xor(rotate(b, 32 - 1), a), c);
+        c = rotate(c, 32 - 3);
+        a = rotate(a, 32 - 13);
+      }
+      inline.always(unsubstitute<v128>((round - 1) & 7, at, a, b, c, d));
+    }
+  }
+  transpose(start, end);
+  addKey(0, start, end);
+  orient(start, end);
+}

@@ -1,0 +1,7 @@
+/**
+ * The Serpent block cipher.
+ *
+ * @module
+ */
+
+export { SerpentEngine, TnepresEngine } from "./engine.ts";

@@ -1,0 +1,86 @@
+// Serpent in its bitslice form, from Anderson, Biham and Knudsen, "Serpent: A Proposal for the
+// Advanced Encryption Standard" (1998), sections 3 and 4.
+
+import { copyOf, rotl32, rotr32 } from "@merlon/core/internal";
+import { put, substitute, unsubstitute } from "./boxes.ts";
+import { REVERSED, ROUNDS } from "./layout.ts";
+
+/** The fractional part of the golden ratio. */
+const PHI = 0x9e3779b9;
+
+/** The schedule of `layout.ts`. Both directions use the same one. */
+export function expandKey(key: Uint8Array, reversed: boolean): Int32Array {
+  const bytes = reversed ? copyOf(key).reverse() : copyOf(key);
+  // The last eight prekeys, as a ring. A short key ends in a 1 bit, and a long one is cut.
+  const w = new Int32Array(8), x = new Int32Array(4), schedule = new Int32Array(REVERSED + 1);
+  for (let i = 0; i < Math.min(32, key.length); i++) w[i >> 2] |= bytes[i] << 8 * (i & 3);
+  if (key.length < 32) w[key.length >> 2] = 1;
+  for (let round = 0, i = 0; round <= ROUNDS; round++) {
+    for (let j = 0; j < 4; j++, i++) {
+      const mixed = w[i & 7] ^ w[(i - 5) & 7] ^ w[(i - 3) & 7] ^ w[(i - 1) & 7];
+      x[j] = w[i & 7] = rotl32(mixed ^ PHI ^ i, 11);
+    }
+    substitute((3 - round) & 7, x);
+    schedule.set(x, 4 * round);
+  }
+  schedule[REVERSED] = Number(reversed);
+  for (const secret of [bytes, w, x]) secret.fill(0);
+  return schedule;
+}
+
+function read(x: Int32Array, view: DataView, at: number, reversed: number): void {
+  for (let i = 0; i < 4; i++) x[reversed ? 3 - i : i] = view.getInt32(at + 4 * i, !reversed);
+}
+
+function write(x: Int32Array, view: DataView, at: number, reversed: number): void {
+  for (let i = 0; i < 4; i++) view.setInt32(at + 4 * i, x[reversed ? 3 - i : i], !reversed);
+}
+
+function addKey(x: Int32Array, keys: Int32Array, round: number): void {
+  const k = 4 * round;
+  put(x, x[0] ^ keys[k], x[1] ^ keys[k + 1], x[2] ^ keys[k + 2], x[3] ^ keys[k + 3]);
+}
+
+/** The linear transformation. */
+function mix(x: Int32Array): void {
+  const a = rotl32(x[0], 13), c = rotl32(x[2], 3);
+  const b = rotl32(x[1] ^ a ^ c, 1), d = rotl32(x[3] ^ c ^ (a << 3), 7);
+  put(x, rotl32(a ^ b ^ d, 5), b, rotl32(c ^ d ^ (b << 7), 22), d);
+}
+
+function unmix(x: Int32Array): void {
+  const b = x[1], d = x[3], a = rotr32(x[0], 5) ^ b ^ d, c = rotr32(x[2], 22) ^ d ^ (b << 7);
+  put(x, rotr32(a, 13), rotr32(b, 1) ^ a ^ c, rotr32(c, 3), rotr32(d, 7) ^ c ^ (a << 3));
+}
+
+/** Enciphers blocks in place. */
+export function encrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
+  const x = new Int32Array(4);
+  for (let at = start; at < end; at += 16) {
+    read(x, view, at, schedule[REVERSED]);
+    for (let round = 0; round < ROUNDS; round++) {
+      if (round > 0) mix(x);
+      addKey(x, schedule, round);
+      substitute(round & 7, x);
+    }
+    addKey(x, schedule, ROUNDS);
+    write(x, view, at, schedule[REVERSED]);
+  }
+  put(x, 0, 0, 0, 0);
+}
+
+/** Deciphers blocks in place. */
+export function decrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
+  const x = new Int32Array(4);
+  for (let at = start; at < end; at += 16) {
+    read(x, view, at, schedule[REVERSED]);
+    addKey(x, schedule, ROUNDS);
+    for (let round = ROUNDS - 1; round >= 0; round--) {
+      unsubstitute(round & 7, x);
+      addKey(x, schedule, round);
+      if (round > 0) unmix(x);
+    }
+    write(x, view, at, schedule[REVERSED]);
+  }
+  put(x, 0, 0, 0, 0);
+}
