@@ -17,6 +17,8 @@ export * from "@merlon/md2";
 export * from "@merlon/rc2";
 export * from "@merlon/rc4";
 export * from "@merlon/rc6";
+export * from "@merlon/rijndael";
+export * from "@merlon/serpent";
 export * from "@merlon/sm4";
 export * from "@merlon/tiger";
 export * from "@merlon/twofish";
