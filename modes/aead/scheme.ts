@@ -38,6 +38,8 @@ export interface AeadScheme {
   getBackend(): Backend;
   /** Checks and takes a key. It is called only when the key changes. */
   setKey(key: KeyParameter): void;
+  /** Present if a short nonce means the same as a longer one: gives the latter, for packets too. */
+  fullNonce?(nonce: Uint8Array): Uint8Array;
   /** The length in bytes of the longest plaintext under a nonce of this size. */
   capacity(nonceSize: number): number;
   /** Writes the ciphertext and then the tag, and returns a new array with what `getMac` reports. */

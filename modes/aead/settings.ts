@@ -38,5 +38,5 @@ export function readSettings(scheme: AeadScheme, parameters: CipherParameters): 
     );
   }
   checkSize(settings.nonce.length, scheme.nonceSizes, "nonce", scheme.name);
-  return settings;
+  return scheme.fullNonce ? { ...settings, nonce: scheme.fullNonce(settings.nonce) } : settings;
 }

@@ -18,6 +18,8 @@ export interface AeadContract {
   blockSize: number;
   badNonceSizes: number[];
   badTagBits: number[];
+  /** Whether the tag does not depend on the nonce, as in KGCM. */
+  tagIgnoresNonce?: boolean;
   /** Known answers in hex; `sealed` is the ciphertext, then the tag. The first sets the suite's sizes. */
   vectors: { key: string; nonce: string; aad: string; plain: string; sealed: string }[];
 }
@@ -72,7 +74,9 @@ export function describeAead(name: string, contract: AeadContract) {
           [sealed.subarray(0, 2)],
           [sealed, { aad: flipBit(first.aad, 0) }],
           [sealed, { key: flipBit(first.key, 0) }],
-          ...(length > 0 ? [[sealed, { nonce: flipBit(first.nonce, 0) }]] : []),
+          ...(length > 0 && !contract.tagIgnoresNonce
+            ? [[sealed, { nonce: flipBit(first.nonce, 0) }]]
+            : []),
         ];
         for (const [forged, changes] of forgeries) {
           const opener = start(false, changes), output = new Uint8Array(sealed.length).fill(0xee);
