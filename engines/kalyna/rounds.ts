@@ -1,0 +1,77 @@
+// Kalyna's enciphering and deciphering, from DSTU 7624:2014.
+
+import type { Rounds } from "@merlon/core/internal";
+import { INVERSE_ROUND, KEYS, LAST_KEY, ROUND, UNMIX, UNSUBSTITUTE } from "./layout.ts";
+import { addKey, carry, Shift, transform, xorKey } from "./state.ts";
+import { tables } from "./tables.ts";
+
+const FIRST = KEYS / 4;
+
+/** One direction, for blocks of `blockSize` bytes. */
+export function rounds(blockSize: number, forEncryption: boolean): Rounds {
+  if (blockSize === 16 && forEncryption) return encrypt128;
+  const words = blockSize / 4, state = new Int32Array(words), next = new Int32Array(words);
+  const shift = forEncryption ? Shift.Forward : Shift.Inverse;
+  return (schedule, view, start, end) => {
+    const last = schedule[LAST_KEY / 4] >> 2;
+    for (let at = start; at < end; at += blockSize) {
+      for (let i = 0; i < words; i++) state[i] = view.getInt32(at + 4 * i, true);
+      addKey(state, schedule, FIRST);
+      if (!forEncryption) {
+        transform(UNMIX, Shift.None, state, next);
+        state.set(next);
+      }
+      for (let key = FIRST + words; key < last; key += words) {
+        transform(forEncryption ? ROUND : INVERSE_ROUND, shift, state, next);
+        xorKey(next, state, schedule, key);
+      }
+      transform(forEncryption ? ROUND : UNSUBSTITUTE, shift, state, next);
+      addKey(next, schedule, last);
+      for (let i = 0; i < words; i++) view.setInt32(at + 4 * i, next[i], true);
+    }
+    state.fill(0);
+    next.fill(0);
+  };
+}
+
+/** The low (0) or high (1) `half` of what the four bytes of `word` add to a column in a round. */
+function mix(entries: Int32Array, word: number, half: number): number {
+  return entries[(word << 1 & 0x1fe) + half] ^ entries[(word >>> 7 & 0x1fe) + 512 + half] ^
+    entries[(word >>> 15 & 0x1fe) + 1024 + half] ^ entries[(word >>> 23 & 0x1fe) + 1536 + half];
+}
+
+/** The commonest case, with the state in variables. ShiftRows swaps the high words. */
+function encrypt128(schedule: Int32Array, view: DataView, start: number, end: number): void {
+  const entries = tables(), last = schedule[LAST_KEY / 4] >> 2;
+  for (let at = start; at < end; at += 16) {
+    addKey128(view, at, schedule, FIRST);
+    let a = view.getInt32(at, true), b = view.getInt32(at + 4, true);
+    let c = view.getInt32(at + 8, true), d = view.getInt32(at + 12, true);
+    for (let key = FIRST + 4;; key += 4) {
+      const a0 = mix(entries, a, 0) ^ mix(entries, d, 1);
+      const b0 = mix(entries, a, 1) ^ mix(entries, d, 0);
+      d = mix(entries, c, 1) ^ mix(entries, b, 0);
+      c = mix(entries, c, 0) ^ mix(entries, b, 1);
+      a = a0;
+      b = b0;
+      if (key === last) break;
+      a ^= schedule[key];
+      b ^= schedule[key + 1];
+      c ^= schedule[key + 2];
+      d ^= schedule[key + 3];
+    }
+    view.setInt32(at, a, true);
+    view.setInt32(at + 4, b, true);
+    view.setInt32(at + 8, c, true);
+    view.setInt32(at + 12, d, true);
+    addKey128(view, at, schedule, last);
+  }
+}
+
+function addKey128(view: DataView, start: number, schedule: Int32Array, first: number): void {
+  for (let at = start, key = first; at < start + 16; at += 8, key += 2) {
+    const low = view.getInt32(at, true), high = view.getInt32(at + 4, true);
+    view.setInt32(at, low + schedule[key], true);
+    view.setInt32(at + 4, high + schedule[key + 1] + carry(low, schedule[key]), true);
+  }
+}
