@@ -1,0 +1,125 @@
+/**
+ * Authenticated encryption with nothing to choose.
+ *
+ * @module
+ */
+
+import { AESEngine } from "@merlon/aes";
+import { AEADBadTagException, type Bytes, InvalidKeyException, KeyParameter } from "@merlon/core";
+import {
+  checkBytes,
+  checkSize,
+  copyInto,
+  describeType,
+  EMPTY,
+  isBytes,
+  randomBytes,
+  range,
+} from "@merlon/core/internal";
+import { GcmScheme } from "@merlon/gcm/internal";
+import type { SecretKey } from "@merlon/jce";
+
+const NONCE_SIZE = 12, TAG_SIZE = 16;
+
+function keyParameter(bytes: Uint8Array): KeyParameter {
+  checkSize(bytes.length, [16, 24, 32], "key", "AES", InvalidKeyException);
+  return new KeyParameter(bytes);
+}
+
+/** A checked copy of the key, for the caller to destroy. */
+function readKey(key: Uint8Array | SecretKey): KeyParameter {
+  if (isBytes(key)) return keyParameter(key);
+  if (typeof key?.getAlgorithm !== "function") {
+    throw new InvalidKeyException(
+      `Cannot use ${describeType(key)} as a key: pass a Uint8Array or a SecretKey`,
+    );
+  }
+  if (key.isDestroyed?.()) {
+    throw new InvalidKeyException("Cannot use a destroyed key: make a new one");
+  }
+  const kind = `${key.getFormat()} key for ${key.getAlgorithm()}`;
+  if (!/^RAW key for AES$/i.test(kind)) {
+    throw new InvalidKeyException(`Cannot use a ${kind} with AES: pass a RAW key for AES`);
+  }
+  const bytes = key.getEncoded();
+  try {
+    return keyParameter(bytes);
+  } finally {
+    bytes.fill(0);
+  }
+}
+
+/** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
+function withGcm<T>(key: Uint8Array | SecretKey, action: (gcm: GcmScheme) => T): T {
+  const parameter = readKey(key), gcm = new GcmScheme(new AESEngine());
+  try {
+    gcm.setKey(parameter);
+    return action(gcm);
+  } finally {
+    parameter.destroy();
+    gcm.destroy();
+  }
+}
+
+function packetOf(nonce: Uint8Array, aad: Uint8Array | null | undefined) {
+  return { nonce, aad: checkBytes(aad ?? EMPTY, "the associated data"), tagSize: TAG_SIZE };
+}
+
+/**
+ * Encrypts and authenticates with AES-GCM under a random nonce. Grade: **recommended**.
+ *
+ * Seal at most 2³² messages under one key (NIST SP 800-38D, 8.3): beyond that, two nonces become
+ * too likely to be equal. No provider is involved, so the policy on `Security` does not apply.
+ *
+ * @param key 16, 24 or 32 random bytes, or a `SecretKey` for AES. A password is not a key.
+ * @param message The bytes to encrypt.
+ * @param aad Data that is authenticated but not stored. {@linkcode unseal} needs the same.
+ * @returns the 12-byte nonce, the ciphertext and the 16-byte tag.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { seal, unseal } from "@merlon/seal";
+ *
+ * const key = crypto.getRandomValues(new Uint8Array(32));
+ * const message = new TextEncoder().encode("attack at dawn");
+ * assertEquals(unseal(key, seal(key, message)), message);
+ * ```
+ */
+export function seal(
+  key: Uint8Array | SecretKey,
+  message: Uint8Array,
+  aad?: Uint8Array | null,
+): Bytes {
+  const { length } = checkBytes(message, "the message");
+  const packet = packetOf(randomBytes(NONCE_SIZE), aad);
+  return withGcm(key, (gcm) => {
+    checkSize(length, { min: 0, max: gcm.capacity() }, "message", gcm.name);
+    const sealed = new Uint8Array(NONCE_SIZE + length + TAG_SIZE);
+    copyInto(packet.nonce, 0, sealed, 0, NONCE_SIZE);
+    gcm.seal(packet, message, range(sealed, NONCE_SIZE));
+    return sealed;
+  });
+}
+
+/**
+ * Verifies and decrypts what {@linkcode seal} made.
+ *
+ * @throws {AEADBadTagException} if the key or `aad` is wrong, or `sealed` was changed or cut short.
+ */
+export function unseal(
+  key: Uint8Array | SecretKey,
+  sealed: Uint8Array,
+  aad?: Uint8Array | null,
+): Bytes {
+  const length = checkBytes(sealed, "the sealed message").length - NONCE_SIZE - TAG_SIZE;
+  const packet = packetOf(range(sealed, 0, NONCE_SIZE), aad);
+  return withGcm(key, (gcm) => {
+    const message = new Uint8Array(Math.max(0, length));
+    if (length >= 0 && gcm.open(packet, range(sealed, NONCE_SIZE), message)) return message;
+    message.fill(0);
+    throw new AEADBadTagException(
+      "Authentication failed: the key or associated data is wrong, or the message was changed",
+    );
+  });
+}
