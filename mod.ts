@@ -50,6 +50,7 @@ export * from "@merlon/ml-kem";
 
 export * from "@merlon/encodings";
 export * from "@merlon/providers";
+export * from "@merlon/seal";
 export * from "@merlon/streaming-aead";
 export * from "@merlon/streams";
 
