@@ -1,11 +1,15 @@
 import {
   type BlockAlgorithm,
   BlockEngine,
+  defineBlockKernel,
   type JsCipher,
   jsImplementation,
+  wasmImplementation,
 } from "@merlon/core/internal";
+import { WASM } from "./des.generated.ts";
 import { crypt } from "./rounds.ts";
 import { expandKey } from "./schedule.ts";
+import { substitutions } from "./tables.ts";
 
 const cipher: JsCipher = { blockSize: 8, expandKey, encrypt: crypt, decrypt: crypt };
 
@@ -13,7 +17,10 @@ const DES: BlockAlgorithm = {
   name: "DES",
   blockSize: cipher.blockSize,
   keySizes: [8],
-  implementations: [jsImplementation(cipher)],
+  implementations: [
+    wasmImplementation(cipher, defineBlockKernel(WASM, substitutions)),
+    jsImplementation(cipher),
+  ],
 };
 
 const DESEDE: BlockAlgorithm = { ...DES, name: "DESede", keySizes: [16, 24] };

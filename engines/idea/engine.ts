@@ -1,9 +1,12 @@
 import {
   type BlockAlgorithm,
   BlockEngine,
+  defineBlockKernel,
   type JsCipher,
   jsImplementation,
+  wasmImplementation,
 } from "@merlon/core/internal";
+import { WASM } from "./idea.generated.ts";
 import { crypt, expandKey } from "./rounds.ts";
 
 const cipher: JsCipher = { blockSize: 8, expandKey, encrypt: crypt, decrypt: crypt };
@@ -12,7 +15,7 @@ const IDEA: BlockAlgorithm = {
   name: "IDEA",
   blockSize: cipher.blockSize,
   keySizes: { min: 1, max: Infinity },
-  implementations: [jsImplementation(cipher)],
+  implementations: [wasmImplementation(cipher, defineBlockKernel(WASM)), jsImplementation(cipher)],
 };
 
 /**

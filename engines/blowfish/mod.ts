@@ -1,0 +1,7 @@
+/**
+ * The Blowfish block cipher.
+ *
+ * @module
+ */
+
+export { BlowfishEngine } from "./engine.ts";

@@ -1,0 +1,7 @@
+/**
+ * The CAST-128 block cipher.
+ *
+ * @module
+ */
+
+export { CAST5Engine } from "./engine.ts";

@@ -1,0 +1,7 @@
+/**
+ * The CAST-256 block cipher.
+ *
+ * @module
+ */
+
+export { CAST6Engine } from "./engine.ts";

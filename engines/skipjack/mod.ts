@@ -1,0 +1,7 @@
+/**
+ * The Skipjack block cipher.
+ *
+ * @module
+ */
+
+export { SkipjackEngine } from "./engine.ts";
