@@ -1,11 +1,24 @@
 // The older ciphers as each provider keys them. Password-based schemes and devices build on these.
 
+import { BlowfishEngine } from "@merlon/blowfish";
+import { BLOWFISH as BLOWFISH_ALGORITHM } from "@merlon/blowfish/internal";
+import { CAST5Engine } from "@merlon/cast5";
+import { CAST6Engine } from "@merlon/cast6";
+import { InvalidAlgorithmParameterException, InvalidKeyException } from "@merlon/core";
+import { BlockEngine, checkSize } from "@merlon/core/internal";
 import { DESEngine } from "@merlon/des";
 import { DESedeEngine } from "@merlon/desede";
 import { IDEAEngine } from "@merlon/idea";
-import { AEADParameterSpec, IvParameterSpec, RC2ParameterSpec } from "@merlon/jce";
+import {
+  AEADParameterSpec,
+  IvParameterSpec,
+  RC2ParameterSpec,
+  RC5ParameterSpec,
+} from "@merlon/jce";
 import { RC2Engine, RC2Parameters } from "@merlon/rc2";
 import { RC4Engine } from "@merlon/rc4";
+import { RC532Engine, RC564Engine, RC5Parameters } from "@merlon/rc5";
+import { SkipjackEngine } from "@merlon/skipjack";
 import {
   type BlockCipherRow,
   type Construction,
@@ -103,4 +116,88 @@ export const IDEA: BlockCipherRow = {
   blockSize: 8,
   keySizes: { min: 1, max: Infinity },
   createEngine: () => new IDEAEngine(),
+};
+
+/** Blowfish in BC. */
+export const BLOWFISH: BlockCipherRow = {
+  name: "Blowfish",
+  grade: "legacy",
+  blockSize: 8,
+  keySizes: { min: 4, max: 56 },
+  createEngine: () => new BlowfishEngine(),
+};
+
+/** Blowfish in SunJCE, which also takes keys of 1 to 3 bytes. */
+export const SUN_BLOWFISH: BlockCipherRow = {
+  ...BLOWFISH,
+  keySizes: { min: 1, max: 56 },
+  keyNames: ["Blowfish"],
+  createEngine: () => new BlockEngine({ ...BLOWFISH_ALGORITHM, keySizes: SUN_BLOWFISH.keySizes }),
+};
+
+/** CAST-128, which only BC has. */
+export const CAST5: BlockCipherRow = {
+  name: "CAST5",
+  grade: "legacy",
+  blockSize: 8,
+  keySizes: { min: 1, max: 16 },
+  createEngine: () => new CAST5Engine(),
+};
+
+/** CAST-256, which only BC has. */
+export const CAST6: BlockCipherRow = {
+  name: "CAST6",
+  grade: "legacy",
+  blockSize: 16,
+  keySizes: { min: 1, max: 64 },
+  createEngine: () => new CAST6Engine(),
+};
+
+/** Skipjack, which only BC has. */
+export const SKIPJACK: BlockCipherRow = {
+  name: "Skipjack",
+  grade: "broken",
+  blockSize: 8,
+  keySizes: { min: 10, max: Infinity },
+  createEngine: () => new SkipjackEngine(),
+};
+
+function tunedRc5(key: Uint8Array, spec: RC5ParameterSpec, wordSize: number): Tuned {
+  const name = `RC5-${wordSize}`, rounds = spec.getRounds();
+  checkSize(key.length, { min: 1, max: 255 }, "key", name, InvalidKeyException);
+  if (spec.getWordSize() !== wordSize || rounds > 255) {
+    throw new InvalidAlgorithmParameterException(
+      `Cannot use ${rounds} rounds on ${spec.getWordSize()}-bit words with ${name}: use 0 to 255 rounds on ${wordSize}-bit words`,
+    );
+  }
+  return {
+    key: new RC5Parameters(key, rounds),
+    iv: spec.getIV(),
+    report: (iv) => new RC5ParameterSpec(spec.getVersion(), rounds, wordSize, iv ?? undefined),
+  };
+}
+
+/** RC5 with 32-bit words, which only BC has. Without an `RC5ParameterSpec`, it runs 12 rounds. */
+export const RC5: BlockCipherRow = {
+  name: "RC5",
+  grade: "legacy",
+  blockSize: 8,
+  keySizes: { min: 1, max: Infinity },
+  createEngine: () => new RC532Engine(),
+  tune: (key, spec) => spec instanceof RC5ParameterSpec ? tunedRc5(key, spec, 32) : undefined,
+};
+
+/** RC5 with 64-bit words, which only BC has. It needs an `RC5ParameterSpec`. */
+export const RC5_64: BlockCipherRow = {
+  name: "RC5-64",
+  grade: "legacy",
+  blockSize: 16,
+  keySizes: { min: 1, max: 255 },
+  createEngine: () => new RC564Engine(),
+  tune(key, spec) {
+    if (spec instanceof RC5ParameterSpec) return tunedRc5(key, spec, 64);
+    throw new InvalidKeyException(
+      "Cannot initialise RC5-64 without its number of rounds: pass an RC5ParameterSpec",
+    );
+  },
 };

@@ -1,0 +1,7 @@
+/**
+ * The CBC-MAC.
+ *
+ * @module
+ */
+
+export { CBCBlockCipherMac } from "./cbc_mac.ts";

@@ -1,0 +1,7 @@
+/**
+ * The MAC of cipher feedback.
+ *
+ * @module
+ */
+
+export { CFBBlockCipherMac } from "./cfb_mac.ts";

@@ -1,0 +1,7 @@
+/**
+ * The key specifications of DES and triple DES.
+ *
+ * @module
+ */
+
+export { DESedeKeySpec, DESKeySpec } from "./specs.ts";
