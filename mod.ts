@@ -7,7 +7,10 @@
 export * from "@merlon/core";
 
 export * from "@merlon/aes";
+export * from "@merlon/blowfish";
 export * from "@merlon/camellia";
+export * from "@merlon/cast5";
+export * from "@merlon/cast6";
 export * from "@merlon/des";
 export * from "@merlon/desede";
 export * from "@merlon/digests";
@@ -17,9 +20,11 @@ export * from "@merlon/keccak";
 export * from "@merlon/md2";
 export * from "@merlon/rc2";
 export * from "@merlon/rc4";
+export * from "@merlon/rc5";
 export * from "@merlon/rc6";
 export * from "@merlon/rijndael";
 export * from "@merlon/serpent";
+export * from "@merlon/skipjack";
 export * from "@merlon/sm4";
 export * from "@merlon/tiger";
 export * from "@merlon/twofish";
@@ -38,9 +43,12 @@ export * from "@merlon/ofb";
 export * from "@merlon/paddings";
 export * from "@merlon/pcbc";
 
+export * from "@merlon/cbc-mac";
+export * from "@merlon/cfb-mac";
 export * from "@merlon/cmac";
 export * from "@merlon/gmac";
 export * from "@merlon/hmac";
+export * from "@merlon/iso9797";
 export * from "@merlon/kalyna-mac";
 export * from "@merlon/kgmac";
 export * from "@merlon/kmac";
@@ -48,6 +56,7 @@ export * from "@merlon/kmac";
 export * from "@merlon/kyber";
 export * from "@merlon/ml-kem";
 
+export * from "@merlon/des-keys";
 export * from "@merlon/encodings";
 export * from "@merlon/providers";
 export * from "@merlon/seal";
