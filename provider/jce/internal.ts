@@ -8,6 +8,7 @@ export { parametersOf, specOf } from "./algorithm_parameters.ts";
 export { encrypts, spiOf } from "./cipher.ts";
 export { checkKey, rawKey } from "./keys.ts";
 export { lowerGrade } from "./policy.ts";
+export { isAmended } from "./provider.ts";
 export { HOST_RANDOM } from "./secure_random.ts";
 export { closest } from "./suggest.ts";
 export { decodeKey, KeyType } from "./unwrapped_key.ts";

@@ -29,6 +29,13 @@ function entryName(type: string, name: string): string {
   return `${type}.${name.replace(/^OID\./i, "")}`.toUpperCase();
 }
 
+const amended = new WeakSet<Provider>();
+
+/** Whether a provider has services beyond those that its constructor gave it. */
+export function isAmended(provider: Provider): boolean {
+  return amended.has(provider);
+}
+
 /**
  * A named table of services. Names ignore case.
  *
@@ -83,10 +90,8 @@ export class Provider {
         "Cannot add a service without a create function: pass { type, algorithm, create }",
       );
     }
-    const type = checkString(service.type, "the service's type"), entries = this.#table();
-    for (const name of [service.algorithm, ...service.aliases ?? []]) {
-      entries.set(entryName(type, checkString(name, "the service's name")), service);
-    }
+    this.#add(service);
+    amended.add(this);
   }
 
   /** The service with this name or alias, or null. */
@@ -105,10 +110,17 @@ export class Provider {
     return `${this.#name} version ${this.#version}`;
   }
 
+  #add(service: Service): void {
+    const type = checkString(service.type, "the service's type"), entries = this.#table();
+    for (const name of [service.algorithm, ...service.aliases ?? []]) {
+      entries.set(entryName(type, checkString(name, "the service's name")), service);
+    }
+  }
+
   #table(): Map<string, Service> {
     const read = this.#unread;
     this.#unread = undefined;
-    for (const service of read?.() ?? []) this.putService(service);
+    for (const service of read?.() ?? []) this.#add(service);
     return this.#entries;
   }
 }
