@@ -1,0 +1,7 @@
+/**
+ * The ChaCha stream ciphers.
+ *
+ * @module
+ */
+
+export { ChaCha7539Engine, ChaChaEngine } from "./engine.ts";

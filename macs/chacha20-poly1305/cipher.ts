@@ -1,0 +1,96 @@
+import { AeadMode, type AeadScheme, type Packet } from "@merlon/aead";
+import { BLOCK_SIZE, Keystream } from "@merlon/chacha20/internal";
+import type { Backend, KeyParameter } from "@merlon/core";
+import { checkSize, copyOf, type HostCrypto, keyOf } from "@merlon/core/internal";
+import { Message } from "./message.ts";
+import { checkedHost, openOnHost, sealOnHost } from "./native.ts";
+
+const TAG_SIZE = 16;
+/** From this many bytes on, the host's speed makes up for the cost of starting it. */
+const HOST_FROM = 4096;
+
+class Scheme implements AeadScheme {
+  readonly name = "ChaCha20Poly1305";
+  readonly nonceSizes = [12];
+  readonly tagSizes = [TAG_SIZE];
+  readonly defaultTagSize = TAG_SIZE;
+  readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#start(packet) };
+  readonly #keystream = new Keystream();
+  readonly #key = new Uint8Array(32);
+  #backend: Backend | undefined;
+
+  getBackend(): Backend {
+    return this.#backend ?? (checkedHost() ? "native" : this.#keystream.backend);
+  }
+
+  setKey(parameter: KeyParameter): void {
+    const key = keyOf(parameter, this.name);
+    checkSize(key.length, [this.#key.length], "key", this.name);
+    this.#key.set(key);
+    this.#keystream.setKey(key);
+  }
+
+  /** Block 0 goes to the one-time key. */
+  capacity(): number {
+    return (2 ** 32 - 1) * BLOCK_SIZE;
+  }
+
+  seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
+    const host = this.#hostFor(plaintext);
+    return host
+      ? sealOnHost(host, this.#key, packet, plaintext, output)
+      : this.#start(packet).finish(plaintext, output);
+  }
+
+  open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
+    const ciphertext = sealed.subarray(0, -TAG_SIZE), tag = copyOf(sealed.subarray(-TAG_SIZE));
+    const host = this.#hostFor(ciphertext);
+    const authentic = host
+      ? openOnHost(host, this.#key, packet, ciphertext, tag, output)
+      : this.#start(packet).open(ciphertext, tag, output);
+    return authentic ? tag : undefined;
+  }
+
+  destroy(): void {
+    this.#key.fill(0);
+    this.#keystream.destroy();
+    this.#backend = undefined;
+  }
+
+  #hostFor(text: Uint8Array): HostCrypto | undefined {
+    const host = text.length >= HOST_FROM ? checkedHost() : undefined;
+    if (host) this.#backend = "native";
+    return host;
+  }
+
+  #start(packet: Packet): Message {
+    this.#backend = this.#keystream.backend;
+    return new Message(this.#keystream, packet);
+  }
+}
+
+/**
+ * ChaCha20-Poly1305 (RFC 8439): a 32-byte key, a 12-byte nonce and a 16-byte tag. Each encryption
+ * under a key needs a new nonce. Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ChaCha20Poly1305 } from "@merlon/chacha20-poly1305";
+ * import { AEADParameters, KeyParameter } from "@merlon/core";
+ *
+ * const key = new KeyParameter(crypto.getRandomValues(new Uint8Array(32)));
+ * const parameters = new AEADParameters(key, 128, crypto.getRandomValues(new Uint8Array(12)));
+ * const cipher = new ChaCha20Poly1305(), message = new TextEncoder().encode("message");
+ * cipher.init(true, parameters);
+ * const sealed = cipher.processPacket(message);
+ * cipher.init(false, parameters);
+ * assertEquals(cipher.processPacket(sealed), message);
+ * ```
+ */
+export class ChaCha20Poly1305 extends AeadMode {
+  /** Makes a cipher, which needs `init` before use. */
+  constructor() {
+    super(new Scheme());
+  }
+}
