@@ -3,7 +3,8 @@ import type { BlockCipherRow } from "@merlon/symmetric";
 import { bcBlockCipher } from "./bc_cipher.ts";
 import type { NameTable } from "./name_table.ts";
 
-const RC6: BlockCipherRow = {
+/** RC6, for the tables that build on it. */
+export const RC6: BlockCipherRow = {
   name: "RC6",
   grade: "legacy",
   blockSize: 16,
