@@ -1,0 +1,88 @@
+// ChaCha, Poly1305, and the two together.
+
+import { ChaCha7539Engine, ChaChaEngine } from "@merlon/chacha20";
+import { ChaCha20Poly1305 } from "@merlon/chacha20-poly1305";
+import type { RandomSource, StreamCipher } from "@merlon/core";
+import { randomBytes } from "@merlon/core/internal";
+import type { Service } from "@merlon/jce";
+import { Poly1305 } from "@merlon/poly1305";
+import { clamp } from "@merlon/poly1305/internal";
+import {
+  type BlockCipherRow,
+  type Construction,
+  fixedCipher,
+  keyGenerator,
+  type Keying,
+  mac,
+  StreamMessageCipher,
+} from "@merlon/symmetric";
+import { SunChaCha20Spi, SunChaChaSpi } from "./sun_chacha.ts";
+
+const CHACHA: Keying = { name: "ChaCha", grade: "legacy", keySizes: [16, 32] };
+const CHACHA20: Keying = { name: "ChaCha20", grade: "legacy", keySizes: [32] };
+const CHACHA7539: Keying = { ...CHACHA20, name: "ChaCha7539" };
+
+const AEAD_NAME = "ChaCha20-Poly1305", AEAD_NAMES = [AEAD_NAME, "1.2.840.113549.1.9.16.3.18"];
+const AEAD: Construction = {
+  keying: { name: AEAD_NAME, grade: "recommended", keySizes: [32] },
+  blockSize: 0,
+  iv: { drawn: 12 },
+  aead: { parameters: AEAD_NAME },
+  create: () => new ChaCha20Poly1305(),
+};
+
+function stream(keying: Keying, nonceSize: number, create: () => StreamCipher): Construction {
+  return {
+    keying,
+    blockSize: 0,
+    iv: { drawn: nonceSize },
+    create: () => new StreamMessageCipher(create()),
+  };
+}
+
+/** SunJCE's names. Its keys serve the authenticated cipher too, so their generator has that grade. */
+export function sunChaCha(): Service[] {
+  const aead: Construction = { ...AEAD, aead: { parameters: AEAD_NAME, only: "IvParameterSpec" } };
+  return [
+    {
+      type: "Cipher",
+      algorithm: CHACHA20.name,
+      grade: CHACHA20.grade,
+      keySizes: CHACHA20.keySizes,
+      create: () => new SunChaCha20Spi((engine) => stream(CHACHA20, 12, () => engine)),
+    },
+    { ...fixedCipher(AEAD_NAMES, aead), create: () => new SunChaChaSpi(aead) },
+    keyGenerator({ ...CHACHA20, grade: AEAD.keying.grade, defaultSize: 32 }),
+  ];
+}
+
+/** BC's names. */
+export function bcChaCha(): Service[] {
+  const names = [CHACHA7539.name, CHACHA20.name];
+  return [
+    fixedCipher([CHACHA.name], stream(CHACHA, 8, () => new ChaChaEngine())),
+    fixedCipher(names, stream(CHACHA7539, 12, () => new ChaCha7539Engine())),
+    fixedCipher(AEAD_NAMES, AEAD),
+    keyGenerator({ ...CHACHA, defaultSize: 16 }),
+    keyGenerator({ ...CHACHA7539, grade: AEAD.keying.grade, defaultSize: 32 }, [
+      ...names,
+      ...AEAD_NAMES,
+    ]),
+  ];
+}
+
+/** BC's Poly1305, alone or over a block cipher, and its key generator. */
+export function bcPoly1305(row?: BlockCipherRow): Service[] {
+  const names = row ? [`Poly1305-${row.name}`, `Poly1305${row.name}`] : ["Poly1305"];
+  const keying: Keying = { name: names[0], grade: "legacy", keySizes: [32] };
+  const draw = (size: number, random: RandomSource) => clamp(randomBytes(size, random));
+  return [
+    mac({
+      ...keying,
+      names,
+      iv: row && "required",
+      create: () => new Poly1305(row?.createEngine()),
+    }),
+    keyGenerator({ ...keying, defaultSize: 32, draw }, names),
+  ];
+}

@@ -1,0 +1,144 @@
+// What SunJCE's ChaCha ciphers do beyond the other symmetric ones.
+
+import { ChaCha7539Engine } from "@merlon/chacha20";
+import {
+  type Bytes,
+  IllegalStateException,
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  type RandomSource,
+  type StreamCipher,
+} from "@merlon/core";
+import { concat, constantTimeEqual, describeType } from "@merlon/core/internal";
+import {
+  type AlgorithmParameterSpec,
+  ChaCha20ParameterSpec,
+  IvParameterSpec,
+  type Key,
+} from "@merlon/jce";
+import { encrypts } from "@merlon/jce/internal";
+import { type Construction, keyBytes, SymmetricSpi } from "@merlon/symmetric";
+
+/** Refuses to encrypt under the key and nonce of the `init` before, and blames the key. */
+export class SunChaChaSpi extends SymmetricSpi {
+  /** That key, then that nonce. */
+  #previous: Uint8Array | undefined;
+
+  /** See {@linkcode SymmetricSpi.engineInit}. */
+  override engineInit(
+    opmode: number,
+    key: Key,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): void {
+    const { keying } = this.construction, bytes = keyBytes(key, keying);
+    try {
+      if (
+        encrypts(opmode) && spec instanceof IvParameterSpec && this.#repeats(bytes, spec.getIV())
+      ) {
+        throw new InvalidKeyException(
+          `Cannot encrypt with ${keying.name} under the key and nonce of the previous init: use a new nonce`,
+        );
+      }
+      super.engineInit(opmode, key, spec, random);
+      this.#previous?.fill(0);
+      this.#previous = concat([bytes, this.engineGetIV()!]);
+    } finally {
+      bytes.fill(0);
+    }
+  }
+
+  /** See {@linkcode SymmetricSpi.engineDestroy}. */
+  override engineDestroy(): void {
+    super.engineDestroy();
+    this.#previous?.fill(0);
+    this.#previous = undefined;
+  }
+
+  #repeats(key: Uint8Array, nonce: Uint8Array): boolean {
+    const pair = concat([key, nonce]);
+    const repeats = this.#previous !== undefined && constantTimeEqual(pair, this.#previous);
+    pair.fill(0);
+    return repeats;
+  }
+}
+
+/** Starts at any block. As in SunJCE, the counter then wraps around, short of repeating a block. */
+class OffsetEngine extends ChaCha7539Engine {
+  counter = 0;
+
+  protected override get firstBlock(): number {
+    return this.counter >>> 0;
+  }
+}
+
+/** ChaCha20 that takes a `ChaCha20ParameterSpec`, and encrypts one message for each `init`. */
+export class SunChaCha20Spi extends SunChaChaSpi {
+  readonly #engine: OffsetEngine;
+  #forEncryption = true;
+  #nonceSpent = false;
+
+  /** `construct` describes the cipher around this object's own engine. */
+  constructor(construct: (engine: StreamCipher) => Construction) {
+    const engine = new OffsetEngine();
+    super(construct(engine));
+    this.#engine = engine;
+  }
+
+  /** Without parameters, it draws a nonce and starts at block 1. */
+  override engineInit(
+    opmode: number,
+    key: Key,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): void {
+    const forEncryption = encrypts(opmode);
+    const own = spec instanceof ChaCha20ParameterSpec ? spec : null;
+    if (!own && (spec !== null || !forEncryption)) {
+      const received = spec === null ? "no parameters to decrypt" : describeType(spec);
+      throw new InvalidAlgorithmParameterException(
+        `Cannot use ${received} with SunJCE's ChaCha20: pass a ChaCha20ParameterSpec`,
+      );
+    }
+    super.engineInit(opmode, key, own && new IvParameterSpec(own.getNonce()), random);
+    this.#engine.counter = own?.getCounter() ?? 1;
+    this.#forEncryption = forEncryption;
+    this.#nonceSpent = false;
+  }
+
+  /** See {@linkcode SymmetricSpi.engineUpdate}. */
+  override engineUpdate(input: Uint8Array): Bytes {
+    return this.#once(false, () => super.engineUpdate(input));
+  }
+
+  /** See {@linkcode SymmetricSpi.engineUpdateInto}. */
+  override engineUpdateInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    return this.#once(false, () => super.engineUpdateInto(input, output, offset));
+  }
+
+  /** See {@linkcode SymmetricSpi.engineDoFinal}. */
+  override engineDoFinal(input: Uint8Array): Bytes {
+    return this.#once(true, () => super.engineDoFinal(input));
+  }
+
+  /** See {@linkcode SymmetricSpi.engineDoFinalInto}. */
+  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    return this.#once(true, () => super.engineDoFinalInto(input, output, offset));
+  }
+
+  /** Always null: a nonce and a counter have no standard encoding. */
+  override engineGetParameters(): null {
+    return null;
+  }
+
+  #once<T>(endsMessage: boolean, action: () => T): T {
+    if (this.#nonceSpent) {
+      throw new IllegalStateException(
+        "Cannot encrypt again with ChaCha20 under the same key and nonce: call init with a new nonce",
+      );
+    }
+    const result = action();
+    this.#nonceSpent = endsMessage && this.#forEncryption;
+    return result;
+  }
+}
