@@ -11,6 +11,7 @@ export * from "@merlon/blowfish";
 export * from "@merlon/camellia";
 export * from "@merlon/cast5";
 export * from "@merlon/cast6";
+export * from "@merlon/chacha20";
 export * from "@merlon/des";
 export * from "@merlon/desede";
 export * from "@merlon/digests";
@@ -45,6 +46,7 @@ export * from "@merlon/pcbc";
 
 export * from "@merlon/cbc-mac";
 export * from "@merlon/cfb-mac";
+export * from "@merlon/chacha20-poly1305";
 export * from "@merlon/cmac";
 export * from "@merlon/gmac";
 export * from "@merlon/hmac";
@@ -52,6 +54,7 @@ export * from "@merlon/iso9797";
 export * from "@merlon/kalyna-mac";
 export * from "@merlon/kgmac";
 export * from "@merlon/kmac";
+export * from "@merlon/poly1305";
 
 export * from "@merlon/kyber";
 export * from "@merlon/ml-kem";
