@@ -5,7 +5,7 @@ import { copyInto, copyOf, randomBytes } from "@merlon/core/internal";
 import { G, H } from "./hashes.ts";
 import { jsPke } from "./js_pke.ts";
 import { checkLength, checkPrivateKey, checkPublicKey, privateParts } from "./keys.ts";
-import { PARAMETER_SETS, type Pke, POLY_SIZE, SEED_SIZE } from "./pke.ts";
+import { KEY_SEED_SIZE, PARAMETER_SETS, type Pke, POLY_SIZE, SEED_SIZE } from "./pke.ts";
 import type { RawKem } from "./raw_kem.ts";
 import { wasmPke } from "./wasm_pke.ts";
 
@@ -66,7 +66,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
     secretSize: SEED_SIZE,
 
     generateKeyPair(given) {
-      const seed = seedFrom(given, "seed", 2 * SEED_SIZE), d = seed.slice(0, SEED_SIZE);
+      const seed = seedFrom(given, "seed", KEY_SEED_SIZE), d = seed.slice(0, SEED_SIZE);
       const seeds = dialect.keySeeds(d, set.k), privateKey = new Uint8Array(kem.privateKeySize);
       const { s, publicKey, hash, z } = privateParts(kem, privateKey);
       pke().generate(set, seeds, publicKey.subarray(0, vectorSize), s);

@@ -6,5 +6,6 @@
 
 export { G, H, type Hash, J } from "./hashes.ts";
 export { type Dialect, latticeKem } from "./kem.ts";
-export { checkPublicKey } from "./keys.ts";
+export { checkPublicKey, type PrivateParts, privateParts } from "./keys.ts";
+export { KEY_SEED_SIZE, SEED_SIZE } from "./pke.ts";
 export type * from "./raw_kem.ts";

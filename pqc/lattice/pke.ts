@@ -2,6 +2,8 @@ import type { Backend } from "@merlon/core";
 
 /** The size in bytes of a seed, a message, a hash and a shared secret. */
 export const SEED_SIZE = 32;
+/** The size in bytes of the seed d ‖ z of a key pair. */
+export const KEY_SEED_SIZE = 64;
 /** The size in bytes of an encoded polynomial. */
 export const POLY_SIZE = 384;
 

@@ -1,4 +1,50 @@
+import { EncodedKeyFactory } from "@merlon/asn1";
+import type { Grade } from "@merlon/core";
+import type { Service } from "@merlon/jce";
+import {
+  codecOf,
+  generatorSpi,
+  kemSpi,
+  type KeyFamily,
+  KYBER,
+  KyberCipher,
+  ML_KEM,
+} from "@merlon/lattice-kem/internal";
 import type { NameTable } from "./name_table.ts";
 
-/** The names of this family. */
-export const mlKemTable: NameTable = {};
+function services(family: KeyFamily, grade: Grade, aliases: string[]): Service[] {
+  const row = { algorithm: family.name, aliases, grade }, codec = codecOf(family);
+  return [
+    { type: "KEM", ...row, create: () => kemSpi(codec) },
+    { type: "KeyFactory", ...row, create: () => new EncodedKeyFactory(codec) },
+    { type: "KeyPairGenerator", ...row, create: () => generatorSpi(family) },
+  ];
+}
+
+/** The services of a scheme, then those that are held to one of its parameter sets. */
+function scheme(family: KeyFamily, grade: Grade, aliases: string[] = []): Service[] {
+  return [
+    ...services(family, grade, aliases),
+    ...family.variants.flatMap((variant) =>
+      services({ ...family, name: variant.kem.name, variants: [variant] }, grade, [variant.oid])
+    ),
+  ];
+}
+
+/** ML-KEM, round-3 Kyber, and the Kyber cipher, which takes the keys of both. */
+export const mlKemTable: NameTable = {
+  sunJce: () => scheme({ ...ML_KEM, label: "ML-KEM" }, "recommended"),
+  bc: () => [
+    ...scheme(ML_KEM, "recommended", ["MLKEM"]),
+    ...scheme(KYBER, "legacy", ["CRYSTALS-Kyber", "1.3.6.1.4.1.22554.5.6"]),
+    {
+      type: "Cipher",
+      algorithm: "Kyber",
+      aliases: ["CRYSTALS-Kyber"],
+      grade: "recommended",
+      modes: ["NONE"],
+      paddings: ["ZeroPadding"],
+      create: () => new KyberCipher(),
+    },
+  ],
+};

@@ -1,0 +1,87 @@
+// Plain key bytes, and the checks that they pass before they become a key object.
+
+import { malformed } from "@merlon/asn1";
+import { IllegalArgumentException } from "@merlon/core";
+import { constantTimeEqual, copyOf } from "@merlon/core/internal";
+import { checkPublicKey, type RawKem } from "@merlon/lattice";
+
+/** A private key as it was given: one of its two forms, or both. */
+export interface PrivateForms {
+  /** The 64 bytes d ‖ z. */
+  readonly seed?: Uint8Array;
+  /** The decapsulation key of FIPS 203. */
+  readonly expanded?: Uint8Array;
+}
+
+/** A private key that is known to be sound. */
+export interface PrivateMaterial extends PrivateForms {
+  /** The decapsulation key of FIPS 203. */
+  readonly expanded: Uint8Array;
+}
+
+/** How a scheme lays out its keys in X.509 and PKCS #8. A reader throws `IOException`. */
+export interface KeyEncoding {
+  /** The plain public key in the contents of a BIT STRING. */
+  readPublic(kem: RawKem, contents: Uint8Array): Uint8Array;
+  /** A `SubjectPublicKeyInfo`. `algorithm` is an `AlgorithmIdentifier`. */
+  writePublic(algorithm: Uint8Array, publicKey: Uint8Array): Uint8Array;
+  /** The forms in a `PrivateKeyInfo`, for the caller to wipe. `contents` is its OCTET STRING's. */
+  readPrivate(kem: RawKem, contents: Uint8Array, envelope: Uint8Array): PrivateForms;
+  /** A `PrivateKeyInfo` with as many of `forms` as the encoding has room for. */
+  writePrivate(
+    kem: RawKem,
+    algorithm: Uint8Array,
+    forms: PrivateForms,
+    material: PrivateMaterial,
+  ): Uint8Array;
+}
+
+/** Names a key for a decoder's message. */
+export function keyName(kem: RawKem, half: "public" | "private"): string {
+  return `the ${kem.name} ${half} key`;
+}
+
+/** Runs the raw API, and turns its refusals into those of a decoder. */
+function decoding<T>(what: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof IllegalArgumentException)) throw error;
+    throw malformed(what, error.message.replace(/^Cannot/, "cannot"));
+  }
+}
+
+/** Returns `publicKey` if it passes the checks of FIPS 203, 7.2. */
+export function soundPublic(kem: RawKem, publicKey: Uint8Array): Uint8Array {
+  decoding(keyName(kem, "public"), () => checkPublicKey(kem, publicKey));
+  return publicKey;
+}
+
+/** The pairwise check of FIPS 203, 7.1: the hash in a key does not cover its secret vector. */
+function opensOwnEncapsulation(kem: RawKem, expanded: Uint8Array): boolean {
+  const { encapsulation, secret } = kem.encapsulate(kem.getPublicKey(expanded));
+  return constantTimeEqual(kem.decapsulate(encapsulation, expanded), secret);
+}
+
+/** Checks the forms of a private key, by themselves and against each other, and copies them. */
+export function soundPrivate(kem: RawKem, { seed, expanded }: PrivateForms): PrivateMaterial {
+  const what = keyName(kem, "private");
+  if (!seed) {
+    if (decoding(what, () => opensOwnEncapsulation(kem, expanded!))) {
+      return { expanded: copyOf(expanded!) };
+    }
+    throw malformed(what, "its secret vector does not belong to its public key");
+  }
+  const { privateKey } = decoding(what, () => kem.generateKeyPair(seed));
+  if (!expanded || constantTimeEqual(privateKey, expanded)) {
+    return { seed: copyOf(seed), expanded: privateKey };
+  }
+  privateKey.fill(0);
+  throw malformed(what, "its seed and its expanded form are different keys");
+}
+
+/** Wipes both forms. */
+export function wipeForms({ seed, expanded }: PrivateForms): void {
+  seed?.fill(0);
+  expanded?.fill(0);
+}
