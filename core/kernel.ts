@@ -1,4 +1,5 @@
 import { isEnabled } from "./backends.ts";
+import type { Bytes } from "./bytes.ts";
 import { lazy } from "./lazy.ts";
 import { base64Bytes } from "./text.ts";
 
@@ -12,9 +13,30 @@ export interface Kernel<Exports> {
 
 const loaders: (() => unknown)[] = [];
 
+/**
+ * Rewrites each relaxed swizzle (opcode 0x100) as the plain one (0x0e, padded to the same length),
+ * in place. Kernels use the relaxed one, which is quicker on x86, only where the two agree.
+ */
+export function withPlainSwizzles(binary: Bytes): Bytes {
+  for (let at = 0; at < binary.length; at++) {
+    if (binary[at] === 0xfd && binary[at + 1] === 0x80 && binary[at + 2] === 0x02) {
+      binary.set([0x8e, 0x00], at + 1);
+    }
+  }
+  return binary;
+}
+
+function compile(binary: Bytes): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(binary);
+  } catch {
+    return new WebAssembly.Module(withPlainSwizzles(binary)); // The host may lack relaxed SIMD.
+  }
+}
+
 function instantiate<Exports>(base64: string): Kernel<Exports> | undefined {
   try {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(base64Bytes(base64)));
+    const { exports } = new WebAssembly.Instance(compile(base64Bytes(base64)));
     return {
       exports: exports as Exports,
       memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),

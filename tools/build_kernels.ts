@@ -17,7 +17,7 @@ const CIPHER_SLOT = normalize("core/assembly/cipher.ts");
 // Two fixed pages of memory, no runtime, and no imports.
 const FLAGS = [
   ["--optimizeLevel", "3", "--shrinkLevel", "0", "--converge", "--noAssert"],
-  ["--enable", "simd", "--runtime", "stub", "--use", "abort="],
+  ["--enable", "simd,relaxed-simd", "--runtime", "stub", "--use", "abort="],
   ["--initialMemory", "2", "--maximumMemory", "2", "--memoryBase", String(WINDOWS_END)],
 ].flat();
 
