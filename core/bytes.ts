@@ -42,8 +42,16 @@ export function copyInto(
   to: number,
   length: number,
 ): void {
-  if (length > 64) target.set(range(source, from, from + length), to);
-  else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+  // A loop beats `set` for a few bytes, and for a few more if `set` would need a new view.
+  if (length > (length === source.length ? 16 : 64)) {
+    target.set(range(source, from, from + length), to);
+  } else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+}
+
+/** Zeroes `bytes`. For a block or two, a loop costs less than a call of `fill`. */
+export function wipe(bytes: Uint8Array): void {
+  if (bytes.length > 32) bytes.fill(0);
+  else for (let i = 0; i < bytes.length; i++) bytes[i] = 0;
 }
 
 /** A `DataView` of exactly these bytes. */

@@ -46,11 +46,14 @@ export class WindowTransform implements BlockTransform {
   /** Where it runs. */
   readonly backend: Backend;
   readonly #setup: WindowSetup;
+  /** The kernel's memory in the widest words that JavaScript stores at once. */
+  readonly #words: Float64Array;
 
   /** Takes ownership of the schedule. */
   constructor(setup: WindowSetup) {
     this.backend = setup.backend;
     this.#setup = setup;
+    this.#words = new Float64Array(setup.kernel.memory.buffer);
   }
 
   /** See {@linkcode BlockTransform.ecb}. */
@@ -91,7 +94,6 @@ export class WindowTransform implements BlockTransform {
   #run(routine: Routine, chain: Uint8Array, input: Uint8Array, output?: Uint8Array): void {
     const { kernel: { memory, exports }, blockSize, schedule } = this.#setup;
     // TypeScript routines read the schedule where it is.
-    const scheduleEnd = this.backend === "wasm" ? SCHEDULE + schedule.length : chain.length;
     if (this.backend === "wasm") memory.set(schedule, SCHEDULE);
     copyInto(chain, 0, memory, CHAIN, chain.length);
 
@@ -105,9 +107,25 @@ export class WindowTransform implements BlockTransform {
 
     copyInto(memory, CHAIN, chain, 0, chain.length);
     const used = Math.min(step, input.length) + blockSize + OVERRUN;
-    memory.fill(0, CHAIN, scheduleEnd);
-    memory.fill(0, WINDOW, WINDOW + used);
-    if (routine >= Routine.CbcDecrypt) memory.fill(0, SPARE, SPARE + used);
+    this.#wipe(CHAIN, chain.length + 12); // A kernel copies a block in steps of 16 bytes.
+    if (this.backend === "wasm") this.#wipe(SCHEDULE, schedule.length);
+    this.#wipe(WINDOW, used);
+    if (routine >= Routine.CbcDecrypt) this.#wipe(SPARE, used);
+  }
+
+  /** Zeroes at least `length` bytes. A call of `fill` costs as much as a short message's rounds. */
+  #wipe(start: number, length: number): void {
+    const words = this.#words, end = (start + length + 7) >> 3;
+    if (length > 512) words.fill(0, start >> 3, end);
+    else {
+      for (let at = start >> 3; at < end; at += 4) {
+        words[at] =
+          words[at + 1] =
+          words[at + 2] =
+          words[at + 3] =
+            0;
+      }
+    }
   }
 }
 

@@ -9,5 +9,5 @@ export declare function blockSize(): i32;
  */
 export declare function encrypt(start: i32, end: i32): void;
 
-/** The inverse of `encrypt`. */
+/** The inverse of `encrypt`. It may go on past `end` even for one block. */
 export declare function decrypt(start: i32, end: i32): void;
