@@ -6,18 +6,22 @@ import {
   wasmImplementation,
 } from "@merlon/core/internal";
 import { WASM } from "./aes.generated.ts";
+import { hostImplementation } from "./host.ts";
 import { expandKey } from "./key_schedule.ts";
 import { decrypt, encrypt, sliceKey } from "./rounds.ts";
 
 const blockSize = 16;
+const js = jsImplementation({ blockSize, expandKey: sliceKey, encrypt, decrypt });
 
 const AES: BlockAlgorithm = {
   name: "AES",
   blockSize,
   keySizes: [16, 24, 32],
   implementations: [
+    hostImplementation("wasm", js),
     wasmImplementation({ blockSize, expandKey }, defineBlockKernel(WASM)),
-    jsImplementation({ blockSize, expandKey: sliceKey, encrypt, decrypt }),
+    hostImplementation("js", js),
+    js,
   ],
 };
 

@@ -1,17 +1,21 @@
 import type { Sealer } from "@merlon/aead";
-import type { BlockCipher } from "@merlon/core";
-import { copyInto, EMPTY, range, transformOf } from "@merlon/core/internal";
+import type { BlockCipher, Bytes } from "@merlon/core";
+import { copyInto, EMPTY, range, transformOf, wipe } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
-/** The block that ends a hash: two lengths in bits, of 64 bits each. */
-function lengthBlock(first: number, second: number): Uint8Array {
-  const block = new Uint8Array(16);
-  for (let at = 7, bits = 8 * first; bits >= 1; at--, bits /= 256) block[at] = bits;
-  for (let at = 15, bits = 8 * second; bits >= 1; at--, bits /= 256) block[at] = bits;
-  return block;
+/** Writes a length in bytes as a big-endian number of bits, 64 wide. */
+function writeLength(length: number, bytes: Uint8Array, at: number): void {
+  const high = Math.floor(length / 2 ** 29), low = length << 3;
+  for (let i = 0; i < 4; i++) {
+    bytes[at + i] = high >>> (24 - 8 * i);
+    bytes[at + 4 + i] = low >>> (24 - 8 * i);
+  }
 }
 
-/** The counter and the hash of one message (NIST SP 800-38D, 7.1). */
+/**
+ * The counter and the hash of one message at a time (NIST SP 800-38D, 7.1), under one key. It is
+ * used again for the next, because on some hosts its arrays cost more than a short message does.
+ */
 export class GcmMessage implements Sealer {
   readonly #engine: BlockCipher;
   readonly #ghash: Ghash;
@@ -19,18 +23,25 @@ export class GcmMessage implements Sealer {
   readonly #hash = new Uint8Array(16);
   /** The encryption of the first counter block, which hides the hash in the tag. */
   readonly #mask = new Uint8Array(16);
+  readonly #lengths = new Uint8Array(16);
   #aadLength = 0;
   #textLength = 0;
 
   /** `engine` enciphers under the key that `ghash` belongs to. */
-  constructor(engine: BlockCipher, ghash: Ghash, nonce: Uint8Array) {
+  constructor(engine: BlockCipher, ghash: Ghash) {
     this.#engine = engine;
     this.#ghash = ghash;
+  }
+
+  /** Starts a message, in place of any that is under way. */
+  start(nonce: Uint8Array): this {
+    this.destroy();
     if (nonce.length === 12) {
       copyInto(nonce, 0, this.#counter, 0, 12);
       this.#counter[15] = 1;
-    } else ghash.update(this.#counter, nonce, lengthBlock(0, nonce.length));
+    } else this.#ghash.update(this.#counter, nonce, this.#lengthBlock(0, nonce.length));
     this.crypt(this.#mask, this.#mask);
+    return this;
   }
 
   /** Hashes associated data. Only the last piece may end within a block. */
@@ -53,8 +64,11 @@ export class GcmMessage implements Sealer {
   }
 
   /** Hashes the last of the associated data and of the ciphertext, and returns the tag. */
-  tag(size: number, aad: Uint8Array, ciphertext: Uint8Array): Uint8Array<ArrayBuffer> {
-    const lengths = lengthBlock(this.#aadLength + aad.length, this.#textLength + ciphertext.length);
+  tag(size: number, aad: Uint8Array, ciphertext: Uint8Array): Bytes {
+    const lengths = this.#lengthBlock(
+      this.#aadLength + aad.length,
+      this.#textLength + ciphertext.length,
+    );
     const tag = new Uint8Array(size);
     this.#ghash.update(this.#hash, aad, ciphertext, lengths);
     for (let i = 0; i < size; i++) tag[i] = this.#hash[i] ^ this.#mask[i];
@@ -73,8 +87,15 @@ export class GcmMessage implements Sealer {
 
   /** Wipes the counter, the hash and the mask. */
   destroy(): void {
-    this.#counter.fill(0);
-    this.#hash.fill(0);
-    this.#mask.fill(0);
+    wipe(this.#counter);
+    wipe(this.#hash);
+    wipe(this.#mask);
+    this.#aadLength = this.#textLength = 0;
+  }
+
+  #lengthBlock(first: number, second: number): Uint8Array {
+    writeLength(first, this.#lengths, 0);
+    writeLength(second, this.#lengths, 8);
+    return this.#lengths;
   }
 }

@@ -29,7 +29,7 @@ export class GcmScheme implements AeadScheme {
   };
   readonly #engine: BlockCipher;
   /** Made when first needed, which is never if the host does every message whole. */
-  #ghash: Ghash | undefined;
+  #keyed: { ghash: Ghash; message: GcmMessage } | undefined;
 
   /** Refuses an engine whose blocks are not 16 bytes. */
   constructor(engine: BlockCipher) {
@@ -52,14 +52,15 @@ export class GcmScheme implements AeadScheme {
     return 16 * (2 ** 32 - 2);
   }
 
-  /** Starts a message under `nonce`. */
+  /** Starts a message under `nonce`. There is one at a time. */
   begin(nonce: Uint8Array): GcmMessage {
-    if (!this.#ghash) {
+    if (!this.#keyed) {
       const subkey = new Uint8Array(16);
       transformOf(this.#engine, "ecb", 16).ecb(subkey, subkey);
-      this.#ghash = new Ghash(subkey);
+      const ghash = new Ghash(subkey);
+      this.#keyed = { ghash, message: new GcmMessage(this.#engine, ghash) };
     }
-    return new GcmMessage(this.#engine, this.#ghash, nonce);
+    return this.#keyed.message.start(nonce);
   }
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
@@ -93,7 +94,7 @@ export class GcmScheme implements AeadScheme {
   }
 
   #forgetSubkey(): void {
-    this.#ghash?.destroy();
-    this.#ghash = undefined;
+    this.#keyed?.ghash.destroy();
+    this.#keyed = undefined;
   }
 }

@@ -14,7 +14,7 @@ const plain = "00112233445566778899aabbccddeeff";
 
 describeBlockEngine("AESEngine", {
   create: () => AESEngine.newInstance(),
-  backends: ["wasm", "js"],
+  backends: ["native", "wasm", "js"],
   badKeySizes: [0, 15, 20, 33],
   vectors: [
     { key: key.slice(0, 32), plain, cipher: "69c4e0d86a7b0430d8cdb78070b4c55a" },

@@ -4,7 +4,7 @@ import { encryptBlock } from "./single.ts";
 import { decryptGroups, encryptGroups } from "./sliced.ts";
 
 /** Up to this many bytes, blocks are quicker one by one than as a group of eight. */
-const FEW: i32 = 64;
+const FEW: i32 = 32;
 
 export function blockSize(): i32 {
   return 16;
@@ -15,7 +15,6 @@ export function encrypt(start: i32, end: i32): void {
   else for (let at = start; at < end; at += 16) encryptBlock(at);
 }
 
-/** No mode deciphers in a chain, so the blocks after a single one are never still needed. */
 export function decrypt(start: i32, end: i32): void {
   decryptGroups(start, end);
 }

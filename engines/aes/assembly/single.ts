@@ -23,40 +23,40 @@ function highNibbles(x: v128): v128 {
 
 function toTower(x: v128): v128 {
   return xor(
-    v128.swizzle(i64x2(0xc2c31819dbda0100, 0xd3d20908cacb1011), lowNibbles(x)),
-    v128.swizzle(i64x2(0xb6880c3284ba3e00, 0x3d0387b90f31b58b), highNibbles(x)),
+    v128.relaxed_swizzle(i64x2(0xc2c31819dbda0100, 0xd3d20908cacb1011), lowNibbles(x)),
+    v128.relaxed_swizzle(i64x2(0xb6880c3284ba3e00, 0x3d0387b90f31b58b), highNibbles(x)),
   );
 }
 
 function reciprocal(x: v128): v128 {
-  return v128.swizzle(i64x2(0x06070b0d0e090180, 0x0803040a050c020f), x);
+  return v128.relaxed_swizzle(i64x2(0x06070b0d0e090180, 0x0803040a050c020f), x);
 }
 
 function aOver(x: v128): v128 {
-  return v128.swizzle(i64x2(0x0a090e0401080380, 0x0b050c0d0f070602), x);
+  return v128.relaxed_swizzle(i64x2(0x0a090e0401080380, 0x0b050c0d0f070602), x);
 }
 
 /** The inverse by the formula above, through the S-box's affine map, in the standard's basis. */
 function output(u: v128, v: v128): v128 {
   return xor(
-    v128.swizzle(i64x2(0x08b9c8c0f148b100, 0xf931887939718040), u),
-    v128.swizzle(i64x2(0x9a4947dda0e9d300, 0x3a7d3494e70eae73), v),
+    v128.relaxed_swizzle(i64x2(0x08b9c8c0f148b100, 0xf931887939718040), u),
+    v128.relaxed_swizzle(i64x2(0x9a4947dda0e9d300, 0x3a7d3494e70eae73), v),
   );
 }
 
 /** `toTower(output(u, v))`. */
 function once(u: v128, v: v128): v128 {
   return xor(
-    v128.swizzle(i64x2(0x111fa8b93c230e00, 0x2d859aa694b78b32), u),
-    v128.swizzle(i64x2(0x7e22f08e31135c00, 0x4fbf9dacc1d2e36d), v),
+    v128.relaxed_swizzle(i64x2(0x111fa8b93c230e00, 0x2d859aa694b78b32), u),
+    v128.relaxed_swizzle(i64x2(0x7e22f08e31135c00, 0x4fbf9dacc1d2e36d), v),
   );
 }
 
 /** `toTower(2 · output(u, v))`. */
 function twice(u: v128, v: v128): v128 {
   return xor(
-    v128.swizzle(i64x2(0x3e98417f2db5a600, 0x1352cae76cd9f48b), u),
-    v128.swizzle(i64x2(0x696f5930c6a90600, 0xaff6995f9f36f0c0), v),
+    v128.relaxed_swizzle(i64x2(0x3e98417f2db5a600, 0x1352cae76cd9f48b), u),
+    v128.relaxed_swizzle(i64x2(0x696f5930c6a90600, 0xaff6995f9f36f0c0), v),
   );
 }
 

@@ -41,7 +41,10 @@ function highNibbles(x: v128): v128 {
 }
 
 function lookUp(table: i32, high: v128, low: v128): v128 {
-  return xor(v128.swizzle(v128.load(table), high), v128.swizzle(v128.load(table, 16), low));
+  return xor(
+    v128.relaxed_swizzle(v128.load(table), high),
+    v128.relaxed_swizzle(v128.load(table, 16), low),
+  );
 }
 
 /** Adds the first `length` bytes of the window, a whole number of blocks, to the state. */

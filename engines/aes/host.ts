@@ -1,0 +1,77 @@
+// Which jobs go to the host's `node:crypto`.
+
+import {
+  type BlockImplementation,
+  builtinModule,
+  type HostCrypto,
+  hostFeature,
+  lazy,
+  type Work,
+} from "@merlon/core/internal";
+import { answersHold } from "./host_checks.ts";
+import { HostTransform } from "./host_transform.ts";
+
+/** For each kind of work, the size in bytes from which the host makes up for its cost per call. */
+type Thresholds = Record<Work, number>;
+
+/** How one host compares with our own back ends. */
+interface Profile {
+  readonly wasm: Thresholds;
+  readonly js: Thresholds;
+  /** Whether its ECB is so far ahead of its other modes that they are best built on it. */
+  readonly favoursEcb?: boolean;
+}
+
+const NODE: Profile = {
+  wasm: { ecb: 768, ctr: 768, cbcEncrypt: 384, cbcDecrypt: 512, gcm: 512 },
+  js: { ecb: 128, ctr: 128, cbcEncrypt: 64, cbcDecrypt: 64, gcm: 0 },
+};
+
+const BUN: Profile = {
+  wasm: { ecb: 192, ctr: 192, cbcEncrypt: 128, cbcDecrypt: 128, gcm: 128 },
+  js: { ecb: 32, ctr: 32, cbcEncrypt: 32, cbcDecrypt: 0, gcm: 0 },
+};
+
+const DENO: Profile = {
+  wasm: { ecb: 2048, ctr: 2048, cbcEncrypt: 1024, cbcDecrypt: 1024, gcm: Infinity },
+  js: { ecb: 256, ctr: 256, cbcEncrypt: 96, cbcDecrypt: 128, gcm: 64 },
+  favoursEcb: true,
+};
+
+const profile = /* @__PURE__ */ lazy(() => {
+  const versions = builtinModule<{ versions?: Record<string, string> }>("node:process")?.versions;
+  return versions?.deno ? DENO : versions?.bun ? BUN : NODE;
+});
+
+function transformOn(host: HostCrypto, key: Uint8Array, forEncryption: boolean): HostTransform {
+  return new HostTransform(host, key, forEncryption, profile().favoursEcb ?? false);
+}
+
+/** One check for each kind of work and key size, because hosts lack some pairs and have others. */
+const features: Partial<Record<Work, ReturnType<typeof hostFeature>[]>> = {};
+
+/**
+ * AES on the host, for the jobs that it does faster than the back end `rival`. It is checked against
+ * `reference`.
+ */
+export function hostImplementation(
+  rival: "wasm" | "js",
+  reference: BlockImplementation,
+): BlockImplementation {
+  return {
+    backend: "native",
+    suits(work, length, keySize) {
+      if (length < profile()[rival][work]) return false;
+      const feature = (features[work] ??= [])[keySize] ??= hostFeature((host) =>
+        answersHold(
+          (key, forEncryption) => transformOn(host, key, forEncryption),
+          (key, forEncryption) => reference.create(key, forEncryption, 0)!,
+          work,
+          keySize,
+        )
+      );
+      return feature() !== undefined;
+    },
+    create: (key, forEncryption) => transformOn(builtinModule("node:crypto")!, key, forEncryption),
+  };
+}

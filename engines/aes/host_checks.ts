@@ -1,0 +1,55 @@
+// What a host must get right before it is given a kind of work.
+
+import {
+  type BlockTransform,
+  concat,
+  constantTimeEqual,
+  hexBytes,
+  type WholeGcm,
+  type Work,
+} from "@merlon/core/internal";
+
+/** Makes one implementation's transform for a key. */
+export type Keyer = (key: Uint8Array, forEncryption: boolean) => BlockTransform;
+
+/** By key size, the tag of the message in `gcmHolds`, as OpenSSL computes it. */
+const GCM_TAGS: Record<number, string> = {
+  16: "ae01a1c081ece1e10c38817d231f925d",
+  24: "e9353f473733e36eb0037389d05ac2a0",
+  32: "5f596777ee14fb6e1d24481fa06811e4",
+};
+
+/** Fixed bytes, in a view that starts within its buffer, as callers' views may. */
+function sample(length: number): Uint8Array {
+  return new Uint8Array(length + 1).map((_, i) => 37 * (i - 1) + length).subarray(1);
+}
+
+function gcmHolds(gcm: WholeGcm, keySize: number): boolean {
+  const nonce = sample(12), aad = sample(21), plaintext = sample(51);
+  const sealed = new Uint8Array(51 + 16), opened = new Uint8Array(51);
+  gcm.seal(nonce, aad, plaintext, sealed);
+  return constantTimeEqual(sealed.subarray(51), hexBytes(GCM_TAGS[keySize])) &&
+    gcm.open(nonce, aad, sealed, opened) && constantTimeEqual(opened, plaintext) &&
+    !gcm.open(nonce, sample(20), sealed, opened);
+}
+
+/** All that an implementation gives for a sample of `work`. */
+function answer(keyer: Keyer, work: Exclude<Work, "gcm">, key: Uint8Array): Uint8Array {
+  const chain = sample(16), data = sample(work === "ctr" ? 51 : 48);
+  if (work === "ecb") {
+    keyer(key, true).ecb(data, data);
+    keyer(key, false).ecb(chain, chain);
+  } else if (work === "ctr") {
+    keyer(key, true).ctr(chain, "big-endian", data, data);
+    keyer(key, true).ctr(chain, "little-endian", data, data);
+  } else keyer(key, work === "cbcEncrypt")[work](chain, data, data);
+  return concat([chain, data]);
+}
+
+/** Whether `host` gives the known answers: fixed ones for GCM, and else those of `reference`. */
+export function answersHold(host: Keyer, reference: Keyer, work: Work, keySize: number): boolean {
+  const key = sample(keySize);
+  return work === "gcm"
+    ? gcmHolds(host(key, true).gcm!, keySize)
+    : constantTimeEqual(answer(host, work, key), answer(reference, work, key));
+}
