@@ -1,10 +1,12 @@
-import { HMac } from "@merlon/hmac";
-import type { Service, ServiceOf } from "@merlon/jce";
+import type { Service } from "@merlon/jce";
 import { SHAKEDigest } from "@merlon/keccak";
+import { bcMacKeying, pbeMac } from "@merlon/pbe/internal";
 import { Sha1Prng } from "@merlon/sha1prng";
-import { keyGenerator, mac } from "@merlon/symmetric";
+import { keyGenerator } from "@merlon/symmetric";
 import {
+  ANY_KEY,
   type HashRow,
+  hmac,
   keccakRows,
   MD2,
   MD5,
@@ -17,8 +19,6 @@ import {
   TIGER,
 } from "./hashes.ts";
 import type { NameTable } from "./name_table.ts";
-
-const ANY_KEY = { min: 1, max: Infinity };
 
 /** The names that exist, without repeats. */
 function distinct(...names: (string | undefined)[]): string[] {
@@ -41,15 +41,6 @@ function shake(bits: number, oid: string): Service {
   };
 }
 
-function hmac(hash: HashRow, names: string[]): ServiceOf<"Mac"> {
-  return mac({
-    names,
-    grade: hash.keyedGrade,
-    keySizes: ANY_KEY,
-    create: () => new HMac(hash.create()),
-  });
-}
-
 function sunHmac(hash: HashRow): Service[] {
   const name = `Hmac${hash.stem}`, names = distinct(name, hash === MD5 ? undefined : hash.hmacOid);
   // The two oldest generators make a whole block, and take any size.
@@ -66,7 +57,7 @@ function bcHmac(hash: HashRow, ...more: string[]): Service[] {
   const names = distinct(`Hmac${stem}`, `HMAC-${stem}`, `HMAC/${stem}`, hash.hmacOid, ...more);
   const name = names[0].toUpperCase();
   return [
-    hmac(hash, names),
+    pbeMac(hmac(hash, names), bcMacKeying),
     keyGenerator({ name, grade, keySizes: ANY_KEY, defaultSize: size }, names),
   ];
 }

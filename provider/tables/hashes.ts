@@ -11,9 +11,11 @@ import {
   SHA512Digest,
   SHA512tDigest,
 } from "@merlon/digests";
-import type { MessageDigestSpi } from "@merlon/jce";
+import { HMac } from "@merlon/hmac";
+import type { MessageDigestSpi, ServiceOf } from "@merlon/jce";
 import { KeccakDigest, SHA3Digest } from "@merlon/keccak";
 import { MD2Digest } from "@merlon/md2";
+import { mac } from "@merlon/symmetric";
 import { TigerDigest } from "@merlon/tiger";
 
 /** A hash function's row. */
@@ -153,4 +155,17 @@ export function keccakRows(): HashRow[] {
     keyedGrade: "legacy",
     create: () => new KeccakDigest(bits),
   }));
+}
+
+/** The sizes of an HMAC's key. */
+export const ANY_KEY: { min: number; max: number } = { min: 1, max: Infinity };
+
+/** The service for the HMAC of a hash function. */
+export function hmac(hash: HashRow, names: string[]): ServiceOf<"Mac"> {
+  return mac({
+    names,
+    grade: hash.keyedGrade,
+    keySizes: ANY_KEY,
+    create: () => new HMac(hash.create()),
+  });
 }

@@ -1,4 +1,109 @@
+import type { Service } from "@merlon/jce";
+import { lowerGrade } from "@merlon/jce/internal";
+import {
+  bcMacKeying,
+  bcMacKeys,
+  bcSchemes,
+  bmpPassword,
+  nonEmpty,
+  openSslKeys,
+  pbeCipher,
+  pbeKeyFactory,
+  pbeMac,
+  pbkdf2Keys,
+  sunMacKeying,
+  sunSchemes,
+  utf8Password,
+} from "@merlon/pbe/internal";
+import { PKCS12ParametersGenerator, PKCS5S2ParametersGenerator } from "@merlon/pbkdf";
+import { jdkUtf8, lowBytes, strictUtf8 } from "@merlon/pbkdf/internal";
+import {
+  type HashRow,
+  hmac,
+  RIPEMD160,
+  SHA1,
+  SHA256,
+  sha2Rows,
+  sha3Rows,
+  sha512tRows,
+  TIGER,
+} from "./hashes.ts";
 import type { NameTable } from "./name_table.ts";
+import { BC_PADDINGS, SUN_PADDINGS } from "./paddings.ts";
 
-/** The names of this family. */
-export const passwordsTable: NameTable = {};
+const PBKDF2_OID = "1.2.840.113549.1.5.12";
+
+function pbkdf2(
+  hash: HashRow,
+  encode: typeof jdkUtf8,
+  names = [`PBKDF2WithHmac${hash.stem}`],
+): Service {
+  return pbeKeyFactory(pbkdf2Keys(names, hash.keyedGrade, encode, hash.create));
+}
+
+/** An HMAC under a key from PKCS #12's derivation, which is never better than legacy. */
+function pkcs12Hmac(hash: HashRow, names: string[]) {
+  return { ...hmac(hash, names), grade: lowerGrade("legacy", hash.keyedGrade) };
+}
+
+function sunPkcs12Mac(hash: HashRow): Service {
+  const name = `HmacPBE${hash.stem}`,
+    generator = () => new PKCS12ParametersGenerator(hash.create());
+  const keying = sunMacKeying(name, { keySize: hash.size, ivSize: 0, generator }, bmpPassword);
+  return pbeMac(pkcs12Hmac(hash, [name]), keying);
+}
+
+function sunPbmac1(hash: HashRow): Service {
+  const name = `PBEWithHmac${hash.stem}`,
+    generator = () => new PKCS5S2ParametersGenerator(hash.create());
+  // SunJCE takes the digest's block size in bytes for the key's size in bits: a key of 8 or 16 bytes.
+  const keySize = hash.size > 32 ? 16 : 8;
+  const keying = sunMacKeying(name, { keySize, ivSize: 0, generator }, utf8Password);
+  return pbeMac({ ...hmac(hash, [name]), grade: "legacy" }, keying);
+}
+
+function bcMac(hash: HashRow, ...aliases: string[]): Service {
+  return pbeMac(pkcs12Hmac(hash, [`PBEWithHmac${hash.stem}`, ...aliases]), bcMacKeying);
+}
+
+function bcMacFactory(hash: HashRow, ...aliases: string[]): Service {
+  return pbeKeyFactory(bcMacKeys([`PBEWithHmac${hash.stem}`, ...aliases], hash.size, hash.create));
+}
+
+/** The password-based ciphers, MACs and key factories. */
+export const passwordsTable: NameTable = {
+  sunJce: () => [
+    ...sunSchemes().flatMap((
+      scheme,
+    ) => [pbeCipher(scheme, SUN_PADDINGS.slice(0, 1)), pbeKeyFactory(scheme)]),
+    pbkdf2(SHA1, jdkUtf8, ["PBKDF2WithHmacSHA1", PBKDF2_OID]),
+    ...sha2Rows().map((hash) => pbkdf2(hash, jdkUtf8)),
+    ...[SHA1, ...sha2Rows(), ...sha512tRows()].map(sunPkcs12Mac),
+    ...[SHA1, ...sha2Rows()].map(sunPbmac1),
+  ],
+  bc() {
+    const utf8 = nonEmpty(strictUtf8);
+    return [
+      ...bcSchemes().flatMap((scheme) => {
+        const { names } = scheme, isDefault = names.includes("PBEWithSHA1AndDESede");
+        const factory = pbeKeyFactory(isDefault ? { ...scheme, names: [...names, "PBE"] } : scheme);
+        return [pbeCipher(scheme, BC_PADDINGS), factory];
+      }),
+      pbkdf2(SHA1, utf8, ["PBKDF2", "PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA1AndUTF8", PBKDF2_OID]),
+      pbkdf2(SHA1, nonEmpty(lowBytes), [
+        "PBKDF2WithASCII",
+        "PBKDF2With8BIT",
+        "PBKDF2WithHmacSHA1And8BIT",
+      ]),
+      ...[...sha2Rows(), ...sha3Rows()].map((hash) => pbkdf2(hash, utf8)),
+      ...sha512tRows().map((hash) => pbkdf2(hash, utf8, [`PBKDF2WithHmacSHA512-${8 * hash.size}`])),
+      pbeKeyFactory(openSslKeys("PBKDF-OpenSSL", utf8)),
+      bcMac(SHA1, "PBEWithHmacSHA", SHA1.oid!),
+      ...[...sha2Rows(), RIPEMD160, TIGER].map((hash) => bcMac(hash)),
+      bcMacFactory(SHA1, "PBEWithHmacSHA", SHA1.oid!),
+      bcMacFactory(SHA256, "PBEWithHmacSHA-256", SHA256.oid!),
+      bcMacFactory(RIPEMD160),
+      bcMacFactory(TIGER),
+    ];
+  },
+};
