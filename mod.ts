@@ -62,6 +62,7 @@ export * from "@merlon/ml-kem";
 export * from "@merlon/des-keys";
 export * from "@merlon/encodings";
 export * from "@merlon/lattice-kem";
+export * from "@merlon/pbe";
 export * from "@merlon/pbkdf";
 export * from "@merlon/providers";
 export * from "@merlon/seal";
