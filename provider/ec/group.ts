@@ -1,0 +1,164 @@
+// The arithmetic on a prime curve: @noble/curves, or the host's ECDH for a curve that it has.
+
+import { bitLength, byteLength, toBytes } from "@merlon/asn1";
+import { isProbablePrime, randomInRange } from "@merlon/asymmetric";
+import { type Backend, type Bytes, IOException, type RandomSource } from "@merlon/core";
+import { constantTimeEqual, copyOf, type HostCrypto, hostFeature } from "@merlon/core/internal";
+import { weierstrass, type WeierstrassPointCons } from "@noble/curves/abstract/weierstrass.js";
+import { ECPoint } from "./curve.ts";
+import { ECFieldFp, elementSize } from "./fields.ts";
+import { matchCurve } from "./named_curves.ts";
+import { cofactorOf, encodePoint } from "./points.ts";
+import type { ECParameterSpec } from "./specs.ts";
+
+/** OpenSSL's names for the curves that hosts have. */
+const HOST_NAMES = new Map([
+  ["secp256r1", "prime256v1"],
+  ["secp256k1", "secp256k1"],
+  ["secp384r1", "secp384r1"],
+  ["secp521r1", "secp521r1"],
+]);
+
+/** One private value, ready to multiply points by. */
+export interface Multiplier {
+  /** The multiple of the generator, uncompressed. */
+  publicPoint(): Bytes;
+  /** The x coordinate of the multiple of a point that was validated. */
+  sharedSecret(point: ECPoint): Bytes;
+}
+
+/** The points of a prime curve that are multiples of its generator. */
+export class Group {
+  /** The length of a coordinate in bytes. */
+  readonly coordinateSize: number;
+  readonly #domain: ECParameterSpec;
+  readonly #Point: WeierstrassPointCons<bigint>;
+  readonly #hostName: string | undefined;
+  readonly #host = hostFeature((host) => this.#hostAgrees(host));
+
+  /** Use {@linkcode groupOf}. */
+  constructor(domain: ECParameterSpec, name?: string) {
+    const curve = domain.getCurve(), generator = domain.getGenerator();
+    this.coordinateSize = elementSize(curve.getField());
+    this.#domain = domain;
+    this.#hostName = HOST_NAMES.get(name ?? "");
+    this.#Point = weierstrass({
+      p: (curve.getField() as ECFieldFp).getP(),
+      a: curve.getA(),
+      b: curve.getB(),
+      Gx: generator.getAffineX(),
+      Gy: generator.getAffineY(),
+      n: domain.getOrder(),
+      h: BigInt(domain.getCofactor()),
+    });
+    const { BASE, ZERO } = this.#Point;
+    if (!name && !BASE.multiplyUnsafe(domain.getOrder() - 1n).add(BASE).equals(ZERO)) {
+      throw new RangeError("The generator has another order");
+    }
+  }
+
+  /** The back end that multiplies. */
+  get backend(): Backend {
+    return this.#hostName && this.#host() ? "native" : "js";
+  }
+
+  /** A point in SEC 1 form, compressed or not; undefined unless it is in the group and not zero. */
+  decode(encoded: Uint8Array): ECPoint | undefined {
+    try {
+      const { x, y } = this.#Point.fromBytes(encoded).toAffine();
+      return new ECPoint(x, y);
+    } catch {
+      return undefined; // The library throws for each kind of bad point.
+    }
+  }
+
+  /** A point in SEC 1 form. */
+  encode(point: ECPoint, compressed = false): Bytes {
+    return encodePoint(point, this.coordinateSize, compressed);
+  }
+
+  /** Whether `point` is in the group and not zero. */
+  contains(point: ECPoint): boolean {
+    const fits = (c: bigint) => c >= 0n && byteLength(c) <= this.coordinateSize;
+    return fits(point.getAffineX()) && fits(point.getAffineY()) &&
+      !!this.decode(this.encode(point));
+  }
+
+  /** A uniform private value. */
+  randomScalar(random: RandomSource): bigint {
+    return randomInRange(1n, this.#domain.getOrder() - 1n, random);
+  }
+
+  /** Binds a private value from 1 to the order less 1. */
+  multiplier(scalar: bigint): Multiplier {
+    const host = this.#hostName && this.#host();
+    return host ? this.#onHost(host, scalar) : this.#onJs(scalar);
+  }
+
+  #onJs(scalar: bigint): Multiplier {
+    return {
+      publicPoint: () => copyOf(this.#Point.BASE.multiply(scalar).toBytes(false)),
+      sharedSecret: (point) => {
+        const peer = this.#Point.fromAffine({ x: point.getAffineX(), y: point.getAffineY() });
+        return toBytes(peer.multiply(scalar).x, this.coordinateSize);
+      },
+    };
+  }
+
+  #onHost(host: HostCrypto, scalar: bigint): Multiplier {
+    const ecdh = host.createECDH(this.#hostName!), bytes = toBytes(scalar, this.coordinateSize);
+    ecdh.setPrivateKey(bytes);
+    return {
+      publicPoint: () => copyOf(ecdh.getPublicKey()),
+      sharedSecret: (point) => {
+        const secret = ecdh.computeSecret(this.encode(point)), copy = copyOf(secret);
+        secret.fill(0);
+        return copy;
+      },
+    };
+  }
+
+  /** The host's answers for the scalar 2, which has the most leading zeros that it could drop. */
+  #hostAgrees(host: HostCrypto): boolean {
+    const twice = this.#Point.BASE.double().toBytes(false), theirs = this.#onHost(host, 2n);
+    const x = twice.subarray(1, 1 + this.coordinateSize);
+    return constantTimeEqual(theirs.publicPoint(), twice) &&
+      constantTimeEqual(theirs.sharedSecret(this.#domain.getGenerator()), x);
+  }
+}
+
+function unusable(reason: string, curve = "that curve"): IOException {
+  return new IOException(`Cannot use ${curve} for a key: ${reason}`);
+}
+
+/** The checks of SEC 1, 3.1.1.2.1, that decide whether the arithmetic is sound. */
+function checkedGroup(domain: ECParameterSpec, p: bigint): Group {
+  const order = domain.getOrder(), rounds = 32;
+  if (bitLength(p) < 112 || !isProbablePrime(p, rounds) || !isProbablePrime(order, rounds)) {
+    throw unusable("its modulus, of 112 bits or more, and its order must be prime");
+  }
+  if (order * order <= 16n * p || cofactorOf(p, order) !== BigInt(domain.getCofactor())) {
+    throw unusable("its order and cofactor do not suit its field");
+  }
+  try {
+    return new Group(domain);
+  } catch {
+    throw unusable("it is singular, or its generator is no point of that order");
+  }
+}
+
+const groups = new WeakMap<ECParameterSpec, Group>();
+
+/** The group of `domain`. Throws `IOException` for a binary field or an unsound curve. */
+export function groupOf(domain: ECParameterSpec): Group {
+  let group = groups.get(domain);
+  if (group) return group;
+  const field = domain.getCurve().getField(), named = matchCurve(domain)?.spec;
+  if (!(field instanceof ECFieldFp)) {
+    throw unusable("its field is binary. Use a prime curve, such as secp256r1", named?.getName());
+  }
+  if (named === domain) group = new Group(named, named.getName());
+  else group = named ? groupOf(named) : checkedGroup(domain, field.getP());
+  groups.set(domain, group);
+  return group;
+}

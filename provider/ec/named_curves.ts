@@ -1,0 +1,83 @@
+import { checkString, type ExceptionClass, lazy } from "@merlon/core/internal";
+import { closest } from "@merlon/jce/internal";
+import { BINARY_CURVES } from "./binary_curves.ts";
+import { ECPoint, EllipticCurve } from "./curve.ts";
+import { type ECField, ECFieldF2m, ECFieldFp, elementCount } from "./fields.ts";
+import { PRIME_CURVES } from "./prime_curves.ts";
+import { ECNamedCurveSpec, type ECParameterSpec } from "./specs.ts";
+
+/** A row of the table. */
+export interface NamedCurve {
+  /** The standard name, then the others. */
+  readonly names: readonly string[];
+  /** The object identifier. */
+  readonly oid: string;
+  /** The domain parameters. */
+  readonly spec: ECNamedCurveSpec;
+}
+
+function parse(table: string, fieldOf: (text: string) => ECField): NamedCurve[] {
+  return table.trim().split(/\n(?! )/).map((entry) => {
+    const [list, oid, cofactor, fieldText, ...numbers] = entry.split(/\s+/);
+    const names = list.split(","), field = fieldOf(fieldText);
+    const [a, b, x, y, order] = numbers.map((text) =>
+      text === "-3" ? elementCount(field) - 3n : BigInt(`0x${text}`)
+    );
+    const curve = new EllipticCurve(field, a, b);
+    const spec = new ECNamedCurveSpec(names[0], curve, new ECPoint(x, y), order, Number(cofactor));
+    return { names, oid, spec };
+  });
+}
+
+const curves = lazy(() => [
+  ...parse(PRIME_CURVES, (p) => new ECFieldFp(BigInt(`0x${p}`))),
+  ...parse(BINARY_CURVES, (exponents) => {
+    const [m, ...terms] = exponents.split(",").map(Number);
+    return new ECFieldF2m(m, terms);
+  }),
+]);
+
+/** The curve with this name or identifier. The JDK's prefixes, as in "NIST P-256", may be there. */
+export function findCurve(name: string): NamedCurve | undefined {
+  const wanted = name.trim().toLowerCase().replace(/^(nist|x9\.62) /, "");
+  return curves().find(({ names, oid }) =>
+    oid === wanted || names.some((known) => known.toLowerCase() === wanted)
+  );
+}
+
+/** Like {@linkcode findCurve}, but an unknown name is refused. */
+export function curveNamed(name: string, Refusal: ExceptionClass): NamedCurve {
+  const found = findCurve(name);
+  if (found) return found;
+  const meant = closest(name, curves().flatMap(({ names }) => names));
+  throw new Refusal(
+    `No curve "${name}": ${
+      meant ? `did you mean "${meant}"?` : "ECNamedCurveTable.getNames() lists the names"
+    }`,
+  );
+}
+
+/** The named curve that has the same numbers as `domain`, if there is one. */
+export function matchCurve(domain: ECParameterSpec): NamedCurve | undefined {
+  return curves().find(({ spec }) =>
+    spec.getOrder() === domain.getOrder() && spec.getCofactor() === domain.getCofactor() &&
+    spec.getCurve().equals(domain.getCurve()) && spec.getGenerator().equals(domain.getGenerator())
+  );
+}
+
+/** `domain` by name if it has one, which is how SunJCE encodes it. */
+export function preferName(domain: ECParameterSpec): ECParameterSpec {
+  return matchCurve(domain)?.spec ?? domain;
+}
+
+/** The curves that are known by name. */
+export const ECNamedCurveTable = {
+  /** The domain parameters with this name or object identifier, or null. Names ignore case. */
+  getParameterSpec(name: string): ECNamedCurveSpec | null {
+    return findCurve(checkString(name, "the curve's name"))?.spec ?? null;
+  },
+  /** The standard name of each curve. */
+  getNames(): string[] {
+    return curves().map(({ names }) => names[0]);
+  },
+};

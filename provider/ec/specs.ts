@@ -1,0 +1,145 @@
+import { checkBigInt } from "@merlon/asymmetric";
+import { IllegalArgumentException } from "@merlon/core";
+import { checkInteger, checkString, describeType } from "@merlon/core/internal";
+import type { SpecClass } from "@merlon/jce";
+import { ECPoint, EllipticCurve } from "./curve.ts";
+import { elementCount } from "./fields.ts";
+
+function checkInstance<T>(value: unknown, type: SpecClass<T>, name: string): T {
+  if (value instanceof type) return value;
+  throw new IllegalArgumentException(`Cannot use ${describeType(value)} here: pass an ${name}`);
+}
+
+/**
+ * Domain parameters: a curve, a generator, its order and the cofactor.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AlgorithmParameters, ECGenParameterSpec, ECParameterSpec } from "@merlon/merlon";
+ *
+ * const parameters = AlgorithmParameters.getInstance("EC");
+ * parameters.init(new ECGenParameterSpec("secp256k1"));
+ * assertEquals(parameters.getParameterSpec(ECParameterSpec).getCurve().getB(), 7n);
+ * assertEquals(parameters.getEncoded().toHex(), "06052b8104000a");
+ * ```
+ */
+export class ECParameterSpec {
+  readonly #curve: EllipticCurve;
+  readonly #generator: ECPoint;
+  readonly #order: bigint;
+  readonly #cofactor: number;
+
+  /** It checks ranges only. The curve itself is checked when a key on it is made. */
+  constructor(curve: EllipticCurve, generator: ECPoint, order: bigint, cofactor: number) {
+    this.#curve = checkInstance(curve, EllipticCurve, "EllipticCurve");
+    this.#generator = checkInstance(generator, ECPoint, "ECPoint");
+    this.#order = checkBigInt(order, "the order");
+    this.#cofactor = checkInteger(cofactor, "the cofactor", 1, 2 ** 31 - 1);
+    const count = elementCount(curve.getField());
+    const coordinates = [generator.getAffineX(), generator.getAffineY()];
+    if (order < 2n || order > 2n * count || coordinates.some((c) => c < 0n || c >= count)) {
+      throw new IllegalArgumentException(
+        "Cannot use those domain parameters: the generator or its order is out of range",
+      );
+    }
+  }
+
+  /** The curve. */
+  getCurve(): EllipticCurve {
+    return this.#curve;
+  }
+
+  /** The generator. */
+  getGenerator(): ECPoint {
+    return this.#generator;
+  }
+
+  /** The order of the generator. */
+  getOrder(): bigint {
+    return this.#order;
+  }
+
+  /** The number of points on the curve, divided by the order. */
+  getCofactor(): number {
+    return this.#cofactor;
+  }
+}
+
+/** Domain parameters that are encoded by name. `ECNamedCurveTable` has them. */
+export class ECNamedCurveSpec extends ECParameterSpec {
+  readonly #name: string;
+
+  /** Parameters that the table lacks are encoded in full, whatever their name. */
+  constructor(name: string, curve: EllipticCurve, generator: ECPoint, order: bigint, cofactor = 1) {
+    super(curve, generator, order, cofactor);
+    this.#name = checkString(name, "the curve's name");
+  }
+
+  /** The curve's name. */
+  getName(): string {
+    return this.#name;
+  }
+}
+
+/** Stands for the domain parameters of the certificate authority, which an encoding leaves out. */
+export class ECImplicitlyCASpec {}
+
+/** A curve by name, such as "secp256r1" or "P-256", or by object identifier. */
+export class ECGenParameterSpec {
+  readonly #name: string;
+
+  /** Names ignore case. */
+  constructor(name: string) {
+    this.#name = checkString(name, "the curve's name");
+  }
+
+  /** The name, as it was given. */
+  getName(): string {
+    return this.#name;
+  }
+}
+
+/** An EC public key as numbers. */
+export class ECPublicKeySpec {
+  readonly #point: ECPoint;
+  readonly #domain: ECParameterSpec;
+
+  /** Takes the public point and the domain parameters. */
+  constructor(point: ECPoint, domain: ECParameterSpec) {
+    this.#point = checkInstance(point, ECPoint, "ECPoint");
+    this.#domain = checkInstance(domain, ECParameterSpec, "ECParameterSpec");
+  }
+
+  /** The public point. */
+  getW(): ECPoint {
+    return this.#point;
+  }
+
+  /** The domain parameters. */
+  getParams(): ECParameterSpec {
+    return this.#domain;
+  }
+}
+
+/** An EC private key as numbers. */
+export class ECPrivateKeySpec {
+  readonly #scalar: bigint;
+  readonly #domain: ECParameterSpec;
+
+  /** Takes the private value and the domain parameters. */
+  constructor(scalar: bigint, domain: ECParameterSpec) {
+    this.#scalar = checkBigInt(scalar, "the private value");
+    this.#domain = checkInstance(domain, ECParameterSpec, "ECParameterSpec");
+  }
+
+  /** The private value. */
+  getS(): bigint {
+    return this.#scalar;
+  }
+
+  /** The domain parameters. */
+  getParams(): ECParameterSpec {
+    return this.#domain;
+  }
+}

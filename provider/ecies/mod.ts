@@ -1,0 +1,8 @@
+/**
+ * ECIES for the JCE.
+ *
+ * @module
+ */
+
+export { EciesCipher } from "./cipher.ts";
+export type { EciesVariant } from "./scheme.ts";

@@ -1,0 +1,51 @@
+import { der, readDer, Tag } from "@merlon/asn1";
+import { InvalidParameterSpecException, IOException } from "@merlon/core";
+import type { ExceptionClass } from "@merlon/core/internal";
+import { encodeHex } from "@merlon/encodings";
+import { type AlgorithmParametersSpi, IvParameterSpec } from "@merlon/jce";
+import { expectSpec } from "./codec.ts";
+
+/** An IV as an OCTET STRING: of `size` bytes, as in SunJCE, or of any size, as in BC. */
+export function ivParameters(size?: number): AlgorithmParametersSpi {
+  function sized(iv: Uint8Array, Refusal: ExceptionClass): IvParameterSpec {
+    if (size === undefined || iv.length === size) return new IvParameterSpec(iv);
+    throw new Refusal(`Cannot use a ${iv.length}-byte IV as these parameters: use ${size} bytes`);
+  }
+  return {
+    engineAccept: (spec) =>
+      sized(
+        expectSpec(spec, IvParameterSpec, "an IvParameterSpec").getIV(),
+        InvalidParameterSpecException,
+      ),
+    engineDecode: (encoded) => sized(readDer(encoded, "the IV").octets(), IOException),
+    engineEncode: (spec: IvParameterSpec) => der.octets(spec.getIV()),
+    engineToString: (spec: IvParameterSpec) => `IV ${encodeHex(spec.getIV())}`,
+  };
+}
+
+/**
+ * An 8-byte IV at the head of a SEQUENCE, with `trailer` after it. Unless it is asked for "ASN.1",
+ * BC reads and writes these IVs bare, so the bare 8 bytes are read too.
+ */
+function ivInSequence(trailer?: Uint8Array): AlgorithmParametersSpi {
+  return {
+    ...ivParameters(),
+    engineDecode(encoded) {
+      if (encoded.length === 8) return new IvParameterSpec(encoded);
+      const value = readDer(encoded, "the IV");
+      const iv = value.tag === Tag.SEQUENCE ? value.sequence(1, trailer ? 2 : 1)[0] : value;
+      return new IvParameterSpec(iv.octets());
+    },
+    engineEncode: (spec: IvParameterSpec) => der.sequence(der.octets(spec.getIV()), trailer),
+  };
+}
+
+/** `IDEA-CBCPar` of RFC 3058. */
+export function ideaParameters(): AlgorithmParametersSpi {
+  return ivInSequence();
+}
+
+/** `cast5CBCParameters` of RFC 2984. Like BC, it always states a 128-bit key. */
+export function cast5Parameters(): AlgorithmParametersSpi {
+  return ivInSequence(der.integer(128));
+}
