@@ -60,11 +60,16 @@ export * from "@merlon/kyber";
 export * from "@merlon/ml-kem";
 
 export * from "@merlon/des-keys";
+export * from "@merlon/ec";
+export * from "@merlon/elgamal";
 export * from "@merlon/encodings";
 export * from "@merlon/lattice-kem";
+export * from "@merlon/parameters";
 export * from "@merlon/pbe";
 export * from "@merlon/pbkdf";
 export * from "@merlon/providers";
+export * from "@merlon/proxy-restriction";
+export * from "@merlon/rsa";
 export * from "@merlon/seal";
 export * from "@merlon/streaming-aead";
 export * from "@merlon/streams";
