@@ -21,7 +21,11 @@ export function piecesOf(
     lookBehind: pieces === "chained" ? blockSize : 0,
     process({ offset, previous, last }, input, output) {
       try {
-        if (pieces === "counted") mode.seekTo(offset);
+        if (pieces === "counted") {
+          // Seeking to the end refuses too long a message by its length, as `doFinal` would.
+          if (last) mode.seekTo(cipher.getUpdateOutputSize(offset + input.length));
+          mode.seekTo(offset);
+        }
         if (pieces === "chained") {
           mode.init(false, new ParametersWithIV(null, offset > 0 ? previous! : iv!));
         }

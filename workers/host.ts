@@ -1,0 +1,111 @@
+// All that differs between runtimes: how threads start, how they talk, and how to yield.
+
+import type * as NodeOs from "node:os";
+import type * as NodeThreads from "node:worker_threads";
+import type { Endpoint } from "comlink";
+import { builtinModule } from "@merlon/core/internal";
+
+/** A Web `Worker`, or a `Worker` of `node:worker_threads`. */
+export interface PoolWorker {
+  /** Sends a message. */
+  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
+  /** Ends the worker. */
+  terminate(): unknown;
+}
+
+/** Either end of the line between the pool and a worker. */
+export type Port = Pick<PoolWorker, "postMessage">;
+
+type Listener = (value: unknown) => void;
+type Emitter = { on(type: string, listener: Listener): void };
+
+const host = globalThis as {
+  navigator?: { hardwareConcurrency?: number; userAgent?: string };
+  process?: { execArgv?: string[] };
+  setImmediate?(callback: () => void): unknown;
+};
+
+function webWorker(): PoolWorker {
+  // Bundlers and `deno compile` find the worker by exactly this form.
+  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+}
+
+/** The runtime's own way to start a worker, if it has one. */
+export function hostSpawner(): (() => PoolWorker) | undefined {
+  if (typeof Worker === "function") return webWorker;
+  // workerd's `node:worker_threads` is a stand-in that cannot start anything.
+  if (host.navigator?.userAgent === "Cloudflare-Workers") return undefined;
+  const threads = builtinModule<typeof NodeThreads>("node:worker_threads");
+  return threads &&
+    (() =>
+      new threads.Worker(new URL(/* @vite-ignore */ "./worker.ts", import.meta.url), {
+        // Threads inherit Node's flags, and with this one they refuse to load a file.
+        execArgv: host.process?.execArgv?.some((flag) => flag.startsWith("--input-type"))
+          ? []
+          : undefined,
+      }));
+}
+
+/** In a worker, the port to the thread that started it. */
+export function parentPort(): Port | undefined {
+  const port = builtinModule<typeof NodeThreads>("node:worker_threads")?.parentPort;
+  return port ?? ("postMessage" in globalThis ? globalThis as unknown as Port : undefined);
+}
+
+/** How many threads can run at once. */
+export function coreCount(): number {
+  return host.navigator?.hardwareConcurrency ??
+    builtinModule<typeof NodeOs>("node:os")?.availableParallelism?.() ?? 2;
+}
+
+function isEmitter(port: object): port is Emitter {
+  return typeof (port as Emitter).on === "function";
+}
+
+/** Hears each message that arrives at a port. */
+export function onMessage(port: Port, listener: Listener): void {
+  if (isEmitter(port)) return port.on("message", listener);
+  (port as Worker).addEventListener("message", (event) => listener(event.data));
+}
+
+/** Hears when a worker crashes or ends, and keeps a crash from ending this thread as well. */
+export function onLoss(worker: PoolWorker, listener: (cause?: unknown) => void): void {
+  if (isEmitter(worker)) {
+    worker.on("error", listener);
+    worker.on("messageerror", listener);
+    return worker.on("exit", () => listener());
+  }
+  for (const type of ["error", "messageerror", "close"]) {
+    (worker as Worker).addEventListener(type, (event) => {
+      const { error, message } = event as ErrorEvent;
+      event.preventDefault();
+      listener(error ?? (message ? new Error(message) : undefined));
+    });
+  }
+  // No event tells that the owner of a factory has terminated a Web Worker.
+  const terminate = worker.terminate.bind(worker);
+  worker.terminate = () => {
+    terminate();
+    listener();
+  };
+}
+
+/** A port in the form that comlink takes. */
+export function endpointOf(port: Port): Endpoint {
+  return {
+    postMessage: (message, transfer = []) => port.postMessage(message, transfer as ArrayBuffer[]),
+    addEventListener: (_type, listener) =>
+      onMessage(port, (data) => (listener as Listener)({ data })),
+    removeEventListener() {}, // A port lives exactly as long as its worker.
+  };
+}
+
+/** Lets the process exit without waiting for a worker or a timer, where the runtime can. */
+export function unref(handle: unknown): void {
+  (handle as { unref?(): void }).unref?.();
+}
+
+/** Resolves once the event loop has had a turn. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => (host.setImmediate ?? setTimeout)(() => resolve()));
+}

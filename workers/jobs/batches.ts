@@ -1,0 +1,138 @@
+// Packets on workers: many of them travel in one buffer, and each returns in an array of its own.
+
+import type { Bytes } from "@merlon/core";
+import { concat, copyInto, isBytes } from "@merlon/core/internal";
+import { Cipher } from "@merlon/providers";
+import type { Request } from "../tasks/mod.ts";
+import type { Batch } from "../tasks/packets.ts";
+import type { Packet } from "../types.ts";
+import { unpackError } from "../wire/errors.ts";
+import { checkIntact, COPIED_BYTES, type Job } from "./job.ts";
+
+/** The most packets in one batch, which bounds the time that unpacking it takes. */
+const MAX_PACKETS = 1024;
+
+/** The packets from `first` up to `end`, which take `length` bytes in a batch. */
+interface Span {
+  readonly first: number;
+  readonly end: number;
+  readonly length: number;
+}
+
+/** The size of all nonces, data and associated data. */
+export function bytesIn(packets: readonly Required<Packet>[]): number {
+  return packets.reduce(
+    (sum, { nonce, aad, data }) => sum + nonce.length + aad.length + data.length,
+    0,
+  );
+}
+
+/** The packets of one job. Their nonces are copied at once, so that none changes after the check. */
+class PacketList {
+  readonly #packets: readonly Required<Packet>[];
+  readonly #room: number;
+  /** For each packet, the lengths of its nonce, its associated data and its data. */
+  readonly #sizes: number[] = [];
+  readonly #nonces: Uint8Array;
+  readonly #nonceOffsets: number[] = [];
+
+  constructor(packets: readonly Required<Packet>[], room: number) {
+    this.#packets = packets;
+    this.#room = room;
+    this.#nonces = concat(packets.map(({ nonce }) => nonce));
+    let at = 0;
+    for (const { nonce, aad, data } of packets) {
+      this.#sizes.push(nonce.length, aad.length, data.length);
+      this.#nonceOffsets.push(at);
+      at += nonce.length;
+    }
+  }
+
+  /** Cuts the list into batches of at most `limit` bytes, or of one larger packet. */
+  spans(limit: number): Span[] {
+    const spans: Span[] = [], count = this.#packets.length;
+    for (let first = 0, end = 0; first < count; first = end) {
+      let length = this.#lengthOf(end++);
+      while (end < count && end - first < MAX_PACKETS && length + this.#lengthOf(end) <= limit) {
+        length += this.#lengthOf(end++);
+      }
+      spans.push({ first, end, length });
+    }
+    return spans;
+  }
+
+  /** Writes a span's packets into `buffer`. */
+  pack({ first, end }: Span, buffer: Uint8Array): void {
+    for (let i = first, at = 0; i < end; at += this.#lengthOf(i++)) {
+      const { aad, data } = this.#packets[i], nonceSize = this.#sizes[3 * i];
+      checkIntact(aad, this.#sizes[3 * i + 1]);
+      checkIntact(data, this.#sizes[3 * i + 2]);
+      copyInto(this.#nonces, this.#nonceOffsets[i], buffer, at, nonceSize);
+      copyInto(aad, 0, buffer, at + nonceSize, aad.length);
+      copyInto(data, 0, buffer, at + nonceSize + aad.length, data.length);
+    }
+  }
+
+  /** What tells a worker where a span's packets lie in their buffer. */
+  layout({ first, end }: Span): Omit<Batch, "buffer"> {
+    return { sizes: this.#sizes.slice(3 * first, 3 * end), room: this.#room };
+  }
+
+  /** Calls `visit` for each packet of a span, with the position of its data in the buffer. */
+  forEach({ first, end }: Span, visit: (index: number, dataAt: number) => void): void {
+    for (let i = first, at = 0; i < end; at += this.#lengthOf(i++)) {
+      visit(i, at + this.#sizes[3 * i] + this.#sizes[3 * i + 1]);
+    }
+  }
+
+  #lengthOf(index: number): number {
+    const sizes = this.#sizes, at = 3 * index;
+    return sizes[at] + sizes[at + 1] + sizes[at + 2] + this.#room;
+  }
+}
+
+/** Runs packets in batches. It has read all that it copies before it first waits. */
+export async function runBatches(
+  job: Job,
+  recipe: Omit<Request<"packets">, keyof Batch>,
+  packets: readonly Required<Packet>[],
+): Promise<(Bytes | Error)[]> {
+  const encrypt = recipe.opmode === Cipher.ENCRYPT_MODE, total = bytesIn(packets);
+  const admitted = job.admit(total);
+  const list = new PacketList(packets, encrypt ? Math.ceil(recipe.tagBits / 8) : 0);
+  const spans = list.spans(job.chunkFor(total));
+  const copies = total > COPIED_BYTES ? undefined : spans.map((span) => {
+    const copy = job.borrow(span.length);
+    list.pack(span, copy);
+    return copy;
+  });
+  await admitted;
+
+  const results = new Array<Bytes | Error>(packets.length);
+  let done = 0;
+  await job.each(spans.length, async (index) => {
+    const span = spans[index], claim = { long: span.length > COPIED_BYTES };
+    const { buffer, outputs } = await job.retried(() =>
+      job.task("packets", () => {
+        const buffer = job.shelf.take(span.length);
+        if (copies) buffer.set(copies[index]);
+        else list.pack(span, buffer);
+        return { ...recipe, ...list.layout(span), buffer };
+      }, claim)
+    );
+    try {
+      list.forEach(span, (i, at) => {
+        const output = outputs[i - span.first];
+        // A view would let the holder of one packet read, or detach, all of its neighbours.
+        if (typeof output === "number") results[i] = buffer.slice(at, at + output);
+        else if (isBytes(output)) results[i] = output;
+        else if (encrypt) throw unpackError(output);
+        else results[i] = unpackError(output) as Error;
+      });
+    } finally {
+      job.shelf.put(buffer, span.length);
+    }
+    job.progress(done += outputs.length, packets.length);
+  });
+  return results;
+}

@@ -1,0 +1,128 @@
+// `encryptPackets` and `decryptPackets`: checks the packets, and shares them out in batches.
+
+import {
+  type Bytes,
+  IllegalArgumentException,
+  InvalidAlgorithmParameterException,
+} from "@merlon/core";
+import { checkBytes, checkInteger, checkOptions, describeType, EMPTY } from "@merlon/core/internal";
+import { Cipher } from "@merlon/providers";
+import { packetStarter } from "../tasks/packets.ts";
+import type { Packet, PacketJob } from "../types.ts";
+import { packKey } from "../wire/keys.ts";
+import { packProvider } from "../wire/providers.ts";
+import { bytesIn, runBatches } from "./batches.ts";
+import { INLINE_BYTES, type Job } from "./job.ts";
+
+/** Starting a packet takes about as long as encrypting this many bytes. */
+const PACKET_COST = 256;
+
+/** Reads each packet's properties once, so that the caller may change the objects afterwards. */
+function readPackets(packets: readonly Packet[]): Required<Packet>[] {
+  if (!Array.isArray(packets)) {
+    throw new IllegalArgumentException(
+      `Cannot use ${describeType(packets)} as the packets: pass an array of { nonce, data, aad }`,
+    );
+  }
+  return Array.from(packets, (packet: Partial<Packet> | undefined) => ({
+    nonce: checkBytes(packet?.nonce, "a packet's nonce"),
+    data: checkBytes(packet?.data, "a packet's data"),
+    aad: checkBytes(packet?.aad ?? EMPTY, "a packet's associated data"),
+  }));
+}
+
+/** No cipher sees all nonces of a call, so none of them could notice a repeat. */
+function refuseRepeats(packets: readonly Packet[]): void {
+  const seen = new Map<string, number>();
+  packets.forEach(({ nonce }, index) => {
+    const text = nonce.join(), earlier = seen.get(text);
+    if (earlier !== undefined) {
+      throw new InvalidAlgorithmParameterException(
+        `Cannot encrypt packets ${earlier} and ${index} under the same key and nonce: give each a new nonce`,
+      );
+    }
+    seen.set(text, index);
+  });
+}
+
+/**
+ * Some modes fill a short nonce with zeros, and only the cipher knows which nonces are then the
+ * same. It remembers the latest ones, so those that differ only by zeros are shown to it together.
+ */
+function refuseEquivalents(start: (nonce: Uint8Array) => void, packets: readonly Packet[]): void {
+  if (packets.every(({ nonce }) => nonce.length === packets[0].nonce.length)) return;
+  const trimmed = packets.map(({ nonce }) => {
+    const core = nonce.subarray(nonce.findIndex(Boolean), nonce.findLastIndex(Boolean) + 1);
+    return { nonce, core: core.join() };
+  });
+  trimmed.sort((a, b) => a.core < b.core ? -1 : a.core > b.core ? 1 : 0);
+  for (const { nonce } of trimmed) start(nonce);
+}
+
+/**
+ * Checks the key and the tag size, and so settles the provider. The nonces tried are not the
+ * packets' own, since a bad one of those is its packet's fault and not the job's.
+ */
+function checkJob(
+  cipher: Cipher,
+  { key }: PacketJob,
+  tagBits: number,
+  packets: readonly Packet[],
+): void {
+  const start = packetStarter(cipher, Cipher.DECRYPT_MODE, key, tagBits);
+  let refusal: unknown;
+  for (const size of new Set([packets[0]?.nonce.length ?? 12, 12, 24, cipher.getBlockSize()])) {
+    try {
+      return start(new Uint8Array(size));
+    } catch (error) {
+      if (!(error instanceof InvalidAlgorithmParameterException)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}
+
+/**
+ * Gives each packet's output, in order. In decryption a packet's error takes the place of its
+ * output; in encryption the first error is thrown.
+ */
+export function runPackets(
+  job: Job,
+  opmode: number,
+  description: PacketJob,
+  given: readonly Packet[],
+): (Bytes | Error)[] | Promise<(Bytes | Error)[]> {
+  checkOptions(description, ["transformation", "key", "tagBits", "provider"], "a packet job");
+  const { transformation, key } = description, encrypt = opmode === Cipher.ENCRYPT_MODE;
+  const tagBits = checkInteger(description.tagBits ?? 128, "the tag size in bits");
+  const cipher = Cipher.getInstance(transformation, description.provider);
+  try {
+    const packets = readPackets(given);
+    checkJob(cipher, description, tagBits, packets);
+    if (encrypt) refuseRepeats(packets);
+
+    const start = packetStarter(cipher, opmode, key, tagBits);
+    const small = bytesIn(packets) + PACKET_COST * packets.length < INLINE_BYTES;
+    const provider = small ? undefined : packProvider(cipher.getProvider());
+    const packed = provider && packKey(key);
+    if (packed) {
+      job.defer(() => packed.bytes.fill(0));
+      if (encrypt) refuseEquivalents(start, packets);
+      return runBatches(job, { transformation, provider, opmode, key: packed, tagBits }, packets);
+    }
+
+    const outputs = packets.map(({ nonce, data, aad }) => {
+      try {
+        start(nonce, aad);
+        return cipher.doFinal(data);
+      } catch (error) {
+        if (encrypt || !(error instanceof Error)) throw error;
+        return error;
+      }
+    });
+    job.progress(packets.length, packets.length);
+    return outputs;
+  } finally {
+    cipher.destroy();
+  }
+}

@@ -1,0 +1,82 @@
+// What callers pass to the pool's methods, and what they get back.
+
+import type { Bytes } from "@merlon/core";
+import type {
+  AlgorithmParameters,
+  AlgorithmParameterSpec,
+  Key,
+  ProviderChoice,
+} from "@merlon/providers";
+
+/** What `Cipher.getInstance`, `init` and `updateAAD` would take for one message. */
+export interface CipherJob {
+  /** A JCE name, such as "AES/GCM/NoPadding". */
+  readonly transformation: string;
+  /** The key. */
+  readonly key: Key;
+  /** The IV or other parameters. The pool never draws an IV, since it could not hand it back. */
+  readonly params?: AlgorithmParameterSpec | AlgorithmParameters | null;
+  /** The provider. By default, the first that takes the name and the key. */
+  readonly provider?: ProviderChoice;
+  /** Associated data, for an authenticated mode. */
+  readonly aad?: Uint8Array;
+}
+
+/** What the packets of one call share. */
+export interface PacketJob {
+  /** The JCE name of an authenticated mode, such as "AES/CCM/NoPadding". */
+  readonly transformation: string;
+  /** The key. */
+  readonly key: Key;
+  /** The size of each tag in bits. The default is 128. */
+  readonly tagBits?: number;
+  /** The provider. By default, the first that takes the name and the key. */
+  readonly provider?: ProviderChoice;
+}
+
+/** One message of an authenticated mode. */
+export interface Packet {
+  /** The nonce, which must never encrypt twice under one key. */
+  readonly nonce: Uint8Array;
+  /** The plaintext, or the ciphertext and its tag. */
+  readonly data: Uint8Array;
+  /** Associated data. */
+  readonly aad?: Uint8Array;
+}
+
+/** The outcome of decrypting one packet. */
+export type PacketResult =
+  | { readonly ok: true; readonly data: Bytes }
+  | { readonly ok: false; readonly error: Error };
+
+/** The options of every job. */
+export interface JobOptions {
+  /** Stops the job, which rejects at once with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /**
+   * Hears how much of the job is done, in bytes of input or in packets, pairs or encapsulations.
+   * `done` rises to `total`. If it throws, the job fails with that error.
+   */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** The options of `encrypt` and `decrypt`. */
+export interface BulkOptions extends JobOptions {
+  /**
+   * Gives the input to the pool, which may detach its buffer and reuse that for the result. Input
+   * that is only a part of its buffer, as a small Node `Buffer` is, is left alone.
+   */
+  readonly transfer?: boolean;
+}
+
+/** The options of `generateKeyPair` and `encapsulate`. */
+export interface KeyJobOptions extends JobOptions {
+  /** The provider. By default, the first that takes the request. */
+  readonly provider?: ProviderChoice;
+}
+
+/** The options of `encapsulate`. */
+export interface EncapsulateOptions extends KeyJobOptions {
+  /** The name of the `KEM`. The default is the key's algorithm. */
+  readonly algorithm?: string;
+}

@@ -1,0 +1,57 @@
+// Keys in a form that crosses threads.
+
+import type { Bytes } from "@merlon/core";
+import {
+  type DestroyableKey,
+  type Key,
+  KeyFactory,
+  PKCS8EncodedKeySpec,
+  type Provider,
+  SecretKeySpec,
+  X509EncodedKeySpec,
+} from "@merlon/providers";
+import { stockProviders, unpackProvider } from "./providers.ts";
+
+/** A key in one of the standard encodings. Its holder wipes `bytes`. */
+export interface PackedKey {
+  readonly format: "RAW" | "X.509" | "PKCS#8";
+  readonly algorithm: string;
+  readonly bytes: Bytes;
+}
+
+/** Whether a key is a password. Its encoding says "RAW", but is not all there is to it. */
+export function isPassword(key: Key): boolean {
+  return "getPassword" in key;
+}
+
+/** Copies a key; undefined, without asking for its bytes, if a worker could not make it again. */
+export function packKey(key: Key): PackedKey | undefined {
+  const format = key.getFormat(), algorithm = key.getAlgorithm();
+  if (format !== "RAW" && format !== "X.509" && format !== "PKCS#8") return undefined;
+  if (format === "RAW" ? isPassword(key) : !factoryProvider(algorithm)) return undefined;
+  return { format, algorithm, bytes: key.getEncoded() };
+}
+
+function factoryProvider(algorithm: string, providers = stockProviders()): Provider | undefined {
+  return providers.find((provider) => provider.getService("KeyFactory", algorithm));
+}
+
+/** Makes the key again, as one of `provider`'s if that has a factory for it. */
+export function unpackKey({ format, algorithm, bytes }: PackedKey, provider: string): Key {
+  if (format === "RAW") return new SecretKeySpec(bytes, algorithm);
+  const maker = factoryProvider(algorithm, [unpackProvider(provider), ...stockProviders()]);
+  const factory = KeyFactory.getInstance(algorithm, maker);
+  return format === "X.509"
+    ? factory.generatePublic(new X509EncodedKeySpec(bytes))
+    : factory.generatePrivate(new PKCS8EncodedKeySpec(bytes));
+}
+
+/** Makes the key again for the length of `action`. */
+export function withKey<T>(packed: PackedKey, provider: string, action: (key: Key) => T): T {
+  const key = unpackKey(packed, provider);
+  try {
+    return action(key);
+  } finally {
+    (key as Partial<DestroyableKey>).destroy?.();
+  }
+}
