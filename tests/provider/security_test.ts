@@ -59,7 +59,7 @@ describe("names", () => {
       ["AES/CBC/PKCS7Padding", "SunJCE", NoSuchPaddingException, 'use the provider "BC"'],
       ["AES/GCM/PKCS5Padding", undefined, NoSuchAlgorithmException, "GCM takes NoPadding"],
       ["AES/Unheard/NoPadding", undefined, NoSuchAlgorithmException, "takes the modes ECB, CBC"],
-      ["AES/CFB7/NoPadding", "BC", NoSuchAlgorithmException, "steps of 8"],
+      ["AES/CFB1000/NoPadding", "BC", NoSuchAlgorithmException, "steps of 8"],
       ["AES/CBC", undefined, NoSuchAlgorithmException, "algorithm/mode/padding"],
       ["Enigma machine", undefined, NoSuchAlgorithmException, "Security.getAlgorithms"],
       ["AES", "Nope", NoSuchProviderException, '"SunJCE", "BC"'],
