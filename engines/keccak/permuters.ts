@@ -4,7 +4,7 @@ import type { Backend } from "@merlon/core";
 import { dataView, defineKernel, type Kernel, lazy, range } from "@merlon/core/internal";
 import { WASM } from "./keccak.generated.ts";
 import { STATE, WINDOW, WINDOW_SIZE } from "./layout.ts";
-import { keccakF } from "./permutation.ts";
+import { keccakF, wipeWords, words } from "./permutation.ts";
 
 /** The size of the state in bytes. */
 export const STATE_SIZE = 200;
@@ -49,7 +49,6 @@ function inKernel({ exports, memory }: Kernel<Routines>): Permuter {
 }
 
 const inJs = lazy((): Permuter => {
-  const words = new Int32Array(STATE_SIZE / 4);
   const bytes = new Uint8Array(STATE_SIZE), view = dataView(bytes);
   const enter = (state: Uint8Array) => {
     bytes.set(state);
@@ -58,14 +57,14 @@ const inJs = lazy((): Permuter => {
   const leave = (state: Uint8Array) => {
     for (let i = 0; i < words.length; i++) view.setInt32(4 * i, words[i], true);
     state.set(bytes);
-    words.fill(0);
+    wipeWords();
     bytes.fill(0);
   };
   return {
     backend: "js",
     permute(state) {
       enter(state);
-      keccakF(words);
+      keccakF();
       leave(state);
     },
     absorb(state, rate, blocks) {
@@ -73,7 +72,7 @@ const inJs = lazy((): Permuter => {
       const input = dataView(blocks);
       for (let at = 0; at < blocks.length; at += rate) {
         for (let i = 0; i < rate; i += 4) words[i >> 2] ^= input.getInt32(at + i, true);
-        keccakF(words);
+        keccakF();
       }
       leave(state);
     },
