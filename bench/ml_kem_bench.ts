@@ -10,17 +10,23 @@ function compare(group: string, merlon: () => unknown, noble: () => unknown): vo
 const PAIRS = [[MlKem512, ml_kem512], [MlKem768, ml_kem768], [MlKem1024, ml_kem1024]] as const;
 
 for (const [kem, peer] of PAIRS) {
-  const { publicKey, privateKey } = kem.generateKeyPair();
-  const { encapsulation } = kem.encapsulate(publicKey);
   compare(`${kem.name}, key pair`, () => kem.generateKeyPair(), () => peer.keygen());
-  compare(
-    `${kem.name}, encapsulate`,
-    () => kem.encapsulate(publicKey),
-    () => peer.encapsulate(publicKey),
-  );
-  compare(
-    `${kem.name}, decapsulate`,
-    () => kem.decapsulate(encapsulation, privateKey),
-    () => peer.decapsulate(encapsulation, privateKey),
-  );
+
+  // The kernel keeps the matrix of the last key, which does not help when keys take turns.
+  for (const [label, count] of [["one key", 1], ["changing keys", 2]] as const) {
+    const cases = Array.from({ length: count }, () => {
+      const pair = kem.generateKeyPair();
+      return { ...pair, ...kem.encapsulate(pair.publicKey) };
+    });
+    let turn = 0;
+    const next = () => cases[turn = (turn + 1) % count];
+    const encapsulating = (side: typeof kem | typeof peer) => () =>
+      side.encapsulate(next().publicKey);
+    const decapsulating = (side: typeof kem | typeof peer) => () => {
+      const { encapsulation, privateKey } = next();
+      return side.decapsulate(encapsulation, privateKey);
+    };
+    compare(`${kem.name}, encapsulate, ${label}`, encapsulating(kem), encapsulating(peer));
+    compare(`${kem.name}, decapsulate, ${label}`, decapsulating(kem), decapsulating(peer));
+  }
 }

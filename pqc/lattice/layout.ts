@@ -10,9 +10,11 @@ export const FACTORS = 0;
 export const COMPACTIONS = FACTORS + 160 * 32;
 /** The public matrix, row by row. */
 export const MATRIX = COMPACTIONS + 256 * 16;
+/** The seed that the matrix was sampled from. */
+export const SAMPLED_SEED = MATRIX + 16 * POLY;
 
 /** The seed ρ of the matrix. Everything from here to {@linkcode END} is wiped after each call. */
-export const MATRIX_SEED = MATRIX + 16 * POLY;
+export const MATRIX_SEED = SAMPLED_SEED + 32;
 /** The seed of the noise: σ to generate a key, r to encrypt. */
 export const NOISE_SEED = MATRIX_SEED + 32;
 /** The 32 bytes of plaintext. */

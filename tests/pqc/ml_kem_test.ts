@@ -8,12 +8,25 @@ import { MlKem1024, MlKem512, MlKem768 } from "@merlon/ml-kem";
 import { itOnEachBackend } from "../support/backends.ts";
 import { checkProperty, flipBit, seededBytes, unaligned } from "../support/data.ts";
 
-for (
-  const [kem, peer] of [[MlKem512, ml_kem512], [MlKem768, ml_kem768], [
-    MlKem1024,
-    ml_kem1024,
-  ]] as const
-) {
+const PAIRS = [[MlKem512, ml_kem512], [MlKem768, ml_kem768], [MlKem1024, ml_kem1024]] as const;
+
+describe("ML-KEM with keys that take turns", () => {
+  it("never takes the matrix of another seed or parameter set", () => {
+    const seed = seededBytes(32), randomness = seededBytes(32, 2);
+    for (const rho of [seed, flipBit(seed, 31), flipBit(seed, 0)]) {
+      for (const [kem, peer] of [...PAIRS, ...PAIRS.toReversed()]) {
+        const publicKey = new Uint8Array(kem.publicKeySize);
+        publicKey.set(rho, publicKey.length - 32);
+        assertEquals(
+          kem.encapsulate(publicKey, randomness).encapsulation,
+          peer.encapsulate(publicKey, randomness).cipherText,
+        );
+      }
+    }
+  });
+});
+
+for (const [kem, peer] of PAIRS) {
   describe(kem.name, () => {
     itOnEachBackend("agrees with noble on keys, encapsulations, secrets and rejections", (best) => {
       assertEquals(kem.getBackend(), best === "js" ? "js" : "wasm");

@@ -144,12 +144,15 @@ function montgomery(x: v128): v128 {
   return i32x4.sub(x, i32x4.dot_i16x8_s(i16x8.mul(x, i16x8.splat(Q_INVERSE)), i32x4.splat(Q)));
 }
 
-/** Multiplies a row by the multiplicand. Coefficients below 4096 give a product up to q. */
-export function innerProduct(row: i32, k: i32): void {
+/**
+ * Multiplies the multiplicand by k polynomials that lie `stride` bytes apart. Coefficients below
+ * 4096 give a product up to q.
+ */
+export function innerProduct(first: i32, stride: i32, k: i32): void {
   for (let i: i32 = 0; i < 512; i += 16) {
     let even = i32x4.splat(0), odd = i32x4.splat(0);
     for (let j: i32 = 0; j < k; j++) {
-      const a = v128.load(row + j * POLY + i), at = MULTIPLICAND + 1024 * j + 2 * i;
+      const a = v128.load(first + j * stride + i), at = MULTIPLICAND + 1024 * j + 2 * i;
       even = i32x4.add(even, i32x4.dot_i16x8_s(a, v128.load(at)));
       odd = i32x4.add(odd, i32x4.dot_i16x8_s(a, v128.load(at, 16)));
     }

@@ -35,12 +35,12 @@ function vector(index: i32): i32 {
 
 /** Algorithm 13. The vectors are s, then e. */
 export function generate(k: i32, eta1: i32): void {
-  sampleMatrix(k, false);
+  sampleMatrix(k);
   sampleNoise(VECTORS, 0, 2 * k, eta1);
   for (let i: i32 = 0; i < 2 * k; i++) ntt(vector(i));
   setMultiplicand(VECTORS, k);
   for (let i: i32 = 0; i < k; i++) {
-    innerProduct(MATRIX + i * k * POLY, k);
+    innerProduct(MATRIX + i * k * POLY, POLY, k);
     add(PRODUCT, vector(k + i));
     encode(PUBLIC_VECTOR + 384 * i, PRODUCT);
     encode(SECRET_VECTOR + 384 * i, vector(i));
@@ -49,19 +49,19 @@ export function generate(k: i32, eta1: i32): void {
 
 /** Algorithm 14. The vectors are y, e₁ and e₂; once y is the multiplicand, t and μ take its place. */
 export function encrypt(k: i32, eta1: i32, du: i32, dv: i32): void {
-  sampleMatrix(k, true);
+  sampleMatrix(k);
   sampleNoise(VECTORS, 0, k, eta1);
   sampleNoise(VECTORS, k, 2 * k + 1, ETA2);
   for (let i: i32 = 0; i < k; i++) ntt(vector(i));
   setMultiplicand(VECTORS, k);
   for (let i: i32 = 0; i < k; i++) {
-    innerProduct(MATRIX + i * k * POLY, k);
+    innerProduct(MATRIX + i * POLY, k * POLY, k); // A column: the matrix is transposed.
     inverseNtt(PRODUCT);
     add(PRODUCT, vector(k + i));
     compress(CIPHERTEXT + 32 * du * i, PRODUCT, du);
     decode(vector(i), PUBLIC_VECTOR + 384 * i);
   }
-  innerProduct(VECTORS, k);
+  innerProduct(VECTORS, POLY, k);
   inverseNtt(PRODUCT);
   add(PRODUCT, vector(2 * k));
   decompress(VECTORS, MESSAGE, 1);
@@ -77,7 +77,7 @@ export function decrypt(k: i32, du: i32, dv: i32): void {
     decode(vector(k + i), SECRET_VECTOR + 384 * i);
   }
   setMultiplicand(VECTORS, k);
-  innerProduct(vector(k), k);
+  innerProduct(vector(k), POLY, k);
   inverseNtt(PRODUCT);
   decompress(VECTORS, CIPHERTEXT + 32 * du * k, dv);
   subtract(VECTORS, PRODUCT);

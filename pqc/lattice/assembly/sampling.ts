@@ -8,6 +8,7 @@ import {
   MATRIX_SEED,
   NOISE_SEED,
   POLY,
+  SAMPLED_SEED,
   SPONGES,
   STREAM_A,
   STREAM_B,
@@ -58,31 +59,44 @@ function accept(poly: i32, size: i32, stream: i32): i32 {
   return size;
 }
 
-function matrixTail(entry: i32, k: i32, transposed: bool): i32 {
-  const row = entry / k, column = entry % k;
-  return (transposed ? row | column << 8 : column | row << 8) | SHAKE_SUFFIX << 16;
+function matrixTail(entry: i32, k: i32): i32 {
+  return entry % k | entry / k << 8 | SHAKE_SUFFIX << 16;
 }
 
-/** SampleNTT (algorithm 7) for each entry. The seed is public, so this may branch on its output. */
-export function sampleMatrix(k: i32, transposed: bool): void {
+/** The size of the matrix in memory, whose seed is at `SAMPLED_SEED`; 0 before the first. */
+let sampledK: i32 = 0;
+
+/**
+ * SampleNTT (algorithm 7) for each entry. That is half of an encryption, so a key that is used
+ * again finds its matrix still there. The seed is public: this may branch on it and on its output.
+ */
+export function sampleMatrix(k: i32): void {
+  if (k == sampledK && memory.compare(MATRIX_SEED, SAMPLED_SEED, 32) == 0) return;
+  sampledK = 0;
   for (let entry: i32 = 0; entry < k * k; entry += 2) {
     const poly = MATRIX + entry * POLY;
-    const tailA = matrixTail(entry, k, transposed), tailB = matrixTail(entry + 1, k, transposed);
-    start(SHAKE128_RATE, MATRIX_SEED, tailA, tailB);
+    start(SHAKE128_RATE, MATRIX_SEED, matrixTail(entry, k), matrixTail(entry + 1, k));
     for (let sizeA: i32 = 0, sizeB: i32 = 0; sizeA < 512 || sizeB < 512;) {
       squeeze(SHAKE128_RATE, 0);
       sizeA = accept(poly, sizeA, STREAM_A);
       sizeB = accept(poly + POLY, sizeB, STREAM_B);
     }
   }
+  memory.copy(SAMPLED_SEED, MATRIX_SEED, 32);
+  sampledK = k;
+}
+
+/** The count of ones in each three bits. */
+function ones(bits: v128): v128 {
+  return i16x8.sub(i16x8.sub(bits, i16x8.shr_u(bits, 1)), i16x8.shr_u(bits, 2));
 }
 
 /** SamplePolyCBD (algorithm 8): the count of ones in η bits, less that in the next η. */
 function binomial(poly: i32, stream: i32, eta: i32): void {
   for (let at = poly; at < poly + 512; at += 16, stream += 2 * eta) {
     const bits = inline.always(unpack(stream, 2 * eta));
-    const plus = i8x16.popcnt(lowBits(bits, eta));
-    v128.store(at, i16x8.sub(plus, i8x16.popcnt(i16x8.shr_u(bits, eta))));
+    const plus = inline.always(ones(lowBits(bits, eta)));
+    v128.store(at, i16x8.sub(plus, inline.always(ones(i16x8.shr_u(bits, eta)))));
   }
 }
 
