@@ -1,7 +1,13 @@
 // How BC's factories, ciphers and MACs treat passwords. A key that was made with a salt is already
 // derived, and the salt and count that come with it later are ignored.
 
-import { type Bytes, type Digest, type Grade, IllegalArgumentException } from "@merlon/core";
+import {
+  type Bytes,
+  type Digest,
+  type Grade,
+  IllegalArgumentException,
+  InvalidAlgorithmParameterException,
+} from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import { setOddParity } from "@merlon/des-keys/internal";
 import {
@@ -109,6 +115,11 @@ export function bcMacKeys(
 export function bcMacKeying(key: Key, spec: AlgorithmParameterSpec | null): Uint8Array | undefined {
   const derivation = PasswordKey.derivationOf(key);
   if (!derivation) return undefined;
+  if (PasswordKey.ivOf(key)) {
+    throw new InvalidAlgorithmParameterException(
+      "Cannot use a cipher's derived key and IV with a MAC: make the key with a factory such as PBEWithHmacSHA256",
+    );
+  }
   if (ownParameters(key)) return key.getEncoded();
   const checked = checkPbeSpec(spec, `a MAC and a key for ${key.getAlgorithm()}`);
   return deriveMacKey(derivation, key.getEncoded(), checked);

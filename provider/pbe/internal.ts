@@ -11,5 +11,11 @@ export { openSslKeys, pbkdf2Keys } from "./derived_keys.ts";
 export { pbeKeyFactory } from "./key_factory.ts";
 export { pbeMac } from "./mac.ts";
 export type { PbeScheme } from "./scheme.ts";
-export { bmpPassword, sunMacKeying, utf8Password } from "./sun_rules.ts";
+export {
+  bmpPassword,
+  isSunPassword,
+  laterSunKey,
+  sunMacKeying,
+  utf8Password,
+} from "./sun_rules.ts";
 export { sunSchemes } from "./sun_schemes.ts";

@@ -8,7 +8,7 @@ import {
 import { checkSize, constantTimeEqual, type Sizes } from "@merlon/core/internal";
 import type { AlgorithmParameterSpec, Key, PBEParameterSpec } from "@merlon/jce";
 import { rawKey } from "@merlon/jce/internal";
-import { bmpBytes, jdkUtf8, lowBytes } from "@merlon/pbkdf/internal";
+import { bmpBytes, jdkUtf8 } from "@merlon/pbkdf/internal";
 import { checkPbeSpec, type Derivation, deriveMacKey } from "./derivation.ts";
 import { hasPassword, notAPassword, ownParameters, PasswordKey, type PBEKey } from "./key.ts";
 import { PBEKeySpec } from "./key_spec.ts";
@@ -17,19 +17,31 @@ import type { MacKeying } from "./mac.ts";
 /** The salts of every scheme but PKCS #5 scheme 1. */
 export const LONG_SALT: Sizes = { min: 8, max: Infinity };
 
-/** Makes a key of printable ASCII, or of a single zero. Any salt in `spec` is ignored. */
+function sevenBitText(bytes: Uint8Array): string {
+  return bytes.reduce((text, byte) => text + String.fromCharCode(byte & 0x7f), "");
+}
+
+/** Whether SunJCE 17 takes a password: printable ASCII, or a single zero. */
+export function isSunPassword(password: string): boolean {
+  return password === "\0" || !/[^ -~]/.test(password);
+}
+
+/**
+ * Makes a key as later JDKs do, which take any password. PKCS #5 gets its UTF-8, and PKCS #12 the
+ * low seven bits of each of those bytes.
+ */
+export function laterSunKey(algorithm: string, password: string): PBEKey {
+  const encoded = jdkUtf8(password), spec = new PBEKeySpec(sevenBitText(encoded));
+  return new PasswordKey({ algorithm, spec, encoded });
+}
+
+/** Makes a key from the password alone. Any salt in `spec` is ignored. */
 export function sunKey(algorithm: string, spec: PBEKeySpec): PBEKey {
   const password = spec.getPassword();
-  if (password !== "\0" && /[^ -~]/.test(password)) {
-    throw new InvalidKeySpecException(
-      `Cannot make a ${algorithm} key from this password in SunJCE: use printable ASCII, or one of BC's schemes`,
-    );
-  }
-  return new PasswordKey({
-    algorithm,
-    spec: new PBEKeySpec(password),
-    encoded: lowBytes(password),
-  });
+  if (isSunPassword(password)) return laterSunKey(algorithm, password);
+  throw new InvalidKeySpecException(
+    `Cannot make a ${algorithm} key from this password in SunJCE: use printable ASCII, or one of BC's schemes`,
+  );
 }
 
 /** The encoding of a key that is labelled as a password's. */
@@ -38,16 +50,17 @@ export function encodedPassword(key: Key, user: string): Bytes {
   throw notAPassword(key, user);
 }
 
-/** The same, cut to seven bits. */
+/** The same, cut to seven bits unless it is the password in UTF-8 of one of SunJCE's own keys. */
 export function asciiPassword(key: Key, user: string): Bytes {
   const bytes = encodedPassword(key, user);
+  if (hasPassword(key) && !PasswordKey.derivationOf(key)) return bytes;
   for (let i = 0; i < bytes.length; i++) bytes[i] &= 0x7f;
   return bytes;
 }
 
 function passwordText(key: Key, user: string): string {
   if (hasPassword(key)) return key.getPassword();
-  const bytes = asciiPassword(key, user), text = new TextDecoder().decode(bytes);
+  const bytes = encodedPassword(key, user), text = sevenBitText(bytes);
   bytes.fill(0);
   return text;
 }

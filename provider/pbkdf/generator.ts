@@ -8,7 +8,7 @@ import {
 import { checkBytes, checkInteger, checkString, copyOf } from "@merlon/core/internal";
 import { checkDigest } from "@merlon/hmac/internal";
 import { checkIterations } from "./iteration.ts";
-import { bmpBytes, lowBytes, strictUtf8 } from "./passwords.ts";
+import { bmpBytes, lowBytes, strictUtf8 } from "./text.ts";
 
 /** Java's largest `int`, which bounds its sizes and counts. */
 export const MAX_INT = 0x7fffffff;

@@ -6,4 +6,4 @@
 
 export { MAX_INT } from "./generator.ts";
 export { checkIterations, expand, hashParts, pbkdf2 } from "./iteration.ts";
-export * from "./passwords.ts";
+export * from "./text.ts";

@@ -1,4 +1,4 @@
-// The ways from Java's `char[]` to bytes. They work on UTF-16 code units, as Java does.
+// The ways between Java's text and bytes. They work on UTF-16 code units, as Java does.
 
 import { type Bytes, IllegalStateException } from "@merlon/core";
 import { utf8 } from "@merlon/core/internal";
@@ -31,4 +31,15 @@ export function strictUtf8(password: string): Bytes {
   throw new IllegalStateException(
     "Cannot encode the password as UTF-8: it holds half a surrogate pair. Pass well-formed text",
   );
+}
+
+/** Reads decrypted bytes as UTF-8 and wipes them. Undefined, for a wrong key, if they are not that. */
+export function plainText(decrypted: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(decrypted);
+  } catch {
+    return undefined;
+  } finally {
+    decrypted.fill(0);
+  }
 }

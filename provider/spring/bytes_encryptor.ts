@@ -1,0 +1,77 @@
+import {
+  type Bytes,
+  DataLengthException,
+  IllegalArgumentException,
+  InvalidCipherTextException,
+  KeyParameter,
+  type MessageCipher,
+  ParametersWithIV,
+} from "@merlon/core";
+import { checkBytes, checkString, randomBytes } from "@merlon/core/internal";
+import { SHA1Digest } from "@merlon/digests";
+import { decodeHex } from "@merlon/encodings";
+import { jdkUtf8, pbkdf2 } from "@merlon/pbkdf/internal";
+
+/** Encrypts and decrypts bytes under one password and salt. */
+export interface BytesEncryptor {
+  /** Returns a random IV, then the ciphertext. */
+  encrypt(plain: Uint8Array): Bytes;
+  /** Throws `BadPaddingException`, or in GCM its subclass `AEADBadTagException`, for a wrong key. */
+  decrypt(encrypted: Uint8Array): Bytes;
+  /** Wipes the key. The encryptor cannot be used again. */
+  destroy(): void;
+}
+
+/** One of the two modes of AES that Spring offers. */
+export interface Mode {
+  /** Makes the cipher. */
+  create(): MessageCipher;
+  /** The error for data that does not decrypt. */
+  failure(): Error;
+}
+
+const IV_SIZE = 16, KEY_SIZE = 32, ITERATIONS = 1024;
+
+function deriveKey(password: string, saltHex: string): KeyParameter {
+  const salt = decodeHex(checkString(saltHex, "the salt in hex"));
+  if (salt.length === 0) {
+    throw new IllegalArgumentException("Cannot use an empty salt: pass hex digits, usually 16");
+  }
+  const encoded = jdkUtf8(checkString(password, "the password"));
+  const bytes = pbkdf2(new SHA1Digest(), encoded, salt, ITERATIONS, KEY_SIZE);
+  const key = new KeyParameter(bytes);
+  encoded.fill(0);
+  bytes.fill(0);
+  return key;
+}
+
+/** Spring's `AesBytesEncryptor`, with a random IV. */
+export function bytesEncryptor(password: string, saltHex: string, mode: Mode): BytesEncryptor {
+  const key = deriveKey(password, saltHex), cipher = mode.create();
+  return {
+    encrypt(plain) {
+      const iv = randomBytes(IV_SIZE), { length } = checkBytes(plain, "the data to encrypt");
+      cipher.init(true, new ParametersWithIV(key, iv));
+      const output = new Uint8Array(IV_SIZE + cipher.getOutputSize(length));
+      output.set(iv);
+      cipher.processPacket(plain, 0, length, output, IV_SIZE);
+      return output;
+    },
+    decrypt(encrypted) {
+      // An IV, and a tag or a block of padding.
+      if (checkBytes(encrypted, "the data to decrypt").length < 2 * IV_SIZE) throw mode.failure();
+      cipher.init(false, new ParametersWithIV(key, encrypted, 0, IV_SIZE));
+      try {
+        return cipher.processPacket(encrypted, IV_SIZE);
+      } catch (error) {
+        const isBadData = error instanceof InvalidCipherTextException ||
+          error instanceof DataLengthException;
+        throw isBadData ? mode.failure() : error;
+      }
+    },
+    destroy() {
+      key.destroy();
+      cipher.destroy?.();
+    },
+  };
+}
