@@ -63,6 +63,7 @@ export * from "@merlon/des-keys";
 export * from "@merlon/ec";
 export * from "@merlon/elgamal";
 export * from "@merlon/encodings";
+export * from "@merlon/jasypt";
 export * from "@merlon/lattice-kem";
 export * from "@merlon/parameters";
 export * from "@merlon/pbe";
@@ -71,6 +72,7 @@ export * from "@merlon/providers";
 export * from "@merlon/proxy-restriction";
 export * from "@merlon/rsa";
 export * from "@merlon/seal";
+export * from "@merlon/spring";
 export * from "@merlon/streaming-aead";
 export * from "@merlon/streams";
 
