@@ -2,7 +2,7 @@
 // Advanced Encryption Standard" (1998), sections 3 and 4.
 
 import { copyOf, rotl32, rotr32 } from "@merlon/core/internal";
-import { put, substitute, unsubstitute } from "./boxes.ts";
+import { substitute, unsubstitute } from "./boxes.ts";
 import { REVERSED, ROUNDS } from "./layout.ts";
 
 /** The fractional part of the golden ratio. */
@@ -37,20 +37,26 @@ function write(x: Int32Array, view: DataView, at: number, reversed: number): voi
 }
 
 function addKey(x: Int32Array, keys: Int32Array, round: number): void {
-  const k = 4 * round;
-  put(x, x[0] ^ keys[k], x[1] ^ keys[k + 1], x[2] ^ keys[k + 2], x[3] ^ keys[k + 3]);
+  x[0] ^= keys[4 * round];
+  x[1] ^= keys[4 * round + 1];
+  x[2] ^= keys[4 * round + 2];
+  x[3] ^= keys[4 * round + 3];
 }
 
 /** The linear transformation. */
 function mix(x: Int32Array): void {
   const a = rotl32(x[0], 13), c = rotl32(x[2], 3);
-  const b = rotl32(x[1] ^ a ^ c, 1), d = rotl32(x[3] ^ c ^ (a << 3), 7);
-  put(x, rotl32(a ^ b ^ d, 5), b, rotl32(c ^ d ^ (b << 7), 22), d);
+  const b = x[1] = rotl32(x[1] ^ a ^ c, 1), d = x[3] = rotl32(x[3] ^ c ^ (a << 3), 7);
+  x[0] = rotl32(a ^ b ^ d, 5);
+  x[2] = rotl32(c ^ d ^ (b << 7), 22);
 }
 
 function unmix(x: Int32Array): void {
   const b = x[1], d = x[3], a = rotr32(x[0], 5) ^ b ^ d, c = rotr32(x[2], 22) ^ d ^ (b << 7);
-  put(x, rotr32(a, 13), rotr32(b, 1) ^ a ^ c, rotr32(c, 3), rotr32(d, 7) ^ c ^ (a << 3));
+  x[0] = rotr32(a, 13);
+  x[1] = rotr32(b, 1) ^ a ^ c;
+  x[2] = rotr32(c, 3);
+  x[3] = rotr32(d, 7) ^ c ^ (a << 3);
 }
 
 /** Enciphers blocks in place. */
@@ -66,7 +72,7 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
     addKey(x, schedule, ROUNDS);
     write(x, view, at, schedule[REVERSED]);
   }
-  put(x, 0, 0, 0, 0);
+  x.fill(0);
 }
 
 /** Deciphers blocks in place. */
@@ -82,5 +88,5 @@ export function decrypt(schedule: Int32Array, view: DataView, start: number, end
     }
     write(x, view, at, schedule[REVERSED]);
   }
-  put(x, 0, 0, 0, 0);
+  x.fill(0);
 }

@@ -1,24 +1,21 @@
 // ChaCha on groups of four blocks, with one vector for each word. Sixteen vectors do not fit in the
 // registers, so the states stay in memory, and each round passes over a batch of groups.
 
+import { rotateLanes, transpose } from "../../../core/assembly/lanes.ts";
 import { COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "../layout.ts";
 
 /** The states of one batch. */
 const WORK: i32 = WINDOW + WINDOW_SIZE;
 const BATCH_SIZE: i32 = 4 * GROUP_SIZE;
 
-function rotate(x: v128, count: i32): v128 {
-  return v128.or(i32x4.shl(x, count), i32x4.shr_u(x, 32 - count));
-}
-
 function quarterRound(at: i32, i: i32, j: i32, k: i32, l: i32): void {
   let a = v128.load(at + 16 * i), b = v128.load(at + 16 * j);
   let c = v128.load(at + 16 * k), d = v128.load(at + 16 * l);
   d = v128.xor(d, a = i32x4.add(a, b));
   d = i16x8.shuffle(d, d, 1, 0, 3, 2, 5, 4, 7, 6);
-  b = rotate(v128.xor(b, c = i32x4.add(c, d)), 12);
-  d = rotate(v128.xor(d, a = i32x4.add(a, b)), 8);
-  b = rotate(v128.xor(b, c = i32x4.add(c, d)), 7);
+  b = rotateLanes(v128.xor(b, c = i32x4.add(c, d)), 12);
+  d = rotateLanes(v128.xor(d, a = i32x4.add(a, b)), 8);
+  b = rotateLanes(v128.xor(b, c = i32x4.add(c, d)), 7);
   v128.store(at + 16 * i, a);
   v128.store(at + 16 * j, b);
   v128.store(at + 16 * k, c);
@@ -41,14 +38,12 @@ function finish(at: i32, done: i32): void {
   for (let i = at; i < at + GROUP_SIZE; i += 16) {
     v128.store(i, i32x4.add(v128.load(i), inline.always(initial((i - at) >> 2, done))));
   }
+  transpose(at, at + GROUP_SIZE);
   for (let i = at, target = WINDOW + done; i < at + GROUP_SIZE; i += 64, target += 16) {
-    const a = v128.load(i), b = v128.load(i, 16), c = v128.load(i, 32), d = v128.load(i, 48);
-    const p = i32x4.shuffle(a, b, 0, 4, 1, 5), q = i32x4.shuffle(a, b, 2, 6, 3, 7);
-    const r = i32x4.shuffle(c, d, 0, 4, 1, 5), s = i32x4.shuffle(c, d, 2, 6, 3, 7);
-    xorInto(target, i64x2.shuffle(p, r, 0, 2));
-    xorInto(target + 64, i64x2.shuffle(p, r, 1, 3));
-    xorInto(target + 128, i64x2.shuffle(q, s, 0, 2));
-    xorInto(target + 192, i64x2.shuffle(q, s, 1, 3));
+    xorInto(target, v128.load(i));
+    xorInto(target + 64, v128.load(i, 16));
+    xorInto(target + 128, v128.load(i, 32));
+    xorInto(target + 192, v128.load(i, 48));
   }
 }
 

@@ -1,6 +1,7 @@
 // Serpent on four blocks to a vector. Each round passes over all the blocks, so that the processor
 // overlaps neighbours, and all rounds share one copy of the linear transformation.
 
+import { transpose } from "../../../core/assembly/lanes.ts";
 import { SCHEDULE } from "../../../core/block_layout.ts";
 import { REVERSED, ROUNDS } from "../layout.ts";
 import { substitute, unsubstitute } from "./boxes.ts";
@@ -12,19 +13,6 @@ export function blockSize(): i32 {
 
 function key<T>(round: i32, word: i32): T {
   return broadcast<T>(SCHEDULE + 16 * round + 4 * word);
-}
-
-/** Turns each four blocks into a vector for each word, or back. */
-function transpose(start: i32, end: i32): void {
-  for (let at = start; at < end; at += 64) {
-    const a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
-    const p = i32x4.shuffle(a, b, 0, 4, 1, 5), q = i32x4.shuffle(a, b, 2, 6, 3, 7);
-    const r = i32x4.shuffle(c, d, 0, 4, 1, 5), s = i32x4.shuffle(c, d, 2, 6, 3, 7);
-    v128.store(at, i64x2.shuffle(p, r, 0, 2));
-    v128.store(at, i64x2.shuffle(p, r, 1, 3), 16);
-    v128.store(at, i64x2.shuffle(q, s, 0, 2), 32);
-    v128.store(at, i64x2.shuffle(q, s, 1, 3), 48);
-  }
 }
 
 /** Reverses the bytes of each block, if the cipher is Tnepres. */

@@ -1,5 +1,7 @@
 // Operations on a `T` that is a `u32` for one block, or a `v128` with the same word of four blocks.
 
+import { rotateLanes } from "../../../core/assembly/lanes.ts";
+
 export function xor<T>(a: T, b: T): T {
   return isVector<T>() ? v128.xor(a, b) : a ^ b;
 }
@@ -25,9 +27,7 @@ export function shift<T>(a: T, count: i32): T {
 }
 
 export function rotate<T>(a: T, count: i32): T {
-  return isVector<T>()
-    ? v128.or(i32x4.shl(a, count), i32x4.shr_u(a, 32 - count))
-    : rotl<T>(a, count);
+  return isVector<T>() ? rotateLanes(a, count) : rotl<T>(a, count);
 }
 
 /** The word at `at`, in every lane. */

@@ -1,8 +1,12 @@
-// Twofish. A round waits for the table look-ups of the one before it, so each pair of rounds passes
-// over all the blocks: the processor then works on several of them at once.
+// Twofish on four blocks to a vector, with each round passing over all the blocks so that the
+// processor overlaps their look-ups. A lone block, as in CBC encryption, is faster in words.
 
+import { finishLookUp, rotateLanes, startLookUp, transpose } from "../../../core/assembly/lanes.ts";
 import { SCHEDULE } from "../../../core/block_layout.ts";
 import { BOXES, INPUT_KEYS, OUTPUT_KEYS, ROUND_KEYS } from "../layout.ts";
+
+const KEYED_BOXES: i32 = SCHEDULE + 4 * BOXES;
+const SCRATCH = i32(memory.data(64, 64));
 
 export function blockSize(): i32 {
   return 16;
@@ -12,70 +16,88 @@ function key(index: i32): u32 {
   return load<u32>(index << 2, SCHEDULE);
 }
 
-/** g of `x` rotated left by `shift` bits: the rotation only changes which byte goes to which box. */
-function g(x: u32, shift: u32): u32 {
-  return load<u32>(byteOffset(x, 0 - shift), SCHEDULE + 4 * BOXES) ^
-    load<u32>(byteOffset(x, 8 - shift), SCHEDULE + 4 * BOXES + 1024) ^
-    (load<u32>(byteOffset(x, 16 - shift), SCHEDULE + 4 * BOXES + 2048) ^
-      load<u32>(byteOffset(x, 24 - shift), SCHEDULE + 4 * BOXES + 3072));
-}
-
 /** Four times the byte of `x` that starts at `bit`. */
 function byteOffset(x: u32, bit: u32): u32 {
   return rotr<u32>(x, bit - 2) & 0x3fc;
 }
 
-/** XORs four keys into each block, whose halves first change places if `swap` is 8. */
-function whiten(start: i32, end: i32, k: i32, swap: i32): void {
-  const low = load<u64>(k << 2, SCHEDULE), high = load<u64>(k << 2, SCHEDULE + 8);
+/** g of `x` rotated left by `shift` bits: the rotation only changes which byte goes to which box. */
+function g(x: u32, shift: u32): u32 {
+  return load<u32>(byteOffset(x, 0 - shift), KEYED_BOXES) ^
+    load<u32>(byteOffset(x, 8 - shift), KEYED_BOXES + 1024) ^
+    (load<u32>(byteOffset(x, 16 - shift), KEYED_BOXES + 2048) ^
+      load<u32>(byteOffset(x, 24 - shift), KEYED_BOXES + 3072));
+}
+
+function encryptOne(at: i32): void {
+  let a = load<u32>(at) ^ key(INPUT_KEYS), b = load<u32>(at, 4) ^ key(INPUT_KEYS + 1);
+  let c = load<u32>(at, 8) ^ key(INPUT_KEYS + 2), d = load<u32>(at, 12) ^ key(INPUT_KEYS + 3);
+  for (let k: i32 = ROUND_KEYS; k < BOXES; k += 4) {
+    const t = inline.always(g(a, 0)), u = inline.always(g(b, 8));
+    c = rotr<u32>(c ^ (t + u + key(k)), 1);
+    d = rotl<u32>(d, 1) ^ (t + u + (u + key(k + 1)));
+    const v = inline.always(g(c, 0)), w = inline.always(g(d, 8));
+    a = rotr<u32>(a ^ (v + w + key(k + 2)), 1);
+    b = rotl<u32>(b, 1) ^ (v + w + (w + key(k + 3)));
+  }
+  store<u32>(at, c ^ key(OUTPUT_KEYS));
+  store<u32>(at, d ^ key(OUTPUT_KEYS + 1), 4);
+  store<u32>(at, a ^ key(OUTPUT_KEYS + 2), 8);
+  store<u32>(at, b ^ key(OUTPUT_KEYS + 3), 12);
+}
+
+/** XORs four keys into each block, whose halves first change places if `swap` says so. */
+function whiten(start: i32, end: i32, k: i32, swap: bool): void {
+  const keys = v128.load(k << 2, SCHEDULE);
   for (let at = start; at < end; at += 16) {
-    const a = load<u32>(at + swap), b = load<u32>(at + swap, 4);
-    const c = load<u32>(at - swap, 8), d = load<u32>(at - swap, 12);
-    inline.always(
-      storeBlock(at, a ^ u32(low), b ^ u32(low >> 32), c ^ u32(high), d ^ u32(high >> 32)),
-    );
+    const block = v128.load(at);
+    v128.store(at, v128.xor(swap ? i64x2.shuffle(block, block, 1, 0) : block, keys));
   }
 }
 
-function storeBlock(at: i32, a: u32, b: u32, c: u32, d: u32): void {
-  store<u32>(at, a);
-  store<u32>(at, b, 4);
-  store<u32>(at, c, 8);
-  store<u32>(at, d, 12);
+/** Starts the two g functions of the half at `at`. */
+function startBoth(at: i32): void {
+  inline.always(startLookUp(v128.load(at), SCRATCH));
+  inline.always(startLookUp(rotateLanes(v128.load(at, 16), 8), SCRATCH + 32));
+}
+
+/** A round under keys `k` and `k + 1`, from the half of each group at `half` into the other half. */
+function round(start: i32, end: i32, half: i32, k: i32, forward: bool): void {
+  const k0 = i32x4.splat(key(k)), k1 = i32x4.splat(key(k + 1));
+  inline.always(startBoth(start + half));
+  for (let at = start; at < end; at += 64) {
+    const t = inline.always(finishLookUp(KEYED_BOXES, SCRATCH));
+    const u = inline.always(finishLookUp(KEYED_BOXES, SCRATCH + 32));
+    inline.always(startBoth(at + 64 + half));
+    const to = at + 32 - half;
+    const sum = i32x4.add(t, u), f0 = i32x4.add(sum, k0), f1 = i32x4.add(sum, i32x4.add(u, k1));
+    if (forward) {
+      v128.store(to, rotateLanes(v128.xor(v128.load(to), f0), 31));
+      v128.store(to, v128.xor(rotateLanes(v128.load(to, 16), 1), f1), 16);
+    } else {
+      v128.store(to, v128.xor(rotateLanes(v128.load(to), 1), f0));
+      v128.store(to, rotateLanes(v128.xor(v128.load(to, 16), f1), 31), 16);
+    }
+  }
+}
+
+function runGroups(start: i32, end: i32, forward: bool): void {
+  whiten(start, end, forward ? INPUT_KEYS : OUTPUT_KEYS, false);
+  transpose(start, end);
+  for (let i: i32 = 0; i < 16; i++) {
+    round(start, end, 32 * (i & 1), ROUND_KEYS + 2 * (forward ? i : 15 - i), forward);
+  }
+  transpose(start, end);
+  whiten(start, end, forward ? OUTPUT_KEYS : INPUT_KEYS, true);
+  memory.fill(SCRATCH, 0, 64);
 }
 
 export function encrypt(start: i32, end: i32): void {
-  inline.always(whiten(start, end, INPUT_KEYS, 0));
-  for (let k: i32 = ROUND_KEYS; k < BOXES; k += 4) {
-    const k0 = key(k), k1 = key(k + 1), k2 = key(k + 2), k3 = key(k + 3);
-    for (let at = start; at < end; at += 16) {
-      const a = load<u32>(at), b = load<u32>(at, 4);
-      const t = inline.always(g(a, 0)), u = inline.always(g(b, 8));
-      const c = rotr<u32>(load<u32>(at, 8) ^ (t + u + k0), 1);
-      const d = rotl<u32>(load<u32>(at, 12), 1) ^ (t + u + (u + k1));
-      const v = inline.always(g(c, 0)), w = inline.always(g(d, 8));
-      inline.always(
-        storeBlock(at, rotr<u32>(a ^ (v + w + k2), 1), rotl<u32>(b, 1) ^ (v + w + (w + k3)), c, d),
-      );
-    }
-  }
-  inline.always(whiten(start, end, OUTPUT_KEYS, 8));
+  if (end - start === 16) encryptOne(start);
+  else runGroups(start, end, true);
 }
 
+/** Only CBC encryption needs the bytes after a lone block kept, so vectors serve for any number. */
 export function decrypt(start: i32, end: i32): void {
-  inline.always(whiten(start, end, OUTPUT_KEYS, 0));
-  for (let k: i32 = BOXES - 4; k >= ROUND_KEYS; k -= 4) {
-    const k0 = key(k), k1 = key(k + 1), k2 = key(k + 2), k3 = key(k + 3);
-    for (let at = start; at < end; at += 16) {
-      const c = load<u32>(at), d = load<u32>(at, 4);
-      const v = inline.always(g(c, 0)), w = inline.always(g(d, 8));
-      const a = rotl<u32>(load<u32>(at, 8), 1) ^ (v + w + k2);
-      const b = rotr<u32>(load<u32>(at, 12) ^ (v + w + (w + k3)), 1);
-      const t = inline.always(g(a, 0)), u = inline.always(g(b, 8));
-      inline.always(
-        storeBlock(at, rotl<u32>(c, 1) ^ (t + u + k0), rotr<u32>(d ^ (t + u + (u + k1)), 1), a, b),
-      );
-    }
-  }
-  inline.always(whiten(start, end, INPUT_KEYS, 8));
+  runGroups(start, end, false);
 }
