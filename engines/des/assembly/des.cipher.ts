@@ -42,8 +42,10 @@ function round(target: u32, source: u32, k: i32): u32 {
   const s2s4 = load<u32>((even >> 24) & 0xfc, TABLES + 256) |
     load<u32>((even >> 16) & 0xfc, TABLES + 768);
   const s6s8 = load<u32>((even >> 8) & 0xfc, TABLES + 1280) | load<u32>(even & 0xfc, TABLES + 1792);
-  const s1s3 = load<u32>(rotl<u32>(odd, 4) & 0xfc, TABLES) | load<u32>((odd >> 20) & 0xfc, TABLES + 512);
-  const s5s7 = load<u32>((odd >> 12) & 0xfc, TABLES + 1024) | load<u32>((odd >> 4) & 0xfc, TABLES + 1536);
+  const s1s3 = load<u32>(rotl<u32>(odd, 4) & 0xfc, TABLES) |
+    load<u32>((odd >> 20) & 0xfc, TABLES + 512);
+  const s5s7 = load<u32>((odd >> 12) & 0xfc, TABLES + 1024) |
+    load<u32>((odd >> 4) & 0xfc, TABLES + 1536);
   return (target ^ s6s8 ^ s2s4) ^ (s1s3 | s5s7);
 }
 
