@@ -21,6 +21,7 @@ import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./paddings.ts";
 import { RC6 } from "./rc6.ts";
 import { CAMELLIA, RIJNDAEL, SERPENT, SM4, TNEPRES, TWOFISH } from "./rows128.ts";
+import { CAST6 } from "./rows64.ts";
 
 export * from "./rows128.ts";
 
@@ -74,7 +75,7 @@ function bc(): Service[] {
     ...sm4Names(),
     ...bcChaCha(),
     ...bcPoly1305(),
-    ...[AES, CAMELLIA, RC6, SERPENT, SM4, TWOFISH].flatMap((row) => bcPoly1305(row)),
+    ...[AES, CAMELLIA, CAST6, RC6, SERPENT, SM4, TWOFISH].flatMap((row) => bcPoly1305(row)),
   ];
 }
 

@@ -91,6 +91,7 @@ const MACS = [
   ["Poly1305", 32, 0, "e8a711c6daa5d083629af3e08ff8ed2d"],
   ["Poly1305-AES", 32, 16, "74ebd42437bdb47c4d743cdbda467b87"],
   ["Poly1305-Camellia", 32, 16, "fee75dd87379ebbde8a65f56b0494192"],
+  ["Poly1305-CAST6", 32, 16, "2538af9cd1f42da9107f8b3dab1cc081"],
   ["Poly1305-RC6", 32, 16, "94a1f97a90a806e243a702595181f0ba"],
   ["Poly1305-Serpent", 32, 16, "f0cea9f7a965ffb8201e6e37da29123b"],
   ["Poly1305SM4", 32, 16, "9246febe7d23a3584e5e5c3f8bc8ba5f"],
