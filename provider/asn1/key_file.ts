@@ -62,7 +62,7 @@ function envelopeOf(value: DerValue, fields: DerValue[]): Uint8Array | undefined
 /** Classifies a block. Any copy that it makes is added to `held`. */
 function entryOf(block: Block, what: string, maxBytes: number, held: Block[]): KeyFileEntry {
   if (typeof block === "string") return { kind: "other", description: block };
-  const limits = { maxBytes, maxDepth: 24, maxNodes: 10_000 };
+  const limits = { maxBytes, maxDepth: 24, maxNodes: 1000 };
   const value = readDer(block, what, { ...limits, lenient: true }), fields = value.sequence();
   const starts = (...tags: number[]) => tags.every((tag, i) => fields[i]?.tag === tag);
   if (starts(SEQUENCE, SEQUENCE, BIT_STRING)) return { kind: "certificate", value };

@@ -31,6 +31,9 @@ const OTHER_TEXTS: readonly (readonly [RegExp, string])[] = [
   [/^</, "XML"],
 ];
 
+/** Enough for a key and any chain of certificates. */
+const MAX_BLOCKS = 32;
+
 const TRADITIONAL =
   "a private key under OpenSSL's traditional encryption (convert it with openssl pkcs8 -topk8)";
 
@@ -61,6 +64,9 @@ function pemBlock(label: string, body: string, what: string): Block {
 function pemBlocks(text: string, what: string): Block[] {
   const blocks: Block[] = [], begin = /--BEGIN ([A-Z\d #.]{1,40})-{3,5}/g;
   for (let match; (match = begin.exec(text));) {
+    if (blocks.length === MAX_BLOCKS) {
+      throw malformed(what, `it has more than ${MAX_BLOCKS} PEM blocks. Pass the one that you mean`);
+    }
     const label = match[1], end = text.indexOf(`--END ${label}-`, begin.lastIndex);
     if (end < 0) throw malformed(what, `it is cut short, with no line -----END ${label}-----`);
     const body = text.slice(begin.lastIndex, end).replace(/-{1,3}$/, "");

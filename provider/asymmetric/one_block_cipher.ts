@@ -48,6 +48,15 @@ export interface OneBlockRow {
   open(key: Key, forEncryption: boolean): Trapdoor;
 }
 
+/**
+ * The digests that each provider takes in a padding's name. The spelling matters: SunJCE passes
+ * "OAEPWithSHA256AndMGF1Padding" on to BC, which masks with SHA-256 where SunJCE would use SHA-1.
+ */
+const NAMED_DIGESTS = {
+  SunJCE: /^(MD5|SHA1|SHA-(1|224|256|384|512|512\/224|512\/256))$/,
+  BC: /^(MD5|SHA-?1|SHA(-|3-)?(224|256|384|512))$/,
+};
+
 type PaddingChoice = "none" | "pkcs1" | OAEPParameterSpec;
 
 interface Started {
@@ -94,7 +103,7 @@ export class OneBlockCipher extends CipherSpi {
       : /^OAEPWITH(.+)ANDMGF1PADDING$/.exec(name)?.[1];
     if (name === "NOPADDING") this.#named = "none";
     else if (name === "PKCS1PADDING") this.#named = "pkcs1";
-    else if (digest && this.#row.createDigest(digest)) {
+    else if (digest && NAMED_DIGESTS[this.#row.provider].test(digest)) {
       const standard = digest.replace(/^SHA(?=\d+$)/, "SHA-");
       const mask = new MGF1ParameterSpec(this.#isBc ? standard : "SHA-1");
       this.#named = new OAEPParameterSpec(standard, "MGF1", mask, PSpecified.DEFAULT);

@@ -7,8 +7,9 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
   type RandomSource,
+  ShortBufferException,
 } from "@merlon/core";
-import { concat, describeType, MessageBuffer } from "@merlon/core/internal";
+import { concat, copyOf, describeType, MessageBuffer, outputRange } from "@merlon/core/internal";
 import type { ECPoint } from "@merlon/ec";
 import { ecKeys, type Group, groupOf, type Multiplier } from "@merlon/ec/internal";
 import { type AlgorithmParameters, CipherSpi, type Key } from "@merlon/jce";
@@ -161,6 +162,23 @@ export class EciesCipher extends CipherSpi {
         : decrypt(started, recipient, this.#buffer.bytes);
     } finally {
       this.#buffer.clear();
+    }
+  }
+
+  /** Needs room for the result only, which can be less than `engineGetOutputSize` says. */
+  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    const held = copyOf(this.#buffer.bytes);
+    let result: Uint8Array | undefined;
+    try {
+      result = this.engineDoFinal(input);
+      outputRange(output, offset, result.length, ShortBufferException).set(result);
+      return result.length;
+    } catch (error) {
+      if (error instanceof ShortBufferException) this.#buffer.append(held);
+      throw error;
+    } finally {
+      held.fill(0);
+      result?.fill(0);
     }
   }
 
