@@ -64,6 +64,7 @@ export * from "@merlon/ec";
 export * from "@merlon/elgamal";
 export * from "@merlon/encodings";
 export * from "@merlon/jasypt";
+export * from "@merlon/key-files";
 export * from "@merlon/lattice-kem";
 export * from "@merlon/parameters";
 export * from "@merlon/pbe";
