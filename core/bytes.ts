@@ -48,9 +48,9 @@ export function copyInto(
   } else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
 }
 
-/** Zeroes `bytes`. For a block or two, a loop costs less than a call of `fill`. */
+/** Zeroes `bytes` faster than `fill` does when they are few, or are a `Buffer`, which has its own. */
 export function wipe(bytes: Uint8Array): void {
-  if (bytes.length > 32) bytes.fill(0);
+  if (bytes.length > 32) Uint8Array.prototype.fill.call(bytes, 0);
   else for (let i = 0; i < bytes.length; i++) bytes[i] = 0;
 }
 
@@ -64,16 +64,21 @@ export function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
+/** XORs `length` bytes, a multiple of 16. Unrolled, because the loop costs as much as a word does. */
+function xorWords(a: DataView, b: DataView, output: DataView, length: number): void {
+  for (let i = 0; i < length; i += 16) {
+    output.setInt32(i, a.getInt32(i, true) ^ b.getInt32(i, true), true);
+    output.setInt32(i + 4, a.getInt32(i + 4, true) ^ b.getInt32(i + 4, true), true);
+    output.setInt32(i + 8, a.getInt32(i + 8, true) ^ b.getInt32(i + 8, true), true);
+    output.setInt32(i + 12, a.getInt32(i + 12, true) ^ b.getInt32(i + 12, true), true);
+  }
+}
+
 /** Sets `output` to `a ^ b`, over the length of `a`. `output` may be `a` or `b`. */
 export function xor(a: Uint8Array, b: Uint8Array, output: Uint8Array): void {
-  let i = 0;
-  if (a.length >= 256) {
-    const x = dataView(a), y = dataView(b), z = dataView(output);
-    for (const end = a.length - 3; i < end; i += 4) {
-      z.setInt32(i, x.getInt32(i, true) ^ y.getInt32(i, true), true);
-    }
-  }
-  for (; i < a.length; i++) output[i] = a[i] ^ b[i];
+  const bulk = a.length < 256 ? 0 : a.length - a.length % 16;
+  if (bulk > 0) xorWords(dataView(a), dataView(b), dataView(output), bulk);
+  for (let i = bulk; i < a.length; i++) output[i] = a[i] ^ b[i];
 }
 
 /** Compares in a time that depends on the lengths alone. */

@@ -12,6 +12,7 @@ import {
   lazy,
   range,
   type WholeGcm,
+  wipe,
   xor,
 } from "@merlon/core/internal";
 
@@ -38,7 +39,7 @@ function pump(
   for (let at = 0; at < input.length; at += PIECE) {
     const piece = cipher.update(range(input, at, Math.min(at + PIECE, input.length)));
     take(piece, at);
-    piece.fill(0);
+    wipe(piece);
   }
 }
 
@@ -150,6 +151,14 @@ export class HostTransform implements BlockTransform, WholeGcm {
   }
 }
 
+/** Writes `first` and the numbers after it into the low words of `size` bytes of blocks. */
+function numberBlocks(blocks: DataView, size: number, first: number, littleEndian: boolean): void {
+  for (let at = 0, count = first | 0; at < size; at += 16, count = (count + 1) | 0) {
+    if (littleEndian) blocks.setInt32(at, count, true);
+    else blocks.setInt32(at + 12, count);
+  }
+}
+
 /** CTR by enciphering counter blocks with `cipher`, which is in ECB mode. */
 function ctrByEcb(
   cipher: HostCipher,
@@ -158,20 +167,18 @@ function ctrByEcb(
   input: Uint8Array,
   output: Uint8Array,
 ): void {
-  const { bytes, view } = counterBlocks(), low = littleEndian ? 0 : 12;
+  const { bytes, view } = counterBlocks();
   const used = Math.min(PIECE, input.length);
-  let count = counter.getInt32(low, littleEndian);
+  const first = counter.getUint32(littleEndian ? 0 : 12, littleEndian);
   bytes.set(bytesOf(counter));
   for (let filled = 16; filled < used; filled *= 2) bytes.copyWithin(filled, 0, filled);
   for (let at = 0; at < input.length; at += PIECE) {
     const piece = range(input, at, Math.min(at + PIECE, input.length));
     const size = (piece.length + 15) & -16;
-    for (let i = low; i < size; i += 16, count = (count + 1) | 0) {
-      view.setInt32(i, count, littleEndian);
-    }
+    numberBlocks(view, size, first + at / 16, littleEndian);
     const keystream = cipher.update(range(bytes, 0, size));
     xor(piece, keystream, range(output, at));
-    keystream.fill(0);
+    wipe(keystream);
   }
   bytes.fill(0, 0, 2 * used + 16); // GCM's counter can derive from its hash subkey.
 }

@@ -136,7 +136,7 @@ export class GMac extends Accumulator implements LightweightMac {
 
   /** Gives out the MAC, which spends the nonce. */
   protected finish(): Bytes {
-    const mac = this.#begun().tag(this.#macSize, this.#feeder.pending, EMPTY);
+    const mac = copyOf(this.#begun().tag(this.#macSize, this.#feeder.pending, EMPTY));
     this.#start = undefined;
     this.reset();
     return mac;

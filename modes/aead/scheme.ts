@@ -42,13 +42,13 @@ export interface AeadScheme {
   fullNonce?(nonce: Uint8Array): Uint8Array;
   /** The length in bytes of the longest plaintext under a nonce of this size. */
   capacity(nonceSize: number): number;
-  /** Writes the ciphertext and then the tag, and returns a new array with what `getMac` reports. */
+  /** Writes the ciphertext and the tag, and returns what `getMac` reports until the next message. */
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array;
   /**
    * Writes the plaintext of `sealed` (ciphertext, then tag) and checks the tag in constant time.
    * `output` is private and clear of `sealed`, and the caller wipes it after a failure.
    *
-   * @returns a new array with what `getMac` reports, or undefined if the tag is bad.
+   * @returns what `getMac` reports until the next message, or undefined if the tag is bad.
    */
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined;
   /** Present if encryption can give output before it knows the length of the message. */

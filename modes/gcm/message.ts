@@ -1,5 +1,5 @@
 import type { Sealer } from "@merlon/aead";
-import type { BlockCipher, Bytes } from "@merlon/core";
+import type { BlockCipher } from "@merlon/core";
 import { copyInto, EMPTY, range, transformOf, wipe } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
@@ -24,6 +24,7 @@ export class GcmMessage implements Sealer {
   /** The encryption of the first counter block, which hides the hash in the tag. */
   readonly #mask = new Uint8Array(16);
   readonly #lengths = new Uint8Array(16);
+  #tag = new Uint8Array(16);
   #aadLength = 0;
   #textLength = 0;
 
@@ -63,13 +64,13 @@ export class GcmMessage implements Sealer {
     this.#textLength += plaintext.length;
   }
 
-  /** Hashes the last of the associated data and of the ciphertext, and returns the tag. */
-  tag(size: number, aad: Uint8Array, ciphertext: Uint8Array): Bytes {
+  /** Hashes the last of both inputs. The next message overwrites the array that holds the tag. */
+  tag(size: number, aad: Uint8Array, ciphertext: Uint8Array): Uint8Array {
     const lengths = this.#lengthBlock(
       this.#aadLength + aad.length,
       this.#textLength + ciphertext.length,
     );
-    const tag = new Uint8Array(size);
+    const tag = size === this.#tag.length ? this.#tag : this.#tag = new Uint8Array(size);
     this.#ghash.update(this.#hash, aad, ciphertext, lengths);
     for (let i = 0; i < size; i++) tag[i] = this.#hash[i] ^ this.#mask[i];
     return tag;
