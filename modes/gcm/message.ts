@@ -3,6 +3,9 @@ import type { BlockCipher } from "@merlon/core";
 import { copyInto, EMPTY, range, transformOf, wipe } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
+/** A text of up to this many bytes is enciphered in one call with the mask: eight blocks in all. */
+const SHORT = 112;
+
 /** Writes a length in bytes as a big-endian number of bits, 64 wide. */
 function writeLength(length: number, bytes: Uint8Array, at: number): void {
   const high = Math.floor(length / 2 ** 29), low = length << 3;
@@ -21,8 +24,10 @@ export class GcmMessage implements Sealer {
   readonly #ghash: Ghash;
   readonly #counter = new Uint8Array(16);
   readonly #hash = new Uint8Array(16);
-  /** The encryption of the first counter block, which hides the hash in the tag. */
-  readonly #mask = new Uint8Array(16);
+  /** The encryption of the first counter block, which hides the hash; then room for a short text. */
+  readonly #mask = new Uint8Array(16 + SHORT);
+  /** How much of `#mask` is in use: none until the first of the keystream is made. */
+  #masked = 0;
   readonly #lengths = new Uint8Array(16);
   #tag = new Uint8Array(16);
   #aadLength = 0;
@@ -41,7 +46,6 @@ export class GcmMessage implements Sealer {
       copyInto(nonce, 0, this.#counter, 0, 12);
       this.#counter[15] = 1;
     } else this.#ghash.update(this.#counter, nonce, this.#lengthBlock(0, nonce.length));
-    this.crypt(this.#mask, this.#mask);
     return this;
   }
 
@@ -53,8 +57,15 @@ export class GcmMessage implements Sealer {
 
   /** Applies the next of the keystream, and hashes nothing. */
   crypt(input: Uint8Array, output: Uint8Array): void {
-    if (input.length === 0) return;
-    transformOf(this.#engine, "ctr", input.length).ctr(this.#counter, "big-endian", input, output);
+    if (this.#masked === 0) {
+      const length = input.length <= SHORT ? input.length : 0;
+      const head = range(this.#mask, 0, this.#masked = 16 + length);
+      copyInto(input, 0, head, 16, length);
+      this.#ctr(head, head);
+      copyInto(head, 16, output, 0, length);
+      if (length > 0) return;
+    }
+    if (input.length > 0) this.#ctr(input, output);
   }
 
   /** Encrypts and hashes whole blocks. */
@@ -71,6 +82,7 @@ export class GcmMessage implements Sealer {
       this.#textLength + ciphertext.length,
     );
     const tag = size === this.#tag.length ? this.#tag : this.#tag = new Uint8Array(size);
+    this.crypt(EMPTY, EMPTY); // Makes the mask, if no text has.
     this.#ghash.update(this.#hash, aad, ciphertext, lengths);
     for (let i = 0; i < size; i++) tag[i] = this.#hash[i] ^ this.#mask[i];
     return tag;
@@ -90,8 +102,12 @@ export class GcmMessage implements Sealer {
   destroy(): void {
     wipe(this.#counter);
     wipe(this.#hash);
-    wipe(this.#mask);
-    this.#aadLength = this.#textLength = 0;
+    if (this.#masked > 0) wipe(this.#mask);
+    this.#aadLength = this.#textLength = this.#masked = 0;
+  }
+
+  #ctr(input: Uint8Array, output: Uint8Array): void {
+    transformOf(this.#engine, "ctr", input.length).ctr(this.#counter, "big-endian", input, output);
   }
 
   #lengthBlock(first: number, second: number): Uint8Array {

@@ -76,11 +76,12 @@ export class GcmScheme implements AeadScheme {
     if (whole) return whole.open(nonce, aad, sealed, output) ? copyOf(given) : undefined;
 
     const message = this.begin(nonce), ciphertext = range(sealed, 0, output.length);
-    const tag = message.tag(tagSize, aad, ciphertext), authentic = constantTimeEqual(tag, given);
-    if (authentic) message.crypt(ciphertext, output);
-    else tag.fill(0);
+    message.crypt(ciphertext, output);
+    const tag = message.tag(tagSize, aad, ciphertext);
     message.destroy();
-    return authentic ? tag : undefined;
+    if (constantTimeEqual(tag, given)) return tag;
+    tag.fill(0); // It would be a forgery.
+    return undefined;
   }
 
   destroy(): void {
