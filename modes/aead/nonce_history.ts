@@ -1,13 +1,15 @@
 import { constantTimeEqual, copyOf } from "@merlon/core/internal";
 
-/** At least this many of the latest nonces are remembered, and at most twice as many. */
+/** This many of the latest nonces are remembered. */
 const REMEMBERED = 1024;
 
 /** The nonces lately used to encrypt under the latest encryption key, in bounded memory. */
 export class NonceHistory {
   #key: Uint8Array | undefined;
-  #recent = new Set<string>();
-  #older: Set<string> | undefined;
+  /** Two rings in step. Searching small integers costs less than keeping a `Set` of strings. */
+  #hashes: number[] = [];
+  #entries: string[] = [];
+  #next = 0;
 
   /** Notes a key and nonce, and returns whether the pair is new. */
   add(key: Uint8Array, nonce: Uint8Array): boolean {
@@ -15,22 +17,29 @@ export class NonceHistory {
       this.clear();
       this.#key = copyOf(key);
     }
-    const entry = asText(nonce);
-    if (this.#recent.has(entry) || this.#older?.has(entry)) return false;
-    if (this.#recent.size === REMEMBERED) {
-      this.#older = this.#recent;
-      this.#recent = new Set();
-    }
-    this.#recent.add(entry);
+    const entry = asText(nonce), hash = hashOf(nonce);
+    if (this.#hashes.includes(hash) && this.#entries.includes(entry)) return false;
+    this.#hashes[this.#next] = hash;
+    this.#entries[this.#next] = entry;
+    this.#next = (this.#next + 1) % REMEMBERED;
     return true;
   }
 
   /** Wipes the key and forgets its nonces. */
   clear(): void {
     this.#key?.fill(0);
-    this.#key = this.#older = undefined;
-    this.#recent.clear();
+    this.#key = undefined;
+    this.#hashes = [];
+    this.#entries = [];
+    this.#next = 0;
   }
+}
+
+/** FNV-1a, cut to a size that engines store unboxed. */
+function hashOf(nonce: Uint8Array): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < nonce.length; i++) hash = Math.imul(hash ^ nonce[i], 0x01000193);
+  return hash >> 2;
 }
 
 function asText(nonce: Uint8Array): string {
