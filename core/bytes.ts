@@ -9,6 +9,23 @@ export function copyOf(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 
+const SLAB_SIZE = 2048;
+let slab = EMPTY, slabUsed = 0;
+
+/**
+ * Copies a key or an IV into a buffer that it shares with others, which on Deno is several times
+ * cheaper than one of its own. Never let the result reach a user, who could read the rest.
+ */
+export function pooledCopyOf(bytes: Uint8Array): Bytes {
+  if (bytes.length > 64) return copyOf(bytes);
+  if (slabUsed + bytes.length >= slab.length) {
+    slab = new Uint8Array(SLAB_SIZE);
+    slabUsed = 0;
+  }
+  copyInto(bytes, 0, slab, slabUsed, bytes.length);
+  return slab.subarray(slabUsed, slabUsed += bytes.length);
+}
+
 /** Joins byte arrays into a new one. */
 export function concat(parts: readonly Uint8Array[]): Bytes {
   let length = 0;

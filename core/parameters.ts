@@ -9,6 +9,14 @@ import { type RandomSource, systemRandom } from "./random.ts";
 export type CipherParameters = object;
 
 let peek: (parameter: KeyParameter) => Uint8Array;
+let peekIv: (parameters: ParametersWithIV) => Uint8Array;
+let peekNonce: (parameters: AEADParameters) => Uint8Array;
+/** The array that the constructor under way may keep; see {@linkcode adopting}. */
+let adopted: Uint8Array | undefined;
+
+function keep(bytes: Uint8Array): Uint8Array {
+  return bytes === adopted ? bytes : copyOf(bytes);
+}
 
 /** A secret key. */
 export class KeyParameter {
@@ -20,7 +28,7 @@ export class KeyParameter {
 
   /** Copies `length` bytes of `key` from `offset`; by default all of it. */
   constructor(key: Uint8Array, offset?: number, length?: number) {
-    this.#key = copyOf(
+    this.#key = keep(
       inputRange(checkBytes(key, "the key"), offset, length, IllegalArgumentException),
     );
   }
@@ -57,6 +65,10 @@ export class ParametersWithIV {
   readonly #parameters: CipherParameters | null;
   readonly #iv: Uint8Array;
 
+  static {
+    peekIv = (parameters) => parameters.#iv;
+  }
+
   /** Copies `iv`. With null for `parameters`, the cipher keeps its key and takes only the IV. */
   constructor(
     parameters: CipherParameters | null,
@@ -65,7 +77,7 @@ export class ParametersWithIV {
     length?: number,
   ) {
     this.#parameters = parameters;
-    this.#iv = copyOf(
+    this.#iv = keep(
       inputRange(checkBytes(iv, "the IV"), offset, length, IllegalArgumentException),
     );
   }
@@ -88,6 +100,10 @@ export class AEADParameters {
   readonly #nonce: Uint8Array;
   readonly #associatedText: Uint8Array | null;
 
+  static {
+    peekNonce = (parameters) => parameters.#nonce;
+  }
+
   /** `macSize` is in bits. With null for `key`, the cipher keeps the key that it has. */
   constructor(
     key: KeyParameter | null,
@@ -97,7 +113,7 @@ export class AEADParameters {
   ) {
     this.#key = key;
     this.#macSize = checkInteger(macSize, "the tag size in bits");
-    this.#nonce = copyOf(checkBytes(nonce, "the nonce"));
+    this.#nonce = keep(checkBytes(nonce, "the nonce"));
     this.#associatedText = associatedText == null
       ? null
       : copyOf(checkBytes(associatedText, "the associated data"));
@@ -152,6 +168,24 @@ export function keyOf(parameters: unknown, algorithm: string): Uint8Array {
   throw new IllegalArgumentException(
     `Cannot initialise ${algorithm} with ${describeType(parameters)}: pass a KeyParameter`,
   );
+}
+
+/** The IV or nonce, not copied: read it, and do not change it. */
+export function ivOf(parameters: ParametersWithIV | AEADParameters): Uint8Array {
+  return parameters instanceof ParametersWithIV ? peekIv(parameters) : peekNonce(parameters);
+}
+
+/**
+ * Lets the parameters that `make` builds keep `bytes`, the caller's private copy, without copying
+ * it again. On Deno, each array costs as much as encrypting several blocks.
+ */
+export function adopting<T>(bytes: Uint8Array, make: () => T): T {
+  adopted = bytes;
+  try {
+    return make();
+  } finally {
+    adopted = undefined;
+  }
 }
 
 /** Takes a {@linkcode ParametersWithRandom} apart. Other parameters get the host's generator. */

@@ -4,7 +4,7 @@ import {
   IllegalArgumentException,
   ParametersWithIV,
 } from "@merlon/core";
-import { checkBitSize, checkSize, describeType, EMPTY } from "@merlon/core/internal";
+import { checkBitSize, checkSize, describeType, EMPTY, ivOf } from "@merlon/core/internal";
 import type { AeadScheme, Packet } from "./scheme.ts";
 
 /** What `init` was given. `aad` starts the associated data of every message. */
@@ -19,14 +19,14 @@ export function readSettings(scheme: AeadScheme, parameters: CipherParameters): 
   if (parameters instanceof AEADParameters) {
     settings = {
       key: parameters.getKey(),
-      nonce: parameters.getNonce(),
+      nonce: ivOf(parameters),
       aad: parameters.getAssociatedText() ?? EMPTY,
       tagSize: checkBitSize(parameters.getMacSize(), scheme.tagSizes, "tag", scheme.name),
     };
   } else if (parameters instanceof ParametersWithIV) {
     settings = {
       key: parameters.getParameters(),
-      nonce: parameters.getIV(),
+      nonce: ivOf(parameters),
       aad: EMPTY,
       tagSize: scheme.defaultTagSize,
     };

@@ -11,6 +11,7 @@ import {
   checkSize,
   copyInto,
   describeType,
+  ivOf,
   notInitialised,
   type Sizes,
   transformOf,
@@ -78,7 +79,7 @@ export class ModeState {
         `Cannot initialise ${this.name} with ${describeType(parameters)}: pass a ParametersWithIV`,
       );
     }
-    const iv = hasIv ? parameters.getIV() : new Uint8Array(size);
+    const iv = hasIv ? ivOf(parameters) : new Uint8Array(size);
     const key = hasIv ? parameters.getParameters() : parameters;
     checkSize(iv.length, this.#rules.ivSizes(size), "IV", this.name);
     if (key !== null) this.engine.init(forEncryption || !inverts, key);

@@ -6,7 +6,8 @@
 
 export { parametersOf, specOf } from "./algorithm_parameters.ts";
 export { encrypts, spiOf } from "./cipher.ts";
-export { checkKey, rawKey } from "./keys.ts";
+export { checkKey, rawKey, transientKey } from "./keys.ts";
+export { specIv } from "./parameter_specs.ts";
 export { lowerGrade } from "./policy.ts";
 export { isAmended } from "./provider.ts";
 export { HOST_RANDOM } from "./secure_random.ts";

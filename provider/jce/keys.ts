@@ -11,6 +11,7 @@ import {
   copyOf,
   describeType,
   inputRange,
+  pooledCopyOf,
 } from "@merlon/core/internal";
 
 /** A key of any kind. */
@@ -38,6 +39,8 @@ export type PublicKey = Key;
 /** The private half of a key pair. */
 export type PrivateKey = DestroyableKey;
 
+let peek: (key: SecretKeySpec) => Uint8Array | undefined;
+
 /**
  * A symmetric key made from bytes.
  *
@@ -55,6 +58,10 @@ export type PrivateKey = DestroyableKey;
 export class SecretKeySpec implements DestroyableKey {
   readonly #algorithm: string;
   #key: Uint8Array | undefined;
+
+  static {
+    peek = (key) => key.#key;
+  }
 
   /** Copies `key`. */
   constructor(key: Uint8Array, algorithm: string);
@@ -156,4 +163,10 @@ export function rawKey(key: Key, user: string): Bytes {
   throw new InvalidKeyException(
     `Cannot use a key in the format ${format} with ${user}: pass a RAW secret key`,
   );
+}
+
+/** Like {@linkcode rawKey}, for a copy that is wiped at once and never handed out. */
+export function transientKey(key: Key, user: string): Bytes {
+  const bytes = key.constructor === SecretKeySpec && peek(key as SecretKeySpec);
+  return bytes ? pooledCopyOf(bytes) : rawKey(key, user);
 }

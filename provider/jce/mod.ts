@@ -29,7 +29,17 @@ export {
   SecretKeySpec,
 } from "./keys.ts";
 export type { ProviderChoice } from "./lookup.ts";
-export * from "./parameter_specs.ts";
+export {
+  AEADParameterSpec,
+  type AlgorithmParameterSpec,
+  ChaCha20ParameterSpec,
+  GCMParameterSpec,
+  InlineIvParameterSpec,
+  IvParameterSpec,
+  PBEParameterSpec,
+  RC2ParameterSpec,
+  RC5ParameterSpec,
+} from "./parameter_specs.ts";
 export type { Policy } from "./policy.ts";
 export { Provider, type Service, type ServiceOf } from "./provider.ts";
 export type * from "./spi.ts";

@@ -1,18 +1,32 @@
 // The parameters that ciphers and MACs take at `init`. Each copies its bytes, in and out.
 
 import { type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkBytes, checkInteger, copyOf, inputRange } from "@merlon/core/internal";
+import { checkBytes, checkInteger, copyOf, inputRange, pooledCopyOf } from "@merlon/core/internal";
 
 /** Anything that a service takes as its parameters. */
 export type AlgorithmParameterSpec = object;
 
 function copyIv(iv: Uint8Array, offset?: number, length?: number): Bytes {
-  return copyOf(inputRange(checkBytes(iv, "the IV"), offset, length, IllegalArgumentException));
+  return pooledCopyOf(
+    inputRange(checkBytes(iv, "the IV"), offset, length, IllegalArgumentException),
+  );
+}
+
+let peekIv: (spec: IvParameterSpec) => Uint8Array;
+let peekNonce: (spec: GCMParameterSpec) => Uint8Array;
+
+/** The IV of a specification, not copied: read it, and neither change it nor hand it out. */
+export function specIv(spec: IvParameterSpec | GCMParameterSpec): Uint8Array {
+  return spec instanceof IvParameterSpec ? peekIv(spec) : peekNonce(spec);
 }
 
 /** An IV or nonce. */
 export class IvParameterSpec {
   readonly #iv: Uint8Array;
+
+  static {
+    peekIv = (spec) => spec.#iv;
+  }
 
   /** Copies `length` bytes of `iv` from `offset`; by default all of it. */
   constructor(iv: Uint8Array, offset?: number, length?: number) {
@@ -29,6 +43,10 @@ export class IvParameterSpec {
 export class GCMParameterSpec {
   readonly #tagBits: number;
   readonly #iv: Uint8Array;
+
+  static {
+    peekNonce = (spec) => spec.#iv;
+  }
 
   /** Copies `length` bytes of `iv` from `offset`; by default all of it. */
   constructor(tagBits: number, iv: Uint8Array, offset?: number, length?: number) {

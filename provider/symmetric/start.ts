@@ -11,6 +11,7 @@ import {
   type RandomSource,
 } from "@merlon/core";
 import {
+  adopting,
   checkBitSize,
   checkSize,
   describeType,
@@ -24,7 +25,7 @@ import {
   IvParameterSpec,
   type Key,
 } from "@merlon/jce";
-import { rawKey } from "@merlon/jce/internal";
+import { rawKey, specIv, transientKey } from "@merlon/jce/internal";
 import type { Construction, Keying, Tuned } from "./construction.ts";
 
 /** All that one `init` decided. */
@@ -43,6 +44,7 @@ export interface Start {
 export function keyBytes(
   key: Key,
   { name, keySizes, keyNames }: Pick<Keying, "name" | "keySizes" | "keyNames">,
+  read: typeof rawKey = rawKey,
 ): Uint8Array {
   const label = key.getAlgorithm();
   if (
@@ -53,7 +55,7 @@ export function keyBytes(
       `Cannot use a key for ${label} with ${name}: use a key for ${listChoices(keyNames)}`,
     );
   }
-  const bytes = rawKey(key, name);
+  const bytes = read(key, name);
   try {
     checkSize(bytes.length, keySizes, "key", name, InvalidKeyException);
     return bytes;
@@ -77,11 +79,11 @@ function expectedSpec({ aead, iv }: Construction): string {
 function givenIv(construction: Construction, spec: AlgorithmParameterSpec): Uint8Array {
   const { aead } = construction;
   if (spec instanceof GCMParameterSpec) {
-    if (aead && aead.only !== "IvParameterSpec") return spec.getIV();
+    if (aead && aead.only !== "IvParameterSpec") return specIv(spec);
   } else if (spec instanceof AEADParameterSpec) {
-    if (aead && !aead.only) return spec.getIV();
+    if (aead && !aead.only) return specIv(spec);
   } else if (spec instanceof IvParameterSpec && aead?.only !== "GCMParameterSpec") {
-    return spec.getIV();
+    return specIv(spec);
   }
   throw new InvalidAlgorithmParameterException(
     `Cannot use ${describeType(spec)} with ${nameOf(construction)}: pass ${
@@ -156,7 +158,7 @@ export function prepareStart(
   spec: AlgorithmParameterSpec | null,
   random: RandomSource,
 ): Start {
-  const bytes = keyBytes(secret, construction.keying);
+  const bytes = keyBytes(secret, construction.keying, transientKey);
   try {
     const tuned = construction.keying.tune?.(bytes, spec);
     const iv = chooseIv(
@@ -165,8 +167,9 @@ export function prepareStart(
       forEncryption,
       random,
     );
-    const key = tuned?.key ?? new KeyParameter(bytes);
-    const parameters = iv ? withIv(construction, key, iv, spec) : key;
+    const key = tuned?.key ?? adopting(bytes, () => new KeyParameter(bytes));
+    const parameters = iv ? adopting(iv, () => withIv(construction, key, iv, spec)) : key;
+    if (tuned) bytes.fill(0);
     return {
       parameters: construction.randomised
         ? new ParametersWithRandom(parameters, random)
@@ -175,7 +178,8 @@ export function prepareStart(
       iv,
       tuned,
     };
-  } finally {
+  } catch (error) {
     bytes.fill(0);
+    throw error;
   }
 }
