@@ -5,7 +5,7 @@ import type { Bytes } from "@merlon/core";
 import { range } from "@merlon/core/internal";
 import type { Cipher } from "@merlon/providers";
 import type { Chunk, Recipe } from "../tasks/messages.ts";
-import { checkIntact, COPIED_BYTES, type Job } from "./job.ts";
+import { checkIntact, type Job } from "./job.ts";
 
 /** A message in the calling thread's memory. */
 interface Input {
@@ -66,7 +66,7 @@ function inChunks(
   });
 }
 
-/** Runs a message on one worker. It is done with `cipher` before it first waits. */
+/** Runs a message on one worker. */
 export async function runChained(
   job: Job,
   recipe: Recipe,
@@ -75,8 +75,7 @@ export async function runChained(
 ): Promise<Bytes> {
   const total = data.length, fits = total <= job.maxChunk, bound = cipher.getOutputSize(total);
   const outputSize = !fits && givesOutputEarly(cipher) ? bound : undefined;
-  const admitted = job.admit(total), source = total <= COPIED_BYTES ? job.borrow(total) : data;
-  if (source !== data) source.set(data);
+  const admitted = job.admit(total), source = job.hold(data);
   const input: Input = {
     total,
     load(offset, length) {

@@ -3,6 +3,7 @@ import { copyOf } from "@merlon/core/internal";
 import type { Admission } from "../admission.ts";
 import type { Claim, Crew, Member } from "../crew.ts";
 import { WorkerException } from "../errors.ts";
+import { nextTurn } from "../host.ts";
 import { CHUNK_BYTES, type Shelf } from "../shelf.ts";
 import type { Cargo, Reply, Request, TaskName } from "../tasks/mod.ts";
 import type { JobOptions } from "../types.ts";
@@ -14,7 +15,7 @@ export const INLINE_BYTES: number = 32 << 10;
 /** Input of up to this many bytes is copied at the call. Copying more would stall the caller. */
 export const COPIED_BYTES: number = 4 << 20;
 /** The most input in one task on the calling thread, and the least that a job is cut into. */
-const SMALL_CHUNK_BYTES = 64 << 10;
+export const SMALL_CHUNK_BYTES: number = 64 << 10;
 
 /** What the jobs of one pool share. */
 export interface Facilities {
@@ -82,6 +83,20 @@ export class Job {
     const buffer = this.shelf.take(length);
     this.defer(() => this.shelf.put(buffer, length));
     return buffer.subarray(0, length);
+  }
+
+  /** A copy of `data` for the length of the job or, if that would take too long, `data` itself. */
+  hold(data: Uint8Array): Uint8Array {
+    if (data.length > COPIED_BYTES) return data;
+    const copy = this.borrow(data.length);
+    copy.set(data);
+    return copy;
+  }
+
+  /** Lets the event loop turn, and throws if the job settled meanwhile. */
+  async pause(): Promise<void> {
+    await nextTurn();
+    this.#checkLive();
   }
 
   /** Tells the caller how far the job is. Work that is done again after a crash is not news. */

@@ -11,6 +11,7 @@ import { packProvider } from "../wire/providers.ts";
 import { packSpec } from "../wire/specs.ts";
 import { runChained } from "./chained.ts";
 import { INLINE_BYTES, type Job } from "./job.ts";
+import { runAtOnce, runInTurns } from "./local.ts";
 import { runSplit } from "./split.ts";
 
 /** Initialises `cipher` as one thread would, but refuses a job whose IV or salt it had to draw. */
@@ -34,18 +35,16 @@ function start(cipher: Cipher, opmode: number, { key, params, aad }: CipherJob):
   if (aad !== undefined) cipher.updateAAD(aad);
 }
 
-/** The job as a worker would get it, if workers have its provider, parameters and kind of key. */
+/** The job as a worker would get it, if workers can make its parameters and its key again. */
 function recipeOf(
-  cipher: Cipher,
+  provider: string,
   opmode: number,
-  { key, params, aad }: CipherJob,
+  { transformation, key, params, aad }: CipherJob,
 ): Recipe | undefined {
-  const provider = packProvider(cipher.getProvider());
   const spec = packSpec(params instanceof AlgorithmParameters ? specOf(params) : params);
-  const packed = provider && spec && packKey(key);
-  if (!packed) return undefined;
-  const transformation = cipher.getAlgorithm();
-  return { transformation, provider, opmode, key: packed, params: spec, aad: aad && copyOf(aad) };
+  const packed = spec && packKey(key);
+  return packed &&
+    { transformation, provider, opmode, key: packed, params: spec, aad: aad && copyOf(aad) };
 }
 
 /** Encrypts or decrypts one message. All that it needs of `description` is read before it waits. */
@@ -58,23 +57,20 @@ export function runMessage(
 ): Bytes | Promise<Bytes> {
   checkOptions(description, ["transformation", "key", "params", "provider", "aad"], "a cipher job");
   const cipher = Cipher.getInstance(description.transformation, description.provider);
-  try {
-    start(cipher, opmode, description);
-    const { length } = checkBytes(data, "the input");
-    // A public-key operation is slow however short its message is.
-    const small = length < INLINE_BYTES && description.key.getFormat() === "RAW";
-    const recipe = small ? undefined : recipeOf(cipher, opmode, description);
-    if (!recipe) {
-      const output = cipher.doFinal(data);
-      job.progress(length, length);
-      return output;
-    }
-    job.defer(() => recipe.key.bytes.fill(0));
-    const pieces = length < INLINE_BYTES ? undefined : spiOf(cipher).engineGetPieces();
-    return pieces
-      ? runSplit(job, recipe, cipher, pieces, data, transfer)
-      : runChained(job, recipe, cipher, data);
-  } finally {
-    cipher.destroy();
+  job.defer(() => cipher.destroy());
+  start(cipher, opmode, description);
+  const small = checkBytes(data, "the input").length < INLINE_BYTES;
+  const provider = packProvider(cipher.getProvider());
+  // Another's provider may not take a message in parts. A public key is slow on any message.
+  if (!provider || (small && description.key.getFormat() === "RAW")) {
+    return runAtOnce(job, cipher, data);
   }
+
+  const recipe = recipeOf(provider, opmode, description);
+  if (!recipe) return runInTurns(job, cipher, data);
+  job.defer(() => recipe.key.bytes.fill(0));
+  const pieces = spiOf(cipher).engineGetPieces();
+  return pieces
+    ? runSplit(job, recipe, cipher, pieces, data, transfer)
+    : runChained(job, recipe, cipher, data);
 }

@@ -19,7 +19,7 @@ function own(data: Uint8Array, transfer: boolean): Bytes | undefined {
   return data.length <= COPIED_BYTES ? copyOf(data) : undefined;
 }
 
-/** Runs a message in pieces. It is done with `cipher` before it first waits. */
+/** Runs a message in pieces. */
 export async function runSplit(
   job: Job,
   recipe: Recipe,

@@ -1,7 +1,25 @@
 // Parameter specifications in a form that crosses threads.
 
-import * as jce from "@merlon/providers";
-import { isBytes } from "@merlon/core/internal";
+import { isBytes, lazy } from "@merlon/core/internal";
+import { ECGenParameterSpec } from "@merlon/ec";
+import { ElGamalParameterSpec } from "@merlon/elgamal";
+import { KyberParameterSpec, MLKEMParameterSpec, NamedParameterSpec } from "@merlon/lattice-kem";
+import {
+  IESParameterSpec,
+  MGF1ParameterSpec,
+  OAEPParameterSpec,
+  PSource,
+} from "@merlon/parameters";
+import {
+  AEADParameterSpec,
+  ChaCha20ParameterSpec,
+  GCMParameterSpec,
+  InlineIvParameterSpec,
+  IvParameterSpec,
+  RC2ParameterSpec,
+  RC5ParameterSpec,
+} from "@merlon/providers";
+import { RSAKeyGenParameterSpec } from "@merlon/rsa";
 
 /** A plain value, or a row of the table with the arguments of its constructor. */
 export type PackedSpec =
@@ -21,29 +39,45 @@ function row<T extends object>(
 }
 
 /** The classes that workers can make again. A job with any other stays on the calling thread. */
-function table(): Row[] {
-  return [
-    row(jce.IvParameterSpec, (spec) => [spec.getIV()]),
-    row(jce.GCMParameterSpec, (spec) => [spec.getTLen(), spec.getIV()]),
-    row(
-      jce.AEADParameterSpec,
-      (spec) => [spec.getNonce(), spec.getMacSizeInBits(), spec.getAssociatedData()],
-    ),
-    row(jce.ChaCha20ParameterSpec, (spec) => [spec.getNonce(), spec.getCounter()]),
-    row(jce.RC2ParameterSpec, (spec) => [spec.getEffectiveKeyBits(), spec.getIV() ?? undefined]),
-    row(
-      jce.RC5ParameterSpec,
-      (
-        spec,
-      ) => [spec.getVersion(), spec.getRounds(), spec.getWordSize(), spec.getIV() ?? undefined],
-    ),
-    row(jce.InlineIvParameterSpec, (spec) => [spec.isEncryptedIv()]),
-    row(
-      jce.PBEParameterSpec,
-      (spec) => [spec.getSalt(), spec.getIterationCount(), spec.getParameterSpec()],
-    ),
-  ];
-}
+const table = /* @__PURE__ */ lazy((): Row[] => [
+  row(IvParameterSpec, (spec) => [spec.getIV()]),
+  row(GCMParameterSpec, (spec) => [spec.getTLen(), spec.getIV()]),
+  row(AEADParameterSpec, (spec) => [
+    spec.getNonce(),
+    spec.getMacSizeInBits(),
+    spec.getAssociatedData(),
+  ]),
+  row(ChaCha20ParameterSpec, (spec) => [spec.getNonce(), spec.getCounter()]),
+  row(RC2ParameterSpec, (spec) => [spec.getEffectiveKeyBits(), spec.getIV() ?? undefined]),
+  row(RC5ParameterSpec, (spec) => [
+    spec.getVersion(),
+    spec.getRounds(),
+    spec.getWordSize(),
+    spec.getIV() ?? undefined,
+  ]),
+  row(InlineIvParameterSpec, (spec) => [spec.isEncryptedIv()]),
+  row(OAEPParameterSpec, (spec) => [
+    spec.getDigestAlgorithm(),
+    spec.getMGFAlgorithm(),
+    spec.getMGFParameters(),
+    spec.getPSource(),
+  ]),
+  row(MGF1ParameterSpec, (spec) => [spec.getDigestAlgorithm()]),
+  row(PSource.PSpecified, (spec) => [spec.getValue()]),
+  row(IESParameterSpec, (spec) => [
+    spec.getDerivationV(),
+    spec.getEncodingV(),
+    spec.getMacKeySize(),
+    spec.getCipherKeySize(),
+    spec.getNonce(),
+    spec.getPointCompression(),
+  ]),
+  row(RSAKeyGenParameterSpec, (spec) => [spec.getKeysize(), spec.getPublicExponent()]),
+  row(ElGamalParameterSpec, (spec) => [spec.getP(), spec.getG()]),
+  ...[ECGenParameterSpec, NamedParameterSpec, MLKEMParameterSpec, KyberParameterSpec].map((type) =>
+    row<{ getName(): string }>(type, (spec) => [spec.getName()])
+  ),
+]);
 
 /** Describes a specification, a key size or null; undefined if a worker could not make it again. */
 export function packSpec(spec: unknown): PackedSpec | undefined {
