@@ -1,6 +1,6 @@
 // Stands in for the parts of @std/assert that the tests use, on machines that cannot reach JSR.
 
-import * as node from "node:assert/strict";
+import node from "node:assert";
 
 // deno-lint-ignore no-explicit-any
 type Constructor<T> = abstract new (...args: any[]) => T;
@@ -15,14 +15,14 @@ export function assertFalse(value: unknown, message?: string): void {
 
 export function assertEquals<T>(actual: T, expected: T, message?: string): void {
   try {
-    node.deepEqual(actual, expected);
+    node.deepStrictEqual(actual, expected);
   } catch (error) {
     throw message ? new Error(`${message}: ${(error as Error).message}`) : error;
   }
 }
 
 export function assertNotEquals<T>(actual: T, expected: T, message?: string): void {
-  node.notDeepEqual(actual, expected, message ?? "Expected the values to differ");
+  node.notDeepStrictEqual(actual, expected, message ?? "Expected the values to differ");
 }
 
 export function assertStrictEquals<T>(actual: unknown, expected: T, message?: string): void {
