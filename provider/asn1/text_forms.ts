@@ -65,7 +65,10 @@ function pemBlocks(text: string, what: string): Block[] {
   const blocks: Block[] = [], begin = /--BEGIN ([A-Z\d #.]{1,40})-{3,5}/g;
   for (let match; (match = begin.exec(text));) {
     if (blocks.length === MAX_BLOCKS) {
-      throw malformed(what, `it has more than ${MAX_BLOCKS} PEM blocks. Pass the one that you mean`);
+      throw malformed(
+        what,
+        `it has more than ${MAX_BLOCKS} PEM blocks. Pass the one that you mean`,
+      );
     }
     const label = match[1], end = text.indexOf(`--END ${label}-`, begin.lastIndex);
     if (end < 0) throw malformed(what, `it is cut short, with no line -----END ${label}-----`);

@@ -7,7 +7,8 @@ import { savedForms } from "../support/saved_text.ts";
 import { COMMAND, Folder } from "./support.ts";
 
 const key = seededBytes(32), plain = seededBytes(2_200_000, 2), posix = Deno.build.os !== "windows";
-const through = async (bytes, stream) => new Uint8Array(await toArrayBuffer(new Blob([bytes]).stream().pipeThrough(stream)));
+const through = async (bytes, stream) =>
+  new Uint8Array(await toArrayBuffer(new Blob([bytes]).stream().pipeThrough(stream)));
 const sealed = await through(plain, new StreamingAead(key).encryptStream());
 const same = (a, b) => assertEquals(a.toBase64() === b.toBase64(), true, "the bytes differ");
 
@@ -23,10 +24,15 @@ describe("merlon encrypt and decrypt", () => {
   it("write and read the library's format, through files and pipes", async () => {
     using folder = prepared();
     await folder.succeeds("keygen -o new.key");
-    const made = Uint8Array.fromBase64(folder.text("new.key").trim()), aad = new TextEncoder().encode("v1");
+    const made = Uint8Array.fromBase64(folder.text("new.key").trim()),
+      aad = new TextEncoder().encode("v1");
     const { error } = await folder.succeeds("encrypt -k new.key --aad v1 --workers 2 plain -o out");
     same(await through(folder.read("out"), new StreamingAead(made).decryptStream({ aad })), plain);
-    same((await folder.succeeds("decrypt --key-env KEY", { input: sealed, env: { KEY: key.toHex() } })).bytes, plain);
+    same(
+      (await folder.succeeds("decrypt --key-env KEY", { input: sealed, env: { KEY: key.toHex() } }))
+        .bytes,
+      plain,
+    );
     assertEquals([error, made.length], ["", 32]);
     if (posix) assertEquals(folder.mode("new.key"), 0o600);
   });
@@ -34,14 +40,31 @@ describe("merlon encrypt and decrypt", () => {
   it("write text, and read it and the key as people save them", async () => {
     using folder = prepared();
     const { text } = await folder.succeeds("encrypt -k key plain --output-encoding base64");
-    same(await through(Uint8Array.fromBase64(text.trim()), new StreamingAead(key).decryptStream()), plain);
-    const urlSafe = sealed.toBase64({ alphabet: "base64url", omitPadding: true }).replace(/.{76}/g, "$&\n");
-    for (const [encoding, saved, form] of [["base64", urlSafe, "UTF-16LE"], ["hex", sealed.toHex().toUpperCase(), "UTF-8 with a mark"]]) {
+    same(
+      await through(Uint8Array.fromBase64(text.trim()), new StreamingAead(key).decryptStream()),
+      plain,
+    );
+    const urlSafe = sealed.toBase64({ alphabet: "base64url", omitPadding: true }).replace(
+      /.{76}/g,
+      "$&\n",
+    );
+    for (
+      const [encoding, saved, form] of [["base64", urlSafe, "UTF-16LE"], [
+        "hex",
+        sealed.toHex().toUpperCase(),
+        "UTF-8 with a mark",
+      ]]
+    ) {
       folder.write("key", savedForms(key.toHex())[form]);
       folder.write("text", savedForms(saved)[form]);
-      same((await folder.succeeds(`decrypt -k key --input-encoding ${encoding} text`)).bytes, plain);
+      same(
+        (await folder.succeeds(`decrypt -k key --input-encoding ${encoding} text`)).bytes,
+        plain,
+      );
     }
-    await folder.fails("decrypt -k key --input-encoding hex -o out", 4, /not hex/, { input: "abcdxy" });
+    await folder.fails("decrypt -k key --input-encoding hex -o out", 4, /not hex/, {
+      input: "abcdxy",
+    });
   });
 
   it("leave no partial plaintext and harm no file when decryption fails", async () => {
@@ -59,21 +82,39 @@ describe("merlon encrypt and decrypt", () => {
 
   it("remove the temporary file on Ctrl-C", { skip: !posix, ignore: !posix }, async () => {
     using folder = prepared();
-    const before = folder.names(), child = folder.spawn("decrypt -k key -o out"), writer = child.stdin.getWriter();
+    const before = folder.names(),
+      child = folder.spawn("decrypt -k key -o out"),
+      writer = child.stdin.getWriter();
     await writer.write(sealed.subarray(0, 1_500_000));
-    while (folder.names().length === before.length) await new Promise((resolve) => setTimeout(resolve, 10));
+    while (folder.names().length === before.length) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
     child.kill("SIGINT");
     assertEquals([(await child.output()).code, folder.names()], [130, before]);
     await writer.close().catch(() => {});
   });
 
-  it("remove the temporary file when the disk takes no more", { skip: !posix, ignore: !posix }, async () => {
-    using folder = prepared();
-    const before = folder.names(), limited = ["-c", `trap '' XFSZ; ulimit -f 1024; exec "$@"`, "sh", Deno.execPath(), ...COMMAND];
-    const { code, stderr } = await new Deno.Command("sh", { args: [...limited, "decrypt", "-k", "key", "sealed", "-o", "out"], cwd: folder.path }).output();
-    assertMatch(new TextDecoder().decode(stderr), /^merlon: Cannot write "out"/);
-    assertEquals([code, folder.names()], [5, before]);
-  });
+  it(
+    "remove the temporary file when the disk takes no more",
+    { skip: !posix, ignore: !posix },
+    async () => {
+      using folder = prepared();
+      const before = folder.names(),
+        limited = [
+          "-c",
+          `trap '' XFSZ; ulimit -f 1024; exec "$@"`,
+          "sh",
+          Deno.execPath(),
+          ...COMMAND,
+        ];
+      const { code, stderr } = await new Deno.Command("sh", {
+        args: [...limited, "decrypt", "-k", "key", "sealed", "-o", "out"],
+        cwd: folder.path,
+      }).output();
+      assertMatch(new TextDecoder().decode(stderr), /^merlon: Cannot write "out"/);
+      assertEquals([code, folder.names()], [5, before]);
+    },
+  );
 
   it("tell usage, key and file problems apart, and show no secret", async () => {
     using folder = prepared();
@@ -81,8 +122,16 @@ describe("merlon encrypt and decrypt", () => {
     await folder.fails("encrypt plain", 2, /--key-file/);
     await folder.fails("encrypt -k key --iv 00 plain", 2, /--iv needs --transformation/);
     await folder.fails("encrypt -k key missing -o out", 5, /no such file/);
-    assertFalse((await folder.fails("encrypt -k short plain", 3, /7 bytes as base64: use 32/)).error.includes("c2Vj"));
-    assertFalse((await folder.fails("encrypt --key=hunter2 plain", 2, /unknown option/)).error.includes("hunter2"));
+    assertFalse(
+      (await folder.fails("encrypt -k short plain", 3, /7 bytes as base64: use 32/)).error.includes(
+        "c2Vj",
+      ),
+    );
+    assertFalse(
+      (await folder.fails("encrypt --key=hunter2 plain", 2, /unknown option/)).error.includes(
+        "hunter2",
+      ),
+    );
     assertMatch((await folder.succeeds("--help")).text, /Examples:[^]*Exit codes:/);
   });
 });
@@ -95,14 +144,26 @@ describe("merlon encrypt --recipient", () => {
     await folder.succeeds("encrypt --recipient alice.pub plain -o out");
     const file = folder.read("out"), header = file.slice(0, 8 + 1088);
     assertEquals(header.slice(0, 8), new TextEncoder().encode("MERLON\x01\x02"));
-    const privateKey = KeyFactory.getInstance("ML-KEM").generatePrivate(new PKCS8EncodedKeySpec(folder.read("alice")));
-    const secret = KEM.getInstance("ML-KEM").newDecapsulator(privateKey).decapsulate(header.slice(8)).getEncoded();
-    same(await through(file.subarray(header.length), new StreamingAead(secret).decryptStream({ aad: header })), plain);
+    const privateKey = KeyFactory.getInstance("ML-KEM").generatePrivate(
+      new PKCS8EncodedKeySpec(folder.read("alice")),
+    );
+    const secret = KEM.getInstance("ML-KEM").newDecapsulator(privateKey).decapsulate(
+      header.slice(8),
+    ).getEncoded();
+    same(
+      await through(
+        file.subarray(header.length),
+        new StreamingAead(secret).decryptStream({ aad: header }),
+      ),
+      plain,
+    );
     same((await folder.succeeds("decrypt -k alice out")).bytes, plain);
     await folder.fails("decrypt -k bob out -o back", 4, /./);
     await folder.fails("decrypt -k alice.pub out -o back", 3, /public/);
     await folder.fails("decrypt -k alice -o back", 4, /version 0/, { input: flipBit(file, 6) });
-    await folder.fails("decrypt -k alice -o back", 4, /cut short/, { input: file.subarray(0, 100) });
+    await folder.fails("decrypt -k alice -o back", 4, /cut short/, {
+      input: file.subarray(0, 100),
+    });
     if (posix) assertEquals(folder.mode("alice"), 0o600);
   });
 });

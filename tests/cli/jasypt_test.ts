@@ -5,7 +5,9 @@ import { savedForms } from "../support/saved_text.ts";
 import { Folder } from "./support.ts";
 
 // Recorded from Jasypt 1.9.3.
-const password = "pw-2900023257436008535", value = "vtLbiGW+lKvgAUHscBEKY7ucGqgFZ27hFENa9u7lVbw=", text = "jdbc:secret--364462829";
+const password = "pw-2900023257436008535",
+  value = "vtLbiGW+lKvgAUHscBEKY7ucGqgFZ27hFENa9u7lVbw=",
+  text = "jdbc:secret--364462829";
 const settings = "--iterations 2837 --password-file password";
 
 function prepared() {
@@ -17,11 +19,21 @@ function prepared() {
 describe("merlon jasypt", () => {
   it("converts one value, and takes no plaintext as an argument", async () => {
     using folder = prepared();
-    assertEquals((await folder.succeeds(`jasypt decrypt ${settings} ENC(${value})`)).text, `${text}\n`);
+    assertEquals(
+      (await folder.succeeds(`jasypt decrypt ${settings} ENC(${value})`)).text,
+      `${text}\n`,
+    );
     const encrypted = await folder.succeeds(`jasypt encrypt ${settings}`, { input: "grüß\n" });
-    assertEquals(new JasyptEncryptor({ password, iterations: 2837 }).decrypt(encrypted.text), "grüß");
+    assertEquals(
+      new JasyptEncryptor({ password, iterations: 2837 }).decrypt(encrypted.text),
+      "grüß",
+    );
     await folder.fails(`jasypt encrypt ${settings} secret`, 2, /argument/);
-    await folder.fails(`jasypt decrypt --password-file password ${value}`, 4, /password, algorithm, IV generator/);
+    await folder.fails(
+      `jasypt decrypt --password-file password ${value}`,
+      4,
+      /password, algorithm, IV generator/,
+    );
   });
 
   it("replaces the values of a file, and keeps its other bytes in any character set", async () => {
@@ -29,9 +41,13 @@ describe("merlon jasypt", () => {
     const yaml = (secret) => savedForms(`# café\ndb:\n  password: ${secret} # rotate\n`);
     for (const form of ["CRLF", "UTF-8 with a mark", "UTF-16BE"]) {
       folder.write("app.yml", yaml(`ENC(${value})`)[form]);
-      assertEquals((await folder.succeeds(`jasypt decrypt ${settings} --file app.yml`)).bytes, yaml(`"${text}"`)[form]);
+      assertEquals(
+        (await folder.succeeds(`jasypt decrypt ${settings} --file app.yml`)).bytes,
+        yaml(`"${text}"`)[form],
+      );
     }
-    const latin1 = (secret) => Uint8Array.from(`name=caf\xe9\npassword=${secret}\n`, (char) => char.charCodeAt(0));
+    const latin1 = (secret) =>
+      Uint8Array.from(`name=caf\xe9\npassword=${secret}\n`, (char) => char.charCodeAt(0));
     const pin = new JasyptEncryptor({ password, iterations: 2837 }).encrypt("é");
     folder.write("app.properties", latin1(`ENC(${pin})`));
     await folder.succeeds(`jasypt decrypt ${settings} --file app.properties -o app.properties -f`);

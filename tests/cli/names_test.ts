@@ -1,6 +1,12 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { createCipheriv, createDecipheriv, createHmac, pbkdf2Sync, privateDecrypt } from "node:crypto";
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  pbkdf2Sync,
+  privateDecrypt,
+} from "node:crypto";
 import { join, seededBytes } from "../support/data.ts";
 import { Folder } from "./support.ts";
 
@@ -21,19 +27,35 @@ function hostCbc(secret) {
 describe("merlon with a JCE name", () => {
   it("gives the host's bytes for CBC, with a key or a password", async () => {
     using folder = prepared();
-    assertEquals((await folder.succeeds(`encrypt -k key -t AES/CBC/PKCS5Padding --iv ${iv.toHex()} plain`)).bytes, hostCbc(key));
-    const options = { input: hostCbc(pbkdf2Sync("pw", Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8), 10, 32, "sha256")), env: { PW: "pw" } };
-    const line = `decrypt -t PBEWithHmacSHA256AndAES_256 --password-env PW --salt 0102030405060708 --iterations 10 --iv base64:${iv.toBase64()}`;
+    assertEquals(
+      (await folder.succeeds(`encrypt -k key -t AES/CBC/PKCS5Padding --iv ${iv.toHex()} plain`))
+        .bytes,
+      hostCbc(key),
+    );
+    const options = {
+      input: hostCbc(pbkdf2Sync("pw", Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8), 10, 32, "sha256")),
+      env: { PW: "pw" },
+    };
+    const line =
+      `decrypt -t PBEWithHmacSHA256AndAES_256 --password-env PW --salt 0102030405060708 --iterations 10 --iv base64:${iv.toBase64()}`;
     assertEquals((await folder.succeeds(line, options)).bytes, plain);
   });
 
   it("prints the nonce that it draws, and authenticates associated data", async () => {
     using folder = prepared();
-    const { bytes, error } = await folder.succeeds("encrypt -k key -t AES/GCM/NoPadding --aad v1 plain");
-    const nonce = /--iv (\w{24})\n/.exec(error)[1], opener = createDecipheriv("aes-256-gcm", key, Uint8Array.fromHex(nonce));
+    const { bytes, error } = await folder.succeeds(
+      "encrypt -k key -t AES/GCM/NoPadding --aad v1 plain",
+    );
+    const nonce = /--iv (\w{24})\n/.exec(error)[1],
+      opener = createDecipheriv("aes-256-gcm", key, Uint8Array.fromHex(nonce));
     opener.setAAD(new TextEncoder().encode("v1")).setAuthTag(bytes.subarray(-16));
     assertEquals(join([opener.update(bytes.subarray(0, -16)), opener.final()]), plain);
-    const refused = await folder.fails(`decrypt -k key -t AES/GCM/NoPadding --aad v2 --iv ${nonce}`, 4, /Authentication/, { input: bytes });
+    const refused = await folder.fails(
+      `decrypt -k key -t AES/GCM/NoPadding --aad v2 --iv ${nonce}`,
+      4,
+      /Authentication/,
+      { input: bytes },
+    );
     assertEquals(refused.bytes.length, 0);
   });
 
@@ -50,14 +72,18 @@ describe("merlon with a JCE name", () => {
     await folder.fails("encrypt -k key -t AES plain", 3, /ambiguous.*--key-encoding/);
     await folder.fails("encrypt -k key -t AES/CBC/PKCS5Pading plain", 2, /did you mean/);
     const cipher = createCipheriv("aes-256-ecb", folder.read("key"), null);
-    assertEquals((await folder.succeeds("encrypt -k key --key-encoding raw -t AES plain")).bytes, join([cipher.update(plain), cipher.final()]));
+    assertEquals(
+      (await folder.succeeds("encrypt -k key --key-encoding raw -t AES plain")).bytes,
+      join([cipher.update(plain), cipher.final()]),
+    );
   });
 });
 
 describe("merlon mac", () => {
   it("computes and verifies", async () => {
     using folder = prepared();
-    const expected = createHmac("sha256", key).update(plain).digest("hex"), line = "mac -k key --key-encoding hex";
+    const expected = createHmac("sha256", key).update(plain).digest("hex"),
+      line = "mac -k key --key-encoding hex";
     assertEquals((await folder.succeeds(`${line} plain`)).text, `${expected}\n`);
     await folder.succeeds(`${line} --verify ${expected} plain`);
     await folder.fails(`${line} --verify ${expected}`, 4, /does not match/, { input: "other" });

@@ -4,13 +4,23 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { fileURLToPath } from "node:url";
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
-export const COMMAND = ["run", "-A", "--no-check", "--config", path("../../deno.json"), path("../../cli/mod.ts")];
+export const COMMAND = [
+  "run",
+  "-A",
+  "--no-check",
+  "--config",
+  path("../../deno.json"),
+  path("../../cli/mod.ts"),
+];
 
 export class Folder {
   readonly path = Deno.makeTempDirSync({ prefix: "merlon-" });
 
   write(name: string, content: string | Uint8Array) {
-    Deno.writeFileSync(`${this.path}/${name}`, typeof content === "string" ? new TextEncoder().encode(content) : content);
+    Deno.writeFileSync(
+      `${this.path}/${name}`,
+      typeof content === "string" ? new TextEncoder().encode(content) : content,
+    );
   }
   read = (name: string) => Deno.readFileSync(`${this.path}/${name}`);
   text = (name: string) => Deno.readTextFileSync(`${this.path}/${name}`);
@@ -19,7 +29,14 @@ export class Folder {
 
   /** `line` is split at spaces. */
   spawn(line: string, env = {}) {
-    return new Deno.Command(Deno.execPath(), { args: [...COMMAND, ...line.split(" ")], cwd: this.path, env, stdin: "piped", stdout: "piped", stderr: "piped" }).spawn();
+    return new Deno.Command(Deno.execPath(), {
+      args: [...COMMAND, ...line.split(" ")],
+      cwd: this.path,
+      env,
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn();
   }
 
   async attempt(line: string, { input = "", env = {} } = {}) {
@@ -27,7 +44,12 @@ export class Folder {
     // The command may exit without reading.
     const feeding = new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
     const [{ code, stdout, stderr }] = await Promise.all([child.output(), feeding]);
-    return { code, bytes: stdout, text: new TextDecoder().decode(stdout), error: new TextDecoder().decode(stderr) };
+    return {
+      code,
+      bytes: stdout,
+      text: new TextDecoder().decode(stdout),
+      error: new TextDecoder().decode(stderr),
+    };
   }
 
   async succeeds(line: string, options?) {

@@ -1,0 +1,77 @@
+import { utf8 } from "@merlon/core/internal";
+import { encodeBase64 } from "@merlon/encodings";
+import { type Key, KeyGenerator, KeyPairGenerator, Security } from "@merlon/providers";
+import { Command, Option } from "commander";
+import { Exit, Failure } from "../failure.ts";
+import { isStandard } from "../input.ts";
+import { addDestinationOptions, addExamples, positiveInteger } from "../options.ts";
+import { checkDestination, type Destination, writeOutput } from "../output.ts";
+import { DATA_ENCODINGS, type DataEncoding, encoded } from "../text_streams.ts";
+
+interface KeygenOptions extends Destination {
+  readonly algorithm: string;
+  readonly bits?: number;
+  readonly outputEncoding?: DataEncoding;
+}
+
+function pem(label: string, key: Key): Uint8Array {
+  const body = encodeBase64(key.getEncoded()).replace(/.{1,64}/g, "$&\n");
+  return utf8(`-----BEGIN ${label}-----\n${body}-----END ${label}-----\n`);
+}
+
+async function writeKeyPair(options: KeygenOptions): Promise<void> {
+  const { algorithm, bits, output, force } = options;
+  if (options.outputEncoding) {
+    throw new Failure(Exit.USAGE, "Key pairs are written as PEM: leave out --output-encoding");
+  }
+  const publicDestination = { output: isStandard(output) ? output : `${output}.pub`, force };
+  await checkDestination(publicDestination);
+  const generator = KeyPairGenerator.getInstance(algorithm);
+  generator.initialize(bits);
+  const pair = generator.generateKeyPair();
+  await writeOutput(options, "secret", [pem("PRIVATE KEY", pair.getPrivate())]);
+  await writeOutput(publicDestination, "public", [pem("PUBLIC KEY", pair.getPublic())]);
+}
+
+async function keygen(options: KeygenOptions): Promise<void> {
+  const { algorithm, bits, outputEncoding = "base64" } = options;
+  await checkDestination(options);
+  if (
+    Security.getProviders().some((provider) => provider.getService("KeyPairGenerator", algorithm))
+  ) return writeKeyPair(options);
+  const generator = KeyGenerator.getInstance(algorithm);
+  // Java's default for AES is 128 bits, and the default format needs 256.
+  generator.init(bits ?? (algorithm.toUpperCase() === "AES" ? 256 : undefined));
+  await writeOutput(
+    options,
+    "secret",
+    encoded(new Blob([generator.generateKey().getEncoded()]).stream(), outputEncoding),
+  );
+}
+
+/** `merlon keygen`. */
+export function keygenCommand(): Command {
+  const command = new Command("keygen")
+    .description(
+      "make a key that only its owner can read; a pair's public half goes to <output>.pub",
+    )
+    .option(
+      "-a, --algorithm <name>",
+      "a JCE name, such as DESede, HmacSHA512, ML-KEM-768 or RSA",
+      "AES",
+    )
+    .option(
+      "-b, --bits <count>",
+      "the key size; 256 for AES, and otherwise the provider's default",
+      positiveInteger,
+    )
+    .addOption(
+      new Option("--output-encoding <name>", "how a symmetric key is written; by default base64")
+        .choices(DATA_ENCODINGS),
+    )
+    .action(keygen);
+  return addExamples(addDestinationOptions(command), [
+    "merlon keygen -o secret.key",
+    "merlon keygen -a ML-KEM-768 -o alice.pem",
+  ]);
+}

@@ -1,0 +1,55 @@
+import { utf8 } from "@merlon/core/internal";
+import { Security, type Service } from "@merlon/providers";
+import { Command } from "commander";
+import { backendOf } from "../backend_probe.ts";
+import { Exit, Failure } from "../failure.ts";
+import { addExamples } from "../options.ts";
+import { writeOutput } from "../output.ts";
+
+function matches({ type, algorithm, aliases = [] }: Service, filter: string): boolean {
+  return [type, algorithm, ...aliases].some((name) =>
+    name.toUpperCase().includes(filter.toUpperCase())
+  );
+}
+
+function table(rows: string[][]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    `${row.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd()}\n`
+  ).join("");
+}
+
+async function list(filter = ""): Promise<void> {
+  const rows = Security.getProviders().flatMap((provider) =>
+    provider.getServices().filter((service) =>
+      service.type !== "AlgorithmParameters" && matches(service, filter)
+    )
+      .map((
+        service,
+      ) => [
+        service.type,
+        service.algorithm,
+        provider.getName(),
+        service.grade ?? "-",
+        backendOf(service) ?? "-",
+      ])
+  ).sort((a, b) => a[0].localeCompare(b[0], "en") || a[1].localeCompare(b[1], "en"));
+  if (rows.length === 0) {
+    throw new Failure(
+      Exit.USAGE,
+      `No name contains "${filter}": run "merlon list" for all of them`,
+    );
+  }
+  await writeOutput({}, "public", [
+    utf8(table([["SERVICE", "NAME", "PROVIDER", "GRADE", "BACK END"], ...rows])),
+  ]);
+}
+
+/** `merlon list`. */
+export function listCommand(): Command {
+  const command = new Command("list")
+    .description("list the JCE names, with their grade and the back end that bulk work gets here")
+    .argument("[filter]", "show only the services, names and aliases that contain this")
+    .action((filter?: string) => list(filter));
+  return addExamples(command, ["merlon list", "merlon list twofish"]);
+}

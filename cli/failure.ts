@@ -1,0 +1,62 @@
+import {
+  BadPaddingException,
+  CryptoException,
+  IllegalBlockSizeException,
+  InvalidKeySpecException,
+  KeyException,
+  MerlonException,
+} from "@merlon/core";
+
+/** The command's exit codes. A signal gives 128 plus its number. */
+export const Exit = { OK: 0, INTERNAL: 1, USAGE: 2, SECRET: 3, DATA: 4, IO: 5 } as const;
+
+/** An error that the user can mend, with its exit code. */
+export class Failure extends Error {
+  /** The exit code. */
+  readonly exitCode: number;
+
+  /** Makes a failure with a one-line message. */
+  constructor(exitCode: number, message: string) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+}
+
+/** Runs `action`, and blames any refusal of the library on one cause. */
+export function blaming<T>(exitCode: number, subject: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof MerlonException
+      ? new Failure(exitCode, `${subject}: ${error.message}`)
+      : error;
+  }
+}
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  EACCES: "permission denied",
+  EISDIR: "it is a directory",
+  ENOENT: "no such file or directory",
+  ENOSPC: "the disk is full",
+  EPIPE: "the reader has gone",
+};
+
+/** Awaits a file operation. `doing` words its failure: `read "data.bin"`. */
+export async function fileOperation<T>(doing: string, operation: Promise<T>): Promise<T> {
+  try {
+    return await operation;
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new Failure(Exit.IO, `Cannot ${doing}: ${SYSTEM_ERRORS[code] ?? message}`);
+  }
+}
+
+/** The exit code for any error. */
+export function exitCodeOf(error: unknown): number {
+  const isAny = (...classes: (abstract new () => Error)[]) =>
+    classes.some((type) => error instanceof type);
+  if (error instanceof Failure) return error.exitCode;
+  if (isAny(BadPaddingException, IllegalBlockSizeException, CryptoException)) return Exit.DATA;
+  if (isAny(KeyException, InvalidKeySpecException)) return Exit.SECRET;
+  return error instanceof MerlonException ? Exit.USAGE : Exit.INTERNAL;
+}
