@@ -1,12 +1,15 @@
 // Serpent in its bitslice form, from Anderson, Biham and Knudsen, "Serpent: A Proposal for the
 // Advanced Encryption Standard" (1998), sections 3 and 4.
 
-import { copyOf, rotl32, rotr32 } from "@merlon/core/internal";
+import { copyOf, lazy, rotl32, rotr32 } from "@merlon/core/internal";
 import { substitute, unsubstitute } from "./boxes.ts";
 import { REVERSED, ROUNDS } from "./layout.ts";
 
 /** The fractional part of the golden ratio. */
 const PHI = 0x9e3779b9;
+
+/** The block under way, wiped after each call. CBC makes a call for every block. */
+const state = /* @__PURE__ */ lazy(() => new Int32Array(4));
 
 /** The schedule of `layout.ts`. Both directions use the same one. */
 export function expandKey(key: Uint8Array, reversed: boolean): Int32Array {
@@ -61,7 +64,7 @@ function unmix(x: Int32Array): void {
 
 /** Enciphers blocks in place. */
 export function encrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
-  const x = new Int32Array(4);
+  const x = state();
   for (let at = start; at < end; at += 16) {
     read(x, view, at, schedule[REVERSED]);
     for (let round = 0; round < ROUNDS; round++) {
@@ -77,7 +80,7 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
 
 /** Deciphers blocks in place. */
 export function decrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
-  const x = new Int32Array(4);
+  const x = state();
   for (let at = start; at < end; at += 16) {
     read(x, view, at, schedule[REVERSED]);
     addKey(x, schedule, ROUNDS);

@@ -16,6 +16,7 @@ class Scheme implements AeadScheme {
   readonly defaultTagSize = TAG_SIZE;
   readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#start(packet) };
   readonly #keystream = new Keystream();
+  readonly #message = new Message(this.#keystream);
   readonly #key = new Uint8Array(32);
   #backend: Backend | undefined;
 
@@ -65,7 +66,7 @@ class Scheme implements AeadScheme {
 
   #start(packet: Packet): Message {
     this.#backend = this.#keystream.backend;
-    return new Message(this.#keystream, packet);
+    return this.#message.start(packet);
   }
 }
 

@@ -4,23 +4,32 @@ import type { Bytes } from "@merlon/core";
 import { constantTimeEqual, range } from "@merlon/core/internal";
 import { Authenticator } from "@merlon/poly1305/internal";
 
-/** One message of the construction in RFC 8439, 2.8. It has the keystream to itself until it ends. */
+/** The construction of RFC 8439, 2.8, for one message after another. */
 export class Message implements Sealer {
   readonly #keystream: Keystream;
   readonly #authenticator = new Authenticator();
-  readonly #aadLength: number;
+  // Kept between messages, because making an array costs as much as encrypting a short one.
+  readonly #oneTimeKey = new Uint8Array(32);
+  readonly #lengths = new Uint8Array(16);
+  #aadLength = 0;
   #length = 0;
 
+  /** The caller sets and wipes the key of `keystream`. */
+  constructor(keystream: Keystream) {
+    this.#keystream = keystream;
+  }
+
   /** Makes the one-time key from block 0, and takes in the associated data. */
-  constructor(keystream: Keystream, { nonce, aad }: Packet) {
-    const key = new Uint8Array(32);
-    keystream.setNonce(nonce);
-    keystream.apply(0, key, key);
+  start({ nonce, aad }: Packet): this {
+    const key = this.#oneTimeKey;
+    this.#keystream.setNonce(nonce);
+    this.#keystream.apply(0, key, key);
     this.#authenticator.setKey(key);
     key.fill(0);
     this.#authenticator.absorb(aad);
-    this.#keystream = keystream;
     this.#aadLength = aad.length;
+    this.#length = 0;
+    return this;
   }
 
   /** Encrypts whole blocks, or the end of the message. */
@@ -54,7 +63,7 @@ export class Message implements Sealer {
   }
 
   #tag(): Bytes {
-    const lengths = new Uint8Array(16);
+    const lengths = this.#lengths;
     for (let i = 0, aad = this.#aadLength, text = this.#length; i < 8; i++) {
       lengths[i] = aad;
       lengths[8 + i] = text;
