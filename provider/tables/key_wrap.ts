@@ -1,4 +1,133 @@
+// The key wraps of each provider.
+
+import {
+  BadPaddingException,
+  IllegalBlockSizeException,
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+} from "@merlon/core";
+import { randomBytes } from "@merlon/core/internal";
+import type { Service } from "@merlon/jce";
+import { lowerGrade } from "@merlon/jce/internal";
+import { RFC3211WrapEngine } from "@merlon/key-wrap";
+import { RFC3394_IV, RFC5649_IV } from "@merlon/key-wrap/internal";
+import { type BlockCipherRow, keyGenerator, type Keying } from "@merlon/symmetric";
+import {
+  AESWrapEngine,
+  AESWrapPadEngine,
+  CamelliaWrapEngine,
+  DESedeWrapEngine,
+  DSTU7624WrapEngine,
+} from "@merlon/wrappers";
+import { SunAesWrap, SunPaddedAesWrap, wrapCipher, type WrapRow } from "@merlon/wrappers/internal";
+import { AES, aesOid, SUN_AES } from "./aes.ts";
+import { CAMELLIA } from "./ciphers128.ts";
+import { DES, DESEDE, SUN_DESEDE } from "./ciphers64.ts";
+import { kalyna, KALYNA_BLOCKS, kalynaOid } from "./kalyna.ts";
 import type { NameTable } from "./name_table.ts";
 
-/** The names of this family. */
-export const keyWrapTable: NameTable = {};
+const AES_KEY_SIZES = [16, 24, 32];
+
+const SUN_KW: WrapRow = {
+  keying: SUN_AES,
+  BadIv: InvalidAlgorithmParameterException,
+  Damaged: IllegalBlockSizeException,
+  blockSize: 16,
+  mode: "KW",
+  defaultIv: () => RFC3394_IV,
+  create: () => new SunAesWrap(),
+};
+
+const SUN_KWP: WrapRow = {
+  ...SUN_KW,
+  mode: "KWP",
+  defaultIv: () => RFC5649_IV,
+  create: () => new AESWrapPadEngine(),
+};
+
+const SUN_DESEDE_WRAP: WrapRow = {
+  ...SUN_KW,
+  keying: SUN_DESEDE,
+  blockSize: 8,
+  mode: "CBC",
+  keysOnly: true,
+  defaultIv: (forWrapping, random) => forWrapping ? randomBytes(8, random) : undefined,
+  create: () => new DESedeWrapEngine(),
+};
+
+/** SunJCE's three AES wraps, for keys of one size or, without `size`, of any. */
+function sunAes(size?: number): Service[] {
+  const suffix = size ? `_${8 * size}` : "";
+  const keying = size ? { ...SUN_AES, keySizes: [size] } : SUN_AES;
+  const oid = (use: "KW" | "KWP") => size ? [aesOid(use, size)] : [];
+  return [
+    wrapCipher([`AES${suffix}/KW/NoPadding`, `AESWrap${suffix}`, ...oid("KW")], {
+      ...SUN_KW,
+      keying,
+    }),
+    wrapCipher([`AES${suffix}/KWP/NoPadding`, `AESWrapPad${suffix}`, ...oid("KWP")], {
+      ...SUN_KWP,
+      keying,
+    }),
+    wrapCipher([`AES${suffix}/KW/PKCS5Padding`], {
+      ...SUN_KW,
+      keying,
+      create: () => new SunPaddedAesWrap(),
+    }),
+  ];
+}
+
+function sunJce(): Service[] {
+  return [
+    ...sunAes(),
+    ...AES_KEY_SIZES.flatMap(sunAes),
+    wrapCipher(["DESedeWrap"], SUN_DESEDE_WRAP),
+  ];
+}
+
+function bcRow(keying: Keying, create: WrapRow["create"]): WrapRow {
+  return { keying, BadIv: InvalidKeyException, Damaged: BadPaddingException, create };
+}
+
+function rfc3211(row: BlockCipherRow): Service {
+  const keying = { ...row, grade: lowerGrade(row.grade, "legacy") };
+  return wrapCipher([`${row.name.toUpperCase()}RFC3211WRAP`], {
+    ...bcRow(keying, () => new RFC3211WrapEngine(row.createEngine())),
+    defaultIv: (forWrapping, random) =>
+      forWrapping ? randomBytes(row.blockSize, random) : undefined,
+  });
+}
+
+function kalynaWrap(blockBits: number): Service {
+  const stems = [`DSTU7624-${blockBits}`, ...(blockBits === 128 ? ["DSTU7624"] : [])];
+  return wrapCipher(
+    [...stems.flatMap((stem) => [`${stem}KW`, `${stem}WRAP`]), kalynaOid("KW", blockBits)],
+    bcRow(kalyna(blockBits), () => new DSTU7624WrapEngine(blockBits)),
+  );
+}
+
+/** BC takes a key of any size under each of its OIDs for AES and Camellia. */
+function bc(): Service[] {
+  const aesOids = (use: "KW" | "KWP") => AES_KEY_SIZES.map((size) => aesOid(use, size));
+  return [
+    wrapCipher(["AESWRAP", "AESKW", ...aesOids("KW")], bcRow(AES, () => new AESWrapEngine())),
+    wrapCipher(
+      ["AESWRAPPAD", "AESKWP", "AESRFC5649WRAP", ...aesOids("KWP")],
+      bcRow(AES, () => new AESWrapPadEngine()),
+    ),
+    wrapCipher(
+      ["CAMELLIAWRAP", ...[2, 3, 4].map((arc) => `1.2.392.200011.61.1.1.3.${arc}`)],
+      bcRow(CAMELLIA, () => new CamelliaWrapEngine()),
+    ),
+    wrapCipher(
+      ["DESEDEWRAP", "DESEDERFC3217WRAP", "TDEAWRAP", "1.2.840.113549.1.9.16.3.6"],
+      bcRow(DESEDE, () => new DESedeWrapEngine()),
+    ),
+    ...KALYNA_BLOCKS.map(kalynaWrap),
+    ...[AES, CAMELLIA, DES, DESEDE].map(rfc3211),
+    keyGenerator({ ...AES, defaultSize: 24 }, ["AESWRAP", "AESWRAPPAD"]),
+  ];
+}
+
+/** Key wrap. */
+export const keyWrapTable: NameTable = { sunJce, bc };

@@ -1,0 +1,63 @@
+// The six passes of RFC 3394, 2.2.1, which DSTU 7624 has too. The data is a register and then other
+// half blocks. Each step enciphers the register with one of those, and numbers the result.
+
+import { type BlockTransform, copyInto } from "@merlon/core/internal";
+
+/** How a step's result is shared out. */
+export interface Passes {
+  /** The size of a block in bytes. */
+  readonly blockSize: number;
+  /** Where the next register starts in the result. The other half replaces the half block. */
+  readonly registerAt: number;
+  /** Whether the step's number goes into the register from its first byte, not from its last. */
+  readonly littleEndian: boolean;
+}
+
+const PASSES = 6;
+
+function xorStep(data: Uint8Array, step: number, { blockSize, littleEndian }: Passes): void {
+  for (let i = 0, rest = step; rest > 0; i++, rest = Math.floor(rest / 256)) {
+    data[littleEndian ? i : blockSize / 2 - 1 - i] ^= rest % 256;
+  }
+}
+
+/** Wraps `data` in place. */
+export function wrapPasses(transform: BlockTransform, passes: Passes, data: Uint8Array): void {
+  const { blockSize, registerAt } = passes, half = blockSize / 2, count = data.length / half - 1;
+  const block = new Uint8Array(blockSize);
+  for (let step = 1; step <= PASSES * count; step++) {
+    const at = half * (1 + (step - 1) % count);
+    copyInto(data, 0, block, 0, half);
+    copyInto(data, at, block, half, half);
+    transform.ecb(block, block);
+    copyInto(block, registerAt, data, 0, half);
+    copyInto(block, half - registerAt, data, at, half);
+    xorStep(data, step, passes);
+  }
+  block.fill(0);
+}
+
+/** The inverse of {@linkcode wrapPasses}, with a transform in the other direction. */
+export function unwrapPasses(transform: BlockTransform, passes: Passes, data: Uint8Array): void {
+  const { blockSize, registerAt } = passes, half = blockSize / 2, count = data.length / half - 1;
+  const block = new Uint8Array(blockSize);
+  for (let step = PASSES * count; step >= 1; step--) {
+    const at = half * (1 + (step - 1) % count);
+    xorStep(data, step, passes);
+    copyInto(data, 0, block, registerAt, half);
+    copyInto(data, at, block, half - registerAt, half);
+    transform.ecb(block, block);
+    copyInto(block, 0, data, 0, half);
+    copyInto(block, half, data, at, half);
+  }
+  block.fill(0);
+}
+
+/** The passes of RFC 3394 and RFC 5649. */
+export const RFC_PASSES: Passes = { blockSize: 16, registerAt: 0, littleEndian: false };
+
+/** The passes of the two RFCs, or in their place one block operation if the data is one block. */
+export function rfcPasses(transform: BlockTransform, forWrapping: boolean, data: Uint8Array): void {
+  if (data.length === RFC_PASSES.blockSize) transform.ecb(data, data);
+  else (forWrapping ? wrapPasses : unwrapPasses)(transform, RFC_PASSES, data);
+}

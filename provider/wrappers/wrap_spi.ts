@@ -1,0 +1,183 @@
+import {
+  type Backend,
+  type Bytes,
+  DataLengthException,
+  IllegalArgumentException,
+  IllegalBlockSizeException,
+  InvalidAlgorithmParameterException,
+  InvalidCipherTextException,
+  KeyParameter,
+  ParametersWithIV,
+  ParametersWithRandom,
+  type RandomSource,
+  ShortBufferException,
+  UnsupportedOperationException,
+} from "@merlon/core";
+import {
+  concat,
+  copyOf,
+  describeType,
+  type ExceptionClass,
+  MessageBuffer,
+  outputRange,
+} from "@merlon/core/internal";
+import {
+  type AlgorithmParameters,
+  type AlgorithmParameterSpec,
+  Cipher,
+  CipherSpi,
+  IvParameterSpec,
+  type Key,
+  type ServiceOf,
+} from "@merlon/jce";
+import { encrypts, parametersOf } from "@merlon/jce/internal";
+import type { KeyWrap } from "@merlon/key-wrap/internal";
+import { keyBytes, type Keying } from "@merlon/symmetric";
+
+/** A key wrap's row. */
+export interface WrapRow {
+  /** The rules for the key-encryption key. */
+  readonly keying: Keying;
+  /** The provider's exception for an IV that does not suit. */
+  readonly BadIv: ExceptionClass;
+  /** The provider's exception for damaged input to `doFinal`. */
+  readonly Damaged: ExceptionClass;
+  /** The block size that `Cipher` reports; by default 0. */
+  readonly blockSize?: number;
+  /** The one mode that may follow the name; by default none. */
+  readonly mode?: string;
+  /** Whether ENCRYPT_MODE and DECRYPT_MODE are refused. */
+  readonly keysOnly?: boolean;
+  /** The IV to use and report when none is given. */
+  defaultIv?(forWrapping: boolean, random: RandomSource): Uint8Array | undefined;
+  /** Makes the lightweight wrapper. */
+  create(): KeyWrap;
+}
+
+/** Collects the whole input, and gives it to a wrapper. */
+class WrapSpi extends CipherSpi {
+  readonly #row: WrapRow;
+  readonly #wrapper: KeyWrap;
+  readonly #buffer = new MessageBuffer();
+  #iv: Uint8Array | undefined;
+  #forWrapping = true;
+
+  constructor(row: WrapRow) {
+    super();
+    this.#row = row;
+    this.#wrapper = row.create();
+  }
+
+  override engineSetMode(mode: string): void {
+    if (mode.toUpperCase() !== this.#row.mode) super.engineSetMode(mode);
+  }
+
+  engineInit(
+    opmode: number,
+    key: Key,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): void {
+    const { keying, keysOnly, defaultIv, BadIv } = this.#row, forWrapping = encrypts(opmode);
+    this.#buffer.clear();
+    this.#iv = undefined;
+    if (keysOnly && opmode !== Cipher.WRAP_MODE && opmode !== Cipher.UNWRAP_MODE) {
+      throw new UnsupportedOperationException(
+        `Cannot encrypt or decrypt with this ${keying.name} key wrap: use WRAP_MODE or UNWRAP_MODE`,
+      );
+    }
+    if (spec !== null && !(spec instanceof IvParameterSpec)) {
+      throw new InvalidAlgorithmParameterException(
+        `Cannot use ${describeType(spec)} with a key wrap: pass an IvParameterSpec or nothing`,
+      );
+    }
+    const iv = spec?.getIV() ?? defaultIv?.(forWrapping, random);
+    const bytes = keyBytes(key, keying), parameter = new KeyParameter(bytes);
+    try {
+      const keyed = iv ? new ParametersWithIV(parameter, iv) : parameter;
+      this.#wrapper.init(forWrapping, new ParametersWithRandom(keyed, random));
+    } catch (error) {
+      throw error instanceof IllegalArgumentException ? new BadIv(error.message) : error;
+    } finally {
+      bytes.fill(0);
+      parameter.destroy();
+    }
+    this.#iv = iv;
+    this.#forWrapping = forWrapping;
+  }
+
+  engineGetOutputSize(inputLength: number): number {
+    return this.#wrapper.getOutputSize(this.#buffer.length + inputLength);
+  }
+
+  engineUpdate(input: Uint8Array): null {
+    this.#buffer.append(input);
+    return null;
+  }
+
+  override engineUpdateInto(input: Uint8Array): number {
+    this.#buffer.append(input);
+    return 0;
+  }
+
+  engineDoFinal(input: Uint8Array): Bytes {
+    const result = this.#attempt(input);
+    this.#buffer.clear();
+    return result;
+  }
+
+  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    const result = this.#attempt(input);
+    try {
+      outputRange(output, offset, result.length, ShortBufferException).set(result);
+    } finally {
+      result.fill(0);
+    }
+    this.#buffer.clear();
+    return result.length;
+  }
+
+  override engineGetBlockSize(): number {
+    return this.#row.blockSize ?? 0;
+  }
+
+  override engineGetIV(): Bytes | null {
+    return this.#iv ? copyOf(this.#iv) : null;
+  }
+
+  override engineGetParameters(): AlgorithmParameters | null {
+    return this.#iv ? parametersOf(this.#row.keying.name, new IvParameterSpec(this.#iv)) : null;
+  }
+
+  override engineGetBackend(): Backend {
+    return this.#wrapper.getBackend();
+  }
+
+  override engineDestroy(): void {
+    this.#wrapper.destroy();
+    this.#buffer.clear();
+    this.#iv = undefined;
+  }
+
+  /** The result for what is buffered and `input`. The buffer is kept, unless the input is bad. */
+  #attempt(input: Uint8Array): Bytes {
+    const whole = concat([this.#buffer.bytes, input]);
+    try {
+      return this.#forWrapping ? this.#wrapper.wrap(whole) : this.#wrapper.unwrap(whole);
+    } catch (error) {
+      this.#buffer.clear();
+      if (error instanceof InvalidCipherTextException) throw new this.#row.Damaged(error.message);
+      const badLength = error instanceof DataLengthException ||
+        error instanceof IllegalArgumentException;
+      throw badLength ? new IllegalBlockSizeException(error.message) : error;
+    } finally {
+      whole.fill(0);
+    }
+  }
+}
+
+/** The service for a key wrap, under a standard name and its aliases. */
+export function wrapCipher(names: readonly string[], row: WrapRow): ServiceOf<"Cipher"> {
+  const [algorithm, ...aliases] = names, { grade, keySizes } = row.keying;
+  return { type: "Cipher", algorithm, aliases, grade, keySizes, create: () => new WrapSpi(row) };
+}
