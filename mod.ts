@@ -39,6 +39,7 @@ export * from "@merlon/cts";
 export * from "@merlon/gcm";
 export * from "@merlon/kccm";
 export * from "@merlon/kctr";
+export * from "@merlon/key-wrap";
 export * from "@merlon/kgcm";
 export * from "@merlon/ofb";
 export * from "@merlon/paddings";
@@ -76,5 +77,6 @@ export * from "@merlon/seal";
 export * from "@merlon/spring";
 export * from "@merlon/streaming-aead";
 export * from "@merlon/streams";
+export * from "@merlon/wrappers";
 
 export * from "@merlon/workers";
