@@ -13,9 +13,9 @@ export const SHA512 = 3;
 export const STATE = 0;
 /** The size of the largest chaining value. */
 export const STATE_SIZE = 64;
-/** The message schedule: the end of the working space. */
+/** The working space of the compression functions. */
 export const SCHEDULE = 384;
 /** Where the input goes. */
-export const WINDOW = 1024;
+export const WINDOW = 1152;
 /** How much input fits. */
 export const WINDOW_SIZE = 16384;

@@ -3,7 +3,8 @@
 import { MD5, SHA1, SHA256, SHA512, STATE, STATE_SIZE, WINDOW } from "../layout.ts";
 import { md5 } from "./md5.ts";
 import { sha1 } from "./sha1.ts";
-import { sha2 } from "./sha2.ts";
+import { sha256 } from "./sha256.ts";
+import { sha512 } from "./sha512.ts";
 
 const RESULT: i32 = STATE + STATE_SIZE, MASK: i32 = RESULT + STATE_SIZE;
 const INNER: i32 = MASK + STATE_SIZE,
@@ -17,8 +18,8 @@ function blockSize(family: i32): i32 {
 function compress(family: i32, from: i32, block: i32, to: i32): void {
   if (family === MD5) md5(from, block, to);
   else if (family === SHA1) sha1(from, block, to);
-  else if (family === SHA256) sha2<u32>(from, block, to);
-  else sha2<u64>(from, block, to);
+  else if (family === SHA256) sha256(from, block, to);
+  else sha512(from, block, to);
 }
 
 /** Turns words from the digest's byte order to Wasm's, or back. */
@@ -50,7 +51,9 @@ function startLoop(family: i32, size: i32, blocks: i32): void {
 
 /** Replaces the `size` bytes that start the window with their digest, and keeps their padding. */
 function hashInPlace(family: i32, from: i32, size: i32): void {
-  compress(family, from, WINDOW, RESULT);
+  const isTruncated = family >= SHA256 && size < blockSize(family) / 2;
+  compress(family, from, WINDOW, isTruncated ? RESULT : WINDOW);
+  if (!isTruncated) return;
   for (let i: i32 = 0; i < size; i += 16) {
     const merged = v128.bitselect(v128.load(i, RESULT), v128.load(i, WINDOW), v128.load(i, MASK));
     v128.store(i, merged, WINDOW);

@@ -1,7 +1,7 @@
 // SHA-1's compression function (FIPS 180-4, 6.1.2). The words take turns in each role.
 
 import { SCHEDULE } from "../layout.ts";
-import { ch, loadBlock, maj } from "./words.ts";
+import { ch, maj } from "./words.ts";
 
 const K0: u32 = 0x5a827999, K1: u32 = 0x6ed9eba1, K2: u32 = 0x8f1bbcdc, K3: u32 = 0xca62c1d6;
 
@@ -19,36 +19,44 @@ function word(t: i32): u32 {
 }
 
 export function sha1(from: i32, block: i32, to: i32): void {
-  loadBlock(block, 64);
+  for (let i: i32 = 0; i < 64; i += 16) v128.store(i, v128.load(block + i), SCHEDULE);
   let a = load<u32>(from), b = load<u32>(from, 4), c = load<u32>(from, 8);
   let d = load<u32>(from, 12), e = load<u32>(from, 16);
   for (let t: i32 = 0; t < 20; t += 5) {
-    e += inline.always(word(t)) + K0 + ch(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
-    d += inline.always(word(t + 1)) + K0 + ch(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);
-    c += inline.always(word(t + 2)) + K0 + ch(e, a, b) + rotl<u32>(d, 5), e = rotl<u32>(e, 30);
-    b += inline.always(word(t + 3)) + K0 + ch(d, e, a) + rotl<u32>(c, 5), d = rotl<u32>(d, 30);
-    a += inline.always(word(t + 4)) + K0 + ch(c, d, e) + rotl<u32>(b, 5), c = rotl<u32>(c, 30);
+    e = e + inline.always(word(t)) + K0 + ch(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
+    d = d + inline.always(word(t + 1)) + K0 + ch(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);
+    c = c + inline.always(word(t + 2)) + K0 + ch(e, a, b) + rotl<u32>(d, 5), e = rotl<u32>(e, 30);
+    b = b + inline.always(word(t + 3)) + K0 + ch(d, e, a) + rotl<u32>(c, 5), d = rotl<u32>(d, 30);
+    a = a + inline.always(word(t + 4)) + K0 + ch(c, d, e) + rotl<u32>(b, 5), c = rotl<u32>(c, 30);
   }
   for (let t: i32 = 20; t < 40; t += 5) {
-    e += inline.always(word(t)) + K1 + parity(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
-    d += inline.always(word(t + 1)) + K1 + parity(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);
-    c += inline.always(word(t + 2)) + K1 + parity(e, a, b) + rotl<u32>(d, 5), e = rotl<u32>(e, 30);
-    b += inline.always(word(t + 3)) + K1 + parity(d, e, a) + rotl<u32>(c, 5), d = rotl<u32>(d, 30);
-    a += inline.always(word(t + 4)) + K1 + parity(c, d, e) + rotl<u32>(b, 5), c = rotl<u32>(c, 30);
+    e = e + inline.always(word(t)) + K1 + parity(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
+    d = d + inline.always(word(t + 1)) + K1 + parity(a, b, c) + rotl<u32>(e, 5),
+      a = rotl<u32>(a, 30);
+    c = c + inline.always(word(t + 2)) + K1 + parity(e, a, b) + rotl<u32>(d, 5),
+      e = rotl<u32>(e, 30);
+    b = b + inline.always(word(t + 3)) + K1 + parity(d, e, a) + rotl<u32>(c, 5),
+      d = rotl<u32>(d, 30);
+    a = a + inline.always(word(t + 4)) + K1 + parity(c, d, e) + rotl<u32>(b, 5),
+      c = rotl<u32>(c, 30);
   }
   for (let t: i32 = 40; t < 60; t += 5) {
-    e += inline.always(word(t)) + K2 + maj(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
-    d += inline.always(word(t + 1)) + K2 + maj(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);
-    c += inline.always(word(t + 2)) + K2 + maj(e, a, b) + rotl<u32>(d, 5), e = rotl<u32>(e, 30);
-    b += inline.always(word(t + 3)) + K2 + maj(d, e, a) + rotl<u32>(c, 5), d = rotl<u32>(d, 30);
-    a += inline.always(word(t + 4)) + K2 + maj(c, d, e) + rotl<u32>(b, 5), c = rotl<u32>(c, 30);
+    e = e + inline.always(word(t)) + K2 + maj(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
+    d = d + inline.always(word(t + 1)) + K2 + maj(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);
+    c = c + inline.always(word(t + 2)) + K2 + maj(e, a, b) + rotl<u32>(d, 5), e = rotl<u32>(e, 30);
+    b = b + inline.always(word(t + 3)) + K2 + maj(d, e, a) + rotl<u32>(c, 5), d = rotl<u32>(d, 30);
+    a = a + inline.always(word(t + 4)) + K2 + maj(c, d, e) + rotl<u32>(b, 5), c = rotl<u32>(c, 30);
   }
   for (let t: i32 = 60; t < 80; t += 5) {
-    e += inline.always(word(t)) + K3 + parity(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
-    d += inline.always(word(t + 1)) + K3 + parity(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);
-    c += inline.always(word(t + 2)) + K3 + parity(e, a, b) + rotl<u32>(d, 5), e = rotl<u32>(e, 30);
-    b += inline.always(word(t + 3)) + K3 + parity(d, e, a) + rotl<u32>(c, 5), d = rotl<u32>(d, 30);
-    a += inline.always(word(t + 4)) + K3 + parity(c, d, e) + rotl<u32>(b, 5), c = rotl<u32>(c, 30);
+    e = e + inline.always(word(t)) + K3 + parity(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
+    d = d + inline.always(word(t + 1)) + K3 + parity(a, b, c) + rotl<u32>(e, 5),
+      a = rotl<u32>(a, 30);
+    c = c + inline.always(word(t + 2)) + K3 + parity(e, a, b) + rotl<u32>(d, 5),
+      e = rotl<u32>(e, 30);
+    b = b + inline.always(word(t + 3)) + K3 + parity(d, e, a) + rotl<u32>(c, 5),
+      d = rotl<u32>(d, 30);
+    a = a + inline.always(word(t + 4)) + K3 + parity(c, d, e) + rotl<u32>(b, 5),
+      c = rotl<u32>(c, 30);
   }
   store<u32>(to, a + load<u32>(from));
   store<u32>(to, b + load<u32>(from, 4), 4);
