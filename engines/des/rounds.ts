@@ -1,16 +1,16 @@
 // The rounds of DES (FIPS 46-3).
 //
 // Both halves are kept rotated left by 3. That puts the inputs of S2, S4, S6 and S8 at the top of
-// the four bytes, and those of the other boxes 4 bits higher, so the expansion E costs nothing.
+// the four bytes, and those of the other boxes 4 bits higher, so the expansion E is one rotation.
 
 import { rotl32, rotr32 } from "@merlon/core/internal";
 import { PASS_WORDS } from "./schedule.ts";
 import { substitutions } from "./tables.ts";
 
 function f(boxes: Int32Array, half: number, schedule: Int32Array, i: number): number {
-  const odd = half ^ schedule[i], even = half ^ schedule[i + 1];
-  return (boxes[rotl32(odd, 2) & 63] | boxes[128 + ((odd >>> 22) & 63)]) ^
-    (boxes[256 + ((odd >>> 14) & 63)] | boxes[384 + ((odd >>> 6) & 63)]) ^
+  const odd = rotr32(half, 4) ^ schedule[i], even = half ^ schedule[i + 1];
+  return (boxes[odd >>> 26] | boxes[128 + ((odd >>> 18) & 63)]) ^
+    (boxes[256 + ((odd >>> 10) & 63)] | boxes[384 + ((odd >>> 2) & 63)]) ^
     (boxes[64 + (even >>> 26)] | boxes[192 + ((even >>> 18) & 63)]) ^
     (boxes[320 + ((even >>> 10) & 63)] | boxes[448 + ((even >>> 2) & 63)]);
 }

@@ -1,6 +1,5 @@
 // The key schedule of DES (FIPS 46-3, appendix 1) and of triple DES (NIST SP 800-67, 3.1).
 
-import { rotl32 } from "@merlon/core/internal";
 import { PC1, PC2, SHIFTS } from "./tables.ts";
 
 /** The words of one pass: two for each of 16 rounds. */
@@ -35,14 +34,14 @@ function expandPass(
       for (let i = 6 * box; i < 6 * box + 6; i++) {
         bits = (bits << 1) | ((register >>> (lastBit - PC2[i])) & 1);
       }
-      words[at + (box & 1)] |= rotl32(bits, 30 - 4 * box);
+      words[at + (box & 1)] |= bits << (26 - 8 * (box >> 1));
     }
   }
 }
 
 /**
  * The number of passes, 1 or 3, and then their round keys in the order of use. A round has one word
- * for S1, S3, S5 and S7 and one for the others, with a box's six bits where its input lies.
+ * for S1, S3, S5 and S7 and one for the others, with a box's six bits at the top of each byte.
  */
 export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
   const passes = key.length === 8 ? 1 : 3, words = new Int32Array(1 + passes * PASS_WORDS);

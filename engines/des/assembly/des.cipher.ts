@@ -37,15 +37,13 @@ function storeUnpermuted(at: i32, left: u32, right: u32): void {
 
 /** The outputs of the boxes have no bit in common, so OR and XOR both join them. */
 function round(target: u32, source: u32, k: i32): u32 {
-  const odd = source ^ load<u32>(k, SCHEDULE + 4);
+  const odd = rotr<u32>(source, 4) ^ load<u32>(k, SCHEDULE + 4);
   const even = source ^ load<u32>(k, SCHEDULE + 8);
   const s2s4 = load<u32>((even >> 24) & 0xfc, TABLES + 256) |
     load<u32>((even >> 16) & 0xfc, TABLES + 768);
   const s6s8 = load<u32>((even >> 8) & 0xfc, TABLES + 1280) | load<u32>(even & 0xfc, TABLES + 1792);
-  const s1s3 = load<u32>(rotl<u32>(odd, 4) & 0xfc, TABLES) |
-    load<u32>((odd >> 20) & 0xfc, TABLES + 512);
-  const s5s7 = load<u32>((odd >> 12) & 0xfc, TABLES + 1024) |
-    load<u32>((odd >> 4) & 0xfc, TABLES + 1536);
+  const s1s3 = load<u32>((odd >> 24) & 0xfc, TABLES) | load<u32>((odd >> 16) & 0xfc, TABLES + 512);
+  const s5s7 = load<u32>((odd >> 8) & 0xfc, TABLES + 1024) | load<u32>(odd & 0xfc, TABLES + 1536);
   return (target ^ s6s8 ^ s2s4) ^ (s1s3 | s5s7);
 }
 
