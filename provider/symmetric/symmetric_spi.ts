@@ -145,8 +145,8 @@ export class SymmetricSpi extends CipherSpi {
   /** See {@linkcode CipherSpi.engineGetParameters}. */
   override engineGetParameters(): AlgorithmParameters | null {
     const { keying, aead } = this.construction, { iv = null, tuned } = this.#start ?? {};
-    if (tuned) return parametersOf(keying.name, tuned.report(iv));
     if (!iv) return null;
+    if (tuned) return parametersOf(keying.name, tuned.report(iv));
     if (!aead || aead.only === "IvParameterSpec") {
       return parametersOf(aead?.parameters ?? keying.name, new IvParameterSpec(iv));
     }
