@@ -2,6 +2,7 @@ import { IOException } from "@merlon/core";
 import type { ExceptionClass } from "@merlon/core/internal";
 import { type AsnType, type Constructed, fromBER, type ObjectIdentifier } from "asn1js";
 import { toBigInt } from "./big_endian.ts";
+import { screen } from "./screen.ts";
 import { Tag, tagName } from "./tags.ts";
 
 /** How much one call of {@linkcode readDer} takes. */
@@ -43,7 +44,10 @@ export function readDer(bytes: Uint8Array, what: string, options: DerOptions = {
   if (bytes.length > maxBytes) {
     throw malformed(what, `it has ${bytes.length} bytes, and the limit is ${maxBytes}`);
   }
-  let problem: string;
+  const notDer = (problem: string) =>
+    malformed(what, `its ${bytes.length} bytes are cut short, damaged or not DER (${problem})`);
+  let problem = screen(bytes, maxNodes);
+  if (problem) throw notDer(problem);
   try {
     const { offset, result } = fromBER(bytes, {
       encodingRules: lenient ? "BER" : "DER",
@@ -59,7 +63,7 @@ export function readDer(bytes: Uint8Array, what: string, options: DerOptions = {
   } catch {
     problem = "Invalid contents"; // The parser throws for some malformed times and strings.
   }
-  throw malformed(what, `its ${bytes.length} bytes are cut short, damaged or not DER (${problem})`);
+  throw notDer(problem);
 }
 
 /** One parsed element. Each accessor checks the element's type. */

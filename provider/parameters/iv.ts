@@ -5,6 +5,24 @@ import { encodeHex } from "@merlon/encodings";
 import { type AlgorithmParametersSpi, IvParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";
 
+/** What a cipher reports. RC2 and RC5 have parameters even in a mode without an IV. */
+interface WithIv {
+  getIV(): Uint8Array | null;
+}
+
+/** The IV, without which there is no encoding. */
+export function ivOf(spec: WithIv): Uint8Array {
+  const iv = spec.getIV();
+  if (iv) return iv;
+  throw new IOException("Cannot encode parameters that have no IV: use a mode that has one");
+}
+
+/** The IV in hex, for `toString`. */
+export function describeIv(spec: WithIv): string {
+  const iv = spec.getIV();
+  return iv ? `IV ${encodeHex(iv)}` : "no IV";
+}
+
 /** An IV as an OCTET STRING: of `size` bytes, as in SunJCE, or of any size, as in BC. */
 export function ivParameters(size?: number): AlgorithmParametersSpi {
   function sized(iv: Uint8Array, Refusal: ExceptionClass): IvParameterSpec {
@@ -18,8 +36,12 @@ export function ivParameters(size?: number): AlgorithmParametersSpi {
         InvalidParameterSpecException,
       ),
     engineDecode: (encoded) => sized(readDer(encoded, "the IV").octets(), IOException),
-    engineEncode: (spec: IvParameterSpec) => der.octets(spec.getIV()),
-    engineToString: (spec: IvParameterSpec) => `IV ${encodeHex(spec.getIV())}`,
+    engineEncode: (spec: WithIv) => der.octets(ivOf(spec)),
+    engineConvert(spec: WithIv, type) {
+      const iv = spec.getIV();
+      return iv && type === IvParameterSpec ? new IvParameterSpec(iv) : undefined;
+    },
+    engineToString: describeIv,
   };
 }
 

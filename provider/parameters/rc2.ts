@@ -1,9 +1,9 @@
 import { der, readDer, Tag } from "@merlon/asn1";
-import { InvalidParameterSpecException, IOException } from "@merlon/core";
+import { InvalidParameterSpecException } from "@merlon/core";
 import { hexBytes } from "@merlon/core/internal";
-import { encodeHex } from "@merlon/encodings";
 import { type AlgorithmParametersSpi, IvParameterSpec, RC2ParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";
+import { describeIv, ivOf } from "./iv.ts";
 
 /** The version number that stands for each effective key size below 256 bits (RFC 2268, 6). */
 const VERSIONS = `
@@ -51,8 +51,7 @@ export function rc2Parameters(): AlgorithmParametersSpi {
       );
     },
     engineEncode(spec: Held) {
-      const iv = spec.getIV(), bits = bitsOf(spec);
-      if (!iv) throw new IOException("Cannot encode RC2 parameters without an IV: add one");
+      const iv = ivOf(spec), bits = bitsOf(spec);
       if (bits === 0) return der.octets(iv);
       return der.sequence(der.integer(hexBytes(VERSIONS)[bits] ?? bits), der.octets(iv));
     },
@@ -61,11 +60,7 @@ export function rc2Parameters(): AlgorithmParametersSpi {
       if (iv && type === IvParameterSpec) return new IvParameterSpec(iv);
       if (iv && type === RC2ParameterSpec) return new RC2ParameterSpec(0, iv);
     },
-    engineToString(spec: Held) {
-      const iv = spec.getIV();
-      return `${iv ? `IV ${encodeHex(iv)}` : "no IV"}, ${
-        bitsOf(spec) || "default"
-      } effective key bits`;
-    },
+    engineToString: (spec: Held) =>
+      `${describeIv(spec)}, ${bitsOf(spec) || "default"} effective key bits`,
   };
 }

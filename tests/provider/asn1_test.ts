@@ -62,6 +62,14 @@ describe("DER", () => {
     assertThrows(() => readDer(der.integer(1n << 40000n), "it").unsigned(), IOException, "limit");
   });
 
+  it("refuses a long identifier before it is parsed, wherever it is", () => {
+    const identifier = der.element(Tag.OID, [new Uint8Array(60_000).fill(1)]);
+    for (const before of ["", "0500", "a0800000", "2c020405"]) {
+      const encoded = der.sequence(hex(before), der.explicit(1, identifier));
+      assertThrows(() => readDer(encoded, "it", { lenient: true }), IOException, "not DER");
+    }
+  });
+
   it("says what it expected", () => {
     assertThrows(() => read("0500").octets(), IOException, "expected OCTET STRING, found NULL");
     assertThrows(() => read("3000").sequence(1, 2), IOException, "0 elements, not 1 to 2");
