@@ -31,8 +31,6 @@ export interface KeyFileQuery<Kind extends KeyFileEntry["kind"]> {
   readonly maxBytes?: number;
 }
 
-const { INTEGER, OCTET_STRING, BIT_STRING, SEQUENCE } = Tag;
-
 /** Names an entry for a message: "an EC private key", "a certificate". */
 export function describeEntry(entry: KeyFileEntry): string {
   if ("info" in entry) {
@@ -49,12 +47,12 @@ export function describeEntry(entry: KeyFileEntry): string {
 
 /** Puts a bare key in its envelope; undefined if `value` is no bare key. */
 function envelopeOf(value: DerValue, fields: DerValue[]): Uint8Array | undefined {
-  if (fields[0]?.tag !== INTEGER) return undefined;
-  if (fields[1]?.tag === OCTET_STRING) {
+  if (fields[0]?.tag !== Tag.INTEGER) return undefined;
+  if (fields[1]?.tag === Tag.OCTET_STRING) {
     const curve = fields.find((field) => field.tag === Tag.EXPLICIT)?.explicit(0);
     return writePrivateKeyInfo(der.algorithm(EC_OID, curve?.encoded), value.encoded);
   }
-  if (fields[1]?.tag !== INTEGER || (fields.length > 2 && fields.length < 9)) return undefined;
+  if (fields[1]?.tag !== Tag.INTEGER || (fields.length > 2 && fields.length < 9)) return undefined;
   const write = fields.length === 2 ? writePublicKeyInfo : writePrivateKeyInfo;
   return write(der.algorithm(RSA_OID, der.nothing()), value.encoded);
 }
@@ -65,11 +63,13 @@ function entryOf(block: Block, what: string, maxBytes: number, held: Block[]): K
   const limits = { maxBytes, maxDepth: 24, maxNodes: 1000 };
   const value = readDer(block, what, { ...limits, lenient: true }), fields = value.sequence();
   const starts = (...tags: number[]) => tags.every((tag, i) => fields[i]?.tag === tag);
-  if (starts(SEQUENCE, SEQUENCE, BIT_STRING)) return { kind: "certificate", value };
+  if (starts(Tag.SEQUENCE, Tag.SEQUENCE, Tag.BIT_STRING)) return { kind: "certificate", value };
   const strict = () => readDer(block, what, limits);
-  if (starts(SEQUENCE, BIT_STRING)) return { kind: "public", info: readPublicKeyInfo(strict()) };
-  if (starts(SEQUENCE, OCTET_STRING)) return { kind: "encrypted", value: strict() };
-  if (starts(INTEGER, SEQUENCE, OCTET_STRING)) {
+  if (starts(Tag.SEQUENCE, Tag.BIT_STRING)) {
+    return { kind: "public", info: readPublicKeyInfo(strict()) };
+  }
+  if (starts(Tag.SEQUENCE, Tag.OCTET_STRING)) return { kind: "encrypted", value: strict() };
+  if (starts(Tag.INTEGER, Tag.SEQUENCE, Tag.OCTET_STRING)) {
     return { kind: "private", info: readPrivateKeyInfo(strict()) };
   }
   const envelope = envelopeOf(value, fields);
@@ -77,7 +77,7 @@ function entryOf(block: Block, what: string, maxBytes: number, held: Block[]): K
     held.push(envelope);
     return entryOf(envelope, what, maxBytes, held);
   }
-  const isStore = starts(INTEGER, SEQUENCE) && fields.length <= 3;
+  const isStore = starts(Tag.INTEGER, Tag.SEQUENCE) && fields.length <= 3;
   return {
     kind: "other",
     description: isStore

@@ -13,4 +13,5 @@ export * from "./key_info.ts";
 export * from "./key_kinds.ts";
 export * from "./reader.ts";
 export { Tag } from "./tags.ts";
+/** Writers of DER elements. */
 export * as der from "./writer.ts";

@@ -6,7 +6,7 @@ import { drawUntil, modPow, randomBits, randomInRange } from "./numbers.ts";
 /** Candidates are sieved by the primes below this, so many at a time. */
 const SIEVE_BOUND = 1 << 16, WINDOW = 1 << 12;
 
-const oddPrimes = lazy(() => {
+const oddPrimes = /* @__PURE__ */ lazy(() => {
   const composite = new Uint8Array(SIEVE_BOUND), primes: number[] = [];
   for (let n = 3; n < SIEVE_BOUND; n += 2) {
     if (composite[n]) continue;

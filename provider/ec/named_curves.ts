@@ -29,7 +29,7 @@ function parse(table: string, fieldOf: (text: string) => ECField): NamedCurve[] 
   });
 }
 
-const curves = lazy(() => [
+const curves = /* @__PURE__ */ lazy(() => [
   ...parse(PRIME_CURVES, (p) => new ECFieldFp(BigInt(`0x${p}`))),
   ...parse(BINARY_CURVES, (exponents) => {
     const [m, ...terms] = exponents.split(",").map(Number);
@@ -71,13 +71,12 @@ export function preferName(domain: ECParameterSpec): ECParameterSpec {
 }
 
 /** The curves that are known by name. */
-export const ECNamedCurveTable = {
+export const ECNamedCurveTable: {
   /** The domain parameters with this name or object identifier, or null. Names ignore case. */
-  getParameterSpec(name: string): ECNamedCurveSpec | null {
-    return findCurve(checkString(name, "the curve's name"))?.spec ?? null;
-  },
+  getParameterSpec(name: string): ECNamedCurveSpec | null;
   /** The standard name of each curve. */
-  getNames(): string[] {
-    return curves().map(({ names }) => names[0]);
-  },
+  getNames(): string[];
+} = {
+  getParameterSpec: (name) => findCurve(checkString(name, "the curve's name"))?.spec ?? null,
+  getNames: () => curves().map(({ names }) => names[0]),
 };

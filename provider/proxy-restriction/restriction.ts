@@ -12,8 +12,8 @@ import { type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, constantTimeEqual, copyOf, describeType } from "@merlon/core/internal";
 import { formatRange, parseAddress, parseRange, rangeContains } from "./addresses.ts";
 
-/** `iPAddress` among the choices of `GeneralName`. */
-const IP_ADDRESS = Tag.IMPLICIT + 7;
+/** The identifier of `iPAddress`, which is `[7]` among the choices of `GeneralName`. */
+const IP_ADDRESS = 0x87;
 
 /** A `GeneralSubtree`, and its range if it names IP addresses. */
 interface Subtree {

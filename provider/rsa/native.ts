@@ -40,7 +40,7 @@ function knownAnswerHolds(host: HostCrypto): boolean {
 }
 
 /** The host's crypto, if `native` is on and its raw RSA works. */
-export const rsaHost: () => HostCrypto | undefined = hostFeature(knownAnswerHolds);
+export const rsaHost: () => HostCrypto | undefined = /* @__PURE__ */ hostFeature(knownAnswerHolds);
 
 /** The host's operation under a key, or undefined if the host refuses that key. */
 export function nativeOperation(

@@ -35,7 +35,7 @@ const PADDINGS = [
 ];
 
 /** OAEP's digests come from a table of their own, whatever providers and policy are in force. */
-const digests = new Provider("OAEP", "1", "", () => digestsTable.bc!());
+const digests = /* @__PURE__ */ new Provider("OAEP", "1", "", () => digestsTable.bc!());
 
 function oneBlockCipher(
   [algorithm, ...aliases]: string[],
