@@ -26,7 +26,10 @@ const host = globalThis as {
 };
 
 function webWorker(): PoolWorker {
-  // Bundlers and `deno compile` find the worker by exactly this form.
+  // `deno compile` and `deno cache` take in what is imported, even by code that never runs.
+  // deno-lint-ignore no-constant-condition
+  if (false) import("./worker.ts");
+  // Bundlers find the worker by exactly this form.
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 
@@ -49,7 +52,7 @@ export function hostSpawner(): (() => PoolWorker) | undefined {
 /** In a worker, the port to the thread that started it. */
 export function parentPort(): Port | undefined {
   const port = builtinModule<typeof NodeThreads>("node:worker_threads")?.parentPort;
-  return port ?? ("postMessage" in globalThis ? globalThis as unknown as Port : undefined);
+  return port ?? ("WorkerGlobalScope" in globalThis ? globalThis as unknown as Port : undefined);
 }
 
 /** How many threads can run at once. */
