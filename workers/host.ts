@@ -112,3 +112,13 @@ export function unref(handle: unknown): void {
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => (host.setImmediate ?? setTimeout)(() => resolve()));
 }
+
+let lastReply: Promise<void> = Promise.resolve();
+
+/**
+ * Resolves, for each of the workers' replies in order, in a turn of the event loop of its own. Node
+ * and Bun would run no timer for as long as replies kept coming; browsers take turns by themselves.
+ */
+export function turnForReply(): Promise<void> {
+  return host.setImmediate ? lastReply = lastReply.then(nextTurn) : lastReply;
+}

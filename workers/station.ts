@@ -2,7 +2,15 @@
 
 import { type Remote, transfer, wrap } from "comlink";
 import { WorkerException } from "./errors.ts";
-import { endpointOf, nextTurn, onLoss, onMessage, type PoolWorker, unref } from "./host.ts";
+import {
+  endpointOf,
+  nextTurn,
+  onLoss,
+  onMessage,
+  type PoolWorker,
+  turnForReply,
+  unref,
+} from "./host.ts";
 import type { PoolSettings } from "./options.ts";
 import {
   buffersIn,
@@ -91,7 +99,7 @@ export class WorkerStation implements Station {
         this.#calls.delete(call);
         if (this.#calls.size === 0) clearInterval(this.#watchdog);
         else this.#watch(this.#settings.stallTimeout);
-        resolve(outcome);
+        resolve(turnForReply().then(() => outcome));
       }, (cause) => this.#lose("a message did not get through", cause));
     });
   }
