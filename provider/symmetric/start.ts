@@ -161,9 +161,11 @@ export function prepareStart(
   const bytes = keyBytes(secret, construction.keying, transientKey);
   try {
     const tuned = construction.keying.tune?.(bytes, spec);
+    // BC, which checks no key labels either, ignores the IV in an RC2 or RC5 specification in ECB.
+    const ownIv = construction.iv || construction.keying.keyNames ? tuned?.iv ?? null : null;
     const iv = chooseIv(
       construction,
-      tuned ? tuned.iv : spec && givenIv(construction, spec),
+      tuned ? ownIv : spec && givenIv(construction, spec),
       forEncryption,
       random,
     );

@@ -16,6 +16,7 @@ import {
   InvalidParameterException,
   InvalidParameterSpecException,
   IvParameterSpec,
+  RC2ParameterSpec,
   SecretKeySpec,
   setLimits,
   ShortBufferException,
@@ -118,6 +119,20 @@ describe("Cipher", () => {
     cipher.getIV().fill(0);
     assertEquals(cipher.doFinal(plain), sealed);
     assertThrows(() => cipher.init(ENCRYPT_MODE, own), InvalidKeyException, "destroyed");
+  });
+
+  it("treats the IV of an RC2 specification in ECB as each provider does", () => {
+    const init = (provider, spec) => {
+      const cipher = Cipher.getInstance("RC2/ECB/PKCS5Padding", provider);
+      cipher.init(ENCRYPT_MODE, new SecretKeySpec(keyBytes, "RC2"), spec);
+      return cipher;
+    };
+    const withIv = new RC2ParameterSpec(64, iv), bare = init("SunJCE", new RC2ParameterSpec(64));
+    assertEquals([init("BC", withIv).doFinal(plain), bare.getParameters()], [
+      bare.doFinal(plain),
+      null,
+    ]);
+    assertThrows(() => init("SunJCE", withIv), InvalidAlgorithmParameterException);
   });
 
   it("never shows a key", () => {
