@@ -9,9 +9,47 @@
 //
 // 0x80 stands for 1/0: a swizzle turns it, and its sum with any nibble, into 0.
 
-import { shifted, shiftedOneDown, twoDown } from "./lanes.ts";
+import { permute, SHIFT, SHIFT_1, SHIFT_2, SHIFT_3 } from "./lanes.ts";
 import { and, xor } from "./planes.ts";
 import { roundKey, rounds } from "./schedule.ts";
+
+// Each constant is two tables of 16 bytes, as little-endian words.
+
+/** From the standard's basis to the tower: by the low nibble, and by the high one. */
+const TOWER = memory.data<u64>([
+  0xc2c31819dbda0100,
+  0xd3d20908cacb1011,
+  0xb6880c3284ba3e00,
+  0x3d0387b90f31b58b,
+], 16);
+/** 1/x, and a/x. */
+const DIVIDE = memory.data<u64>([
+  0x06070b0d0e090180,
+  0x0803040a050c020f,
+  0x0a090e0401080380,
+  0x0b050c0d0f070602,
+], 16);
+/** By u and by v: the formula's two terms, through the S-box's affine map, in the standard's basis. */
+const OUTPUT = memory.data<u64>([
+  0x08b9c8c0f148b100,
+  0xf931887939718040,
+  0x9a4947dda0e9d300,
+  0x3a7d3494e70eae73,
+], 16);
+/** `OUTPUT` in the tower. */
+const ONCE = memory.data<u64>([
+  0x111fa8b93c230e00,
+  0x2d859aa694b78b32,
+  0x7e22f08e31135c00,
+  0x4fbf9dacc1d2e36d,
+], 16);
+/** Twice `OUTPUT`, in the tower. */
+const TWICE = memory.data<u64>([
+  0x3e98417f2db5a600,
+  0x1352cae76cd9f48b,
+  0x696f5930c6a90600,
+  0xaff6995f9f36f0c0,
+], 16);
 
 function lowNibbles(x: v128): v128 {
   return and(x, i8x16.splat(0x0f));
@@ -21,64 +59,37 @@ function highNibbles(x: v128): v128 {
   return lowNibbles(i32x4.shr_u(x, 4));
 }
 
+function lookUp(table: usize, nibbles: v128): v128 {
+  return v128.relaxed_swizzle(v128.load(table), nibbles);
+}
+
+function lookUpBoth(tables: usize, first: v128, second: v128): v128 {
+  return xor(lookUp(tables, first), lookUp(tables + 16, second));
+}
+
 function toTower(x: v128): v128 {
-  return xor(
-    v128.relaxed_swizzle(i64x2(0xc2c31819dbda0100, 0xd3d20908cacb1011), lowNibbles(x)),
-    v128.relaxed_swizzle(i64x2(0xb6880c3284ba3e00, 0x3d0387b90f31b58b), highNibbles(x)),
-  );
-}
-
-function reciprocal(x: v128): v128 {
-  return v128.relaxed_swizzle(i64x2(0x06070b0d0e090180, 0x0803040a050c020f), x);
-}
-
-function aOver(x: v128): v128 {
-  return v128.relaxed_swizzle(i64x2(0x0a090e0401080380, 0x0b050c0d0f070602), x);
-}
-
-/** The inverse by the formula above, through the S-box's affine map, in the standard's basis. */
-function output(u: v128, v: v128): v128 {
-  return xor(
-    v128.relaxed_swizzle(i64x2(0x08b9c8c0f148b100, 0xf931887939718040), u),
-    v128.relaxed_swizzle(i64x2(0x9a4947dda0e9d300, 0x3a7d3494e70eae73), v),
-  );
-}
-
-/** `toTower(output(u, v))`. */
-function once(u: v128, v: v128): v128 {
-  return xor(
-    v128.relaxed_swizzle(i64x2(0x111fa8b93c230e00, 0x2d859aa694b78b32), u),
-    v128.relaxed_swizzle(i64x2(0x7e22f08e31135c00, 0x4fbf9dacc1d2e36d), v),
-  );
-}
-
-/** `toTower(2 · output(u, v))`. */
-function twice(u: v128, v: v128): v128 {
-  return xor(
-    v128.relaxed_swizzle(i64x2(0x3e98417f2db5a600, 0x1352cae76cd9f48b), u),
-    v128.relaxed_swizzle(i64x2(0x696f5930c6a90600, 0xaff6995f9f36f0c0), v),
-  );
+  return lookUpBoth(TOWER, lowNibbles(x), highNibbles(x));
 }
 
 export function encryptBlock(at: i32): void {
   let state = toTower(xor(v128.load(at), roundKey(0)));
   for (let round: i32 = 1;; round++) {
-    const i = highNibbles(state), k = lowNibbles(state), j = xor(i, k), ak = aOver(k);
-    const u = xor(reciprocal(xor(reciprocal(i), ak)), j);
-    const v = xor(reciprocal(xor(reciprocal(j), ak)), i);
+    const i = highNibbles(state), k = lowNibbles(state), j = xor(i, k), ak = lookUp(DIVIDE + 16, k);
+    const u = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, i), ak)), j);
+    const v = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, j), ak)), i);
     if (round === rounds()) {
-      v128.store(at, xor(v128.swizzle(output(u, v), shifted()), roundKey(round)));
+      v128.store(at, xor(permute(lookUpBoth(OUTPUT, u, v), SHIFT), roundKey(round)));
       return;
     }
     // MixColumns: twice this row, three times the next, and once each of the other two.
-    const single = once(u, v), double = twice(u, v);
+    const single = lookUpBoth(ONCE, u, v), double = lookUpBoth(TWICE, u, v);
     const near = xor(
-      v128.swizzle(double, shifted()),
-      v128.swizzle(xor(single, double), shiftedOneDown()),
+      permute(double, SHIFT),
+      permute(xor(single, double), SHIFT_1),
     );
     const far = xor(
-      v128.swizzle(single, v128.swizzle(shifted(), twoDown())),
-      v128.swizzle(single, v128.swizzle(shiftedOneDown(), twoDown())),
+      permute(single, SHIFT_2),
+      permute(single, SHIFT_3),
     );
     state = xor(near, xor(far, inline.always(toTower(roundKey(round)))));
   }

@@ -2,7 +2,7 @@
 // Each step runs over all groups before the next begins, so that the processor overlaps them and
 // a round key is sliced only once.
 
-import { shifted, shiftedOneDown, twoDown, unmoved, unshifted } from "./lanes.ts";
+import { DOWN_2, permute, SHIFT, SHIFT_1, UNMOVED, UNSHIFT } from "./lanes.ts";
 import { GROUP, plane, setPlane, transpose, xor } from "./planes.ts";
 import { invSubBytes, subBytes } from "./sbox.ts";
 import { roundKey, rounds } from "./schedule.ts";
@@ -13,20 +13,20 @@ function keyPlane(key: v128, bit: i32): v128 {
 }
 
 /** Permutes the bytes, and then adds a round key. */
-function addKey(start: i32, end: i32, lanes: v128, key: v128): void {
+function addKey(start: i32, end: i32, lanes: usize, key: v128): void {
   for (let bit: i32 = 0; bit < 8; bit++) {
     const sliced = keyPlane(key, bit);
     for (let at = start; at < end; at += GROUP) {
-      setPlane(at, bit, xor(v128.swizzle(plane(at, bit), lanes), sliced));
+      setPlane(at, bit, xor(permute(plane(at, bit), lanes), sliced));
     }
   }
 }
 
 /** Stores one plane of `mixColumns`, all but its own share of 2t, and returns its t. */
 function mixPlane(at: i32, bit: i32, addend: v128): v128 {
-  const a = plane(at, bit), b = v128.swizzle(a, shiftedOneDown());
-  const t = xor(v128.swizzle(a, shifted()), b);
-  setPlane(at, bit, xor(xor(b, addend), v128.swizzle(t, twoDown())));
+  const a = plane(at, bit), b = permute(a, SHIFT_1);
+  const t = xor(permute(a, SHIFT), b);
+  setPlane(at, bit, xor(xor(b, addend), permute(t, DOWN_2)));
   return t;
 }
 
@@ -36,7 +36,7 @@ function mixColumns(start: i32, end: i32, key: v128): void {
   const k4 = keyPlane(key, 4), k5 = keyPlane(key, 5), k6 = keyPlane(key, 6), k7 = keyPlane(key, 7);
   for (let at = start; at < end; at += GROUP) {
     const top = plane(at, 7);
-    const t7 = xor(v128.swizzle(top, shifted()), v128.swizzle(top, shiftedOneDown()));
+    const t7 = xor(permute(top, SHIFT), permute(top, SHIFT_1));
     const t0 = inline.always(mixPlane(at, 0, xor(k0, t7)));
     const t1 = inline.always(mixPlane(at, 1, xor(xor(k1, t7), t0)));
     const t2 = inline.always(mixPlane(at, 2, xor(k2, t1)));
@@ -50,12 +50,12 @@ function mixColumns(start: i32, end: i32, key: v128): void {
 
 /** A plane of the sum of each byte and the one two rows down. */
 function crossSum(at: i32, bit: i32): v128 {
-  return xor(plane(at, bit), v128.swizzle(plane(at, bit), twoDown()));
+  return xor(plane(at, bit), permute(plane(at, bit), DOWN_2));
 }
 
 /** Adds to a plane, and undoes ahead of time the ShiftRows that is part of `mixColumns`. */
 function addAndUnshift(at: i32, bit: i32, addend: v128): void {
-  setPlane(at, bit, v128.swizzle(xor(plane(at, bit), addend), unshifted()));
+  setPlane(at, bit, permute(xor(plane(at, bit), addend), UNSHIFT));
 }
 
 /** InvMixColumns, by the formula in `../rounds.ts`. */
@@ -76,22 +76,22 @@ function invMixColumns(start: i32, end: i32): void {
 
 export function encryptGroups(start: i32, end: i32): void {
   transpose(start, end);
-  addKey(start, end, unmoved(), roundKey(0));
+  addKey(start, end, UNMOVED, roundKey(0));
   for (let round: i32 = 1; round < rounds(); round++) {
     subBytes(start, end);
     mixColumns(start, end, roundKey(round));
   }
   subBytes(start, end);
-  addKey(start, end, shifted(), roundKey(rounds()));
+  addKey(start, end, SHIFT, roundKey(rounds()));
   transpose(start, end);
 }
 
 export function decryptGroups(start: i32, end: i32): void {
   transpose(start, end);
-  addKey(start, end, unmoved(), roundKey(rounds()));
+  addKey(start, end, UNMOVED, roundKey(rounds()));
   for (let round = rounds() - 1; round >= 0; round--) {
     invSubBytes(start, end);
-    addKey(start, end, unshifted(), roundKey(round));
+    addKey(start, end, UNSHIFT, roundKey(round));
     if (round > 0) invMixColumns(start, end);
   }
   transpose(start, end);
