@@ -30,16 +30,17 @@ interface HostCipher {
   final(): unknown;
 }
 
-/** Runs `input` through `cipher`, and passes each piece of the result on before wiping it. */
+/** Runs `input` through `cipher`, and passes on each piece of the result; then wipes it if `secret`. */
 function pump(
   cipher: HostCipher,
   input: Uint8Array,
   take: (piece: Uint8Array, at: number) => void,
+  secret = true,
 ): void {
   for (let at = 0; at < input.length; at += PIECE) {
     const piece = cipher.update(range(input, at, Math.min(at + PIECE, input.length)));
     take(piece, at);
-    wipe(piece);
+    if (secret) wipe(piece);
   }
 }
 
@@ -116,7 +117,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
   seal(nonce: Uint8Array, aad: Uint8Array, plaintext: Uint8Array, output: Uint8Array): void {
     const cipher = this.#host.createCipheriv(this.#name("gcm"), this.#key, nonce);
     if (aad.length > 0) cipher.setAAD(aad);
-    pump(cipher, plaintext, into(output));
+    pump(cipher, plaintext, into(output), false);
     cipher.final();
     output.set(cipher.getAuthTag(), plaintext.length);
   }

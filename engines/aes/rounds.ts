@@ -60,7 +60,7 @@ function withinRow(shift: number): number {
 }
 
 /** Fetches each bit from `distance` positions on, or a row less where that leaves the row. */
-function fetch(plane: number, distance: number, within: number): number {
+function neighbour(plane: number, distance: number, within: number): number {
   const wrapped = rotr32(plane, distance - 8);
   return wrapped ^ ((wrapped ^ rotr32(plane, distance)) & within);
 }
@@ -72,22 +72,22 @@ function fetch(plane: number, distance: number, within: number): number {
 function mixColumns(round: number, keys: Int32Array, at: number): void {
   const one = 8 + (2 * round & 7), inOne = withinRow(one & 7);
   const two = 16 + (4 * round & 7), inTwo = withinRow(two & 7);
-  const b0 = fetch(planes[0], one, inOne), t0 = planes[0] ^ b0;
-  const b1 = fetch(planes[1], one, inOne), t1 = planes[1] ^ b1;
-  const b2 = fetch(planes[2], one, inOne), t2 = planes[2] ^ b2;
-  const b3 = fetch(planes[3], one, inOne), t3 = planes[3] ^ b3;
-  const b4 = fetch(planes[4], one, inOne), t4 = planes[4] ^ b4;
-  const b5 = fetch(planes[5], one, inOne), t5 = planes[5] ^ b5;
-  const b6 = fetch(planes[6], one, inOne), t6 = planes[6] ^ b6;
-  const b7 = fetch(planes[7], one, inOne), t7 = planes[7] ^ b7;
-  planes[0] = t7 ^ b0 ^ fetch(t0, two, inTwo) ^ keys[at];
-  planes[1] = t0 ^ t7 ^ b1 ^ fetch(t1, two, inTwo) ^ keys[at + 1];
-  planes[2] = t1 ^ b2 ^ fetch(t2, two, inTwo) ^ keys[at + 2];
-  planes[3] = t2 ^ t7 ^ b3 ^ fetch(t3, two, inTwo) ^ keys[at + 3];
-  planes[4] = t3 ^ t7 ^ b4 ^ fetch(t4, two, inTwo) ^ keys[at + 4];
-  planes[5] = t4 ^ b5 ^ fetch(t5, two, inTwo) ^ keys[at + 5];
-  planes[6] = t5 ^ b6 ^ fetch(t6, two, inTwo) ^ keys[at + 6];
-  planes[7] = t6 ^ b7 ^ fetch(t7, two, inTwo) ^ keys[at + 7];
+  const b0 = neighbour(planes[0], one, inOne), t0 = planes[0] ^ b0;
+  const b1 = neighbour(planes[1], one, inOne), t1 = planes[1] ^ b1;
+  const b2 = neighbour(planes[2], one, inOne), t2 = planes[2] ^ b2;
+  const b3 = neighbour(planes[3], one, inOne), t3 = planes[3] ^ b3;
+  const b4 = neighbour(planes[4], one, inOne), t4 = planes[4] ^ b4;
+  const b5 = neighbour(planes[5], one, inOne), t5 = planes[5] ^ b5;
+  const b6 = neighbour(planes[6], one, inOne), t6 = planes[6] ^ b6;
+  const b7 = neighbour(planes[7], one, inOne), t7 = planes[7] ^ b7;
+  planes[0] = t7 ^ b0 ^ neighbour(t0, two, inTwo) ^ keys[at];
+  planes[1] = t0 ^ t7 ^ b1 ^ neighbour(t1, two, inTwo) ^ keys[at + 1];
+  planes[2] = t1 ^ b2 ^ neighbour(t2, two, inTwo) ^ keys[at + 2];
+  planes[3] = t2 ^ t7 ^ b3 ^ neighbour(t3, two, inTwo) ^ keys[at + 3];
+  planes[4] = t3 ^ t7 ^ b4 ^ neighbour(t4, two, inTwo) ^ keys[at + 4];
+  planes[5] = t4 ^ b5 ^ neighbour(t5, two, inTwo) ^ keys[at + 5];
+  planes[6] = t5 ^ b6 ^ neighbour(t6, two, inTwo) ^ keys[at + 6];
+  planes[7] = t6 ^ b7 ^ neighbour(t7, two, inTwo) ^ keys[at + 7];
 }
 
 const NO_KEY = /* @__PURE__ */ new Int32Array(8);
@@ -95,9 +95,9 @@ const NO_KEY = /* @__PURE__ */ new Int32Array(8);
 /** InvMixColumns (5.3.3) is MixColumns after a becomes a + 4 · (a + the byte two rows down). */
 function invMixColumns(round: number): void {
   const two = 16 + (4 * round & 7), inTwo = withinRow(two & 7);
-  const t6 = planes[6] ^ fetch(planes[6], two, inTwo);
-  const t7 = planes[7] ^ fetch(planes[7], two, inTwo);
-  for (let i = 5; i >= 0; i--) planes[i + 2] ^= planes[i] ^ fetch(planes[i], two, inTwo);
+  const t6 = planes[6] ^ neighbour(planes[6], two, inTwo);
+  const t7 = planes[7] ^ neighbour(planes[7], two, inTwo);
+  for (let i = 5; i >= 0; i--) planes[i + 2] ^= planes[i] ^ neighbour(planes[i], two, inTwo);
   planes[0] ^= t6;
   planes[1] ^= t6 ^ t7;
   planes[2] ^= t7;

@@ -90,7 +90,8 @@ export class GcmScheme implements AeadScheme {
   }
 
   #whole({ nonce, aad, tagSize }: Packet, length: number): WholeGcm | undefined {
-    if (nonce.length !== 12 || tagSize !== 16) return undefined;
+    // Hosts take the associated data in one call, whose length must fit a C `int`.
+    if (nonce.length !== 12 || tagSize !== 16 || aad.length >= 2 ** 31 - 1) return undefined;
     return transformOf(this.#engine, "gcm", aad.length + length).gcm;
   }
 

@@ -1,0 +1,38 @@
+import { assertEquals, assertNotEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { base64Bytes } from "@merlon/core/internal";
+import { SCHEDULE, WINDOWS_END } from "../../core/block_layout.ts";
+import { withPlainSwizzles } from "../../core/kernel.ts";
+import { WASM as AES } from "../../engines/aes/aes.generated.ts";
+import { WASM as GHASH } from "../../modes/gcm/ghash.generated.ts";
+import { seededBytes } from "../support/data.ts";
+
+const uses = {
+  AES: [AES, (kernel, memory: Uint8Array) => {
+    memory.set([14, 0, 0, 0], SCHEDULE); // The number of rounds.
+    kernel.cbcEncrypt(1024);
+    kernel.ctr(1024, false);
+    kernel.cbcDecrypt(512);
+  }],
+  GHASH: [GHASH, (kernel) => {
+    kernel.tabulate(0);
+    kernel.hash(1024);
+  }],
+};
+
+describe("a kernel rewritten for hosts without relaxed SIMD", () => {
+  for (const [name, [base64, use]] of Object.entries(uses)) {
+    it(`leaves the same memory as the original: ${name}`, () => {
+      const binaries = [base64Bytes(base64), withPlainSwizzles(base64Bytes(base64))];
+      assertNotEquals(binaries[0], binaries[1]);
+      const [original, rewritten] = binaries.map((binary) => {
+        const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
+        const memory = new Uint8Array(exports.memory.buffer);
+        memory.set(seededBytes(WINDOWS_END));
+        use(exports, memory);
+        return memory;
+      });
+      assertEquals(rewritten, original);
+    });
+  }
+});

@@ -1,0 +1,46 @@
+import { assert, assertEquals, assertFalse } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import * as host from "node:crypto";
+import { jsImplementation } from "@merlon/core/internal";
+import { answersHold } from "../../engines/aes/host_checks.ts";
+import { HostTransform } from "../../engines/aes/host_transform.ts";
+import { decrypt, encrypt, sliceKey } from "../../engines/aes/rounds.ts";
+import { seededBytes, unaligned } from "../support/data.ts";
+
+const js = jsImplementation({ blockSize: 16, expandKey: sliceKey, encrypt, decrypt });
+const reference = (key: Uint8Array, forEncryption: boolean) => js.create(key, forEncryption, 0);
+const on = (crypto: typeof host, favoursEcb = false) => (key: Uint8Array, forEncryption: boolean) =>
+  new HostTransform(crypto, key, forEncryption, favoursEcb);
+
+describe("AES on the host", () => {
+  for (const favoursEcb of [false, true]) {
+    it(`does what js does over several pieces, ${favoursEcb ? "by ECB" : "by its own modes"}`, () => {
+      for (const work of ["cbcEncrypt", "cbcDecrypt", "ctr"]) {
+        const [actual, expected] = [on(host, favoursEcb), reference].map((keyer) => {
+          const transform = keyer(seededBytes(32), work !== "cbcDecrypt"), chain = seededBytes(16);
+          const data = unaligned(seededBytes(2 ** 17 + (work === "ctr" ? 21 : 32)));
+          if (work === "ctr") transform.ctr(chain, "big-endian", data, data);
+          else transform[work](chain, data, data);
+          return { chain, data };
+        });
+        assertEquals(actual, expected, work);
+      }
+    });
+  }
+
+  it("tells a host that gives right answers from one that drops a bit of the key", () => {
+    const faulty = {
+      ...host,
+      createCipheriv: (name, key, iv) =>
+        host.createCipheriv(name, key.map((byte) => byte & 0x7f), iv),
+      createDecipheriv: (name, key, iv) =>
+        host.createDecipheriv(name, key.map((byte) => byte & 0x7f), iv),
+    };
+    for (const work of ["ecb", "ctr", "cbcEncrypt", "cbcDecrypt", "gcm"]) {
+      for (const keySize of [16, 32]) {
+        assert(answersHold(on(host), reference, work, keySize), work);
+        assertFalse(answersHold(on(faulty), reference, work, keySize), work);
+      }
+    }
+  });
+});
