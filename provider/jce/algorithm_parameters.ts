@@ -12,7 +12,11 @@ import type { Provider } from "./provider.ts";
 import type { Selection } from "./selection.ts";
 import type { AlgorithmParametersSpi } from "./spi.ts";
 
-let wrap: (algorithm: string, spec: AlgorithmParameterSpec) => AlgorithmParameters;
+let wrap: (
+  algorithm: string,
+  spec: AlgorithmParameterSpec,
+  provider?: Provider,
+) => AlgorithmParameters;
 let peek: (parameters: AlgorithmParameters) => AlgorithmParameterSpec | undefined;
 
 /**
@@ -21,6 +25,17 @@ let peek: (parameters: AlgorithmParameters) => AlgorithmParameterSpec | undefine
  */
 export function parametersOf(algorithm: string, spec: AlgorithmParameterSpec): AlgorithmParameters {
   return wrap(algorithm, spec);
+}
+
+/** The same parameters in `provider`'s encoding, if it has one: SunJCE and BC write some differently. */
+export function encodedBy(
+  provider: Provider,
+  parameters: AlgorithmParameters,
+): AlgorithmParameters {
+  const algorithm = parameters.getAlgorithm();
+  return provider.getService("AlgorithmParameters", algorithm)
+    ? wrap(algorithm, specOf(parameters), provider)
+    : parameters;
 }
 
 /** The specification inside `parameters`. */
@@ -44,7 +59,7 @@ export class AlgorithmParameters {
   #spec: AlgorithmParameterSpec | undefined;
 
   static {
-    wrap = (algorithm, spec) => new AlgorithmParameters(algorithm, undefined, spec);
+    wrap = (algorithm, spec, provider) => new AlgorithmParameters(algorithm, provider, spec);
     peek = (parameters) => parameters.#spec;
   }
 

@@ -14,7 +14,7 @@ import {
   EMPTY,
   notInitialised,
 } from "@merlon/core/internal";
-import { AlgorithmParameters, specOf } from "./algorithm_parameters.ts";
+import { AlgorithmParameters, encodedBy, specOf } from "./algorithm_parameters.ts";
 import { checkSpec, jceInput, valueAndRandom } from "./arguments.ts";
 import type { CipherSpi } from "./cipher_spi.ts";
 import { checkKey, type Key } from "./keys.ts";
@@ -220,7 +220,8 @@ export class Cipher extends Facade<CipherSpi> {
 
   /** The parameters in use, in the form that `init` takes back; null if there are none. */
   getParameters(): AlgorithmParameters | null {
-    return this.selection.spi.engineGetParameters();
+    const parameters = this.selection.spi.engineGetParameters();
+    return parameters && encodedBy(this.getProvider(), parameters);
   }
 
   /** The back end of the latest work or, before any, the one that bulk work would get. */

@@ -146,7 +146,7 @@ export class SymmetricSpi extends CipherSpi {
   override engineGetParameters(): AlgorithmParameters | null {
     const { keying, aead } = this.construction, { iv = null, tuned } = this.#start ?? {};
     if (!iv) return null;
-    if (tuned) return parametersOf(keying.name, tuned.report(iv));
+    if (tuned && !aead) return parametersOf(keying.name, tuned.report(iv));
     if (!aead || aead.only === "IvParameterSpec") {
       return parametersOf(aead?.parameters ?? keying.name, new IvParameterSpec(iv));
     }

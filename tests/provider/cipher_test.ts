@@ -228,6 +228,14 @@ describe("an authenticated Cipher", () => {
     );
   });
 
+  it("encodes its parameters as its own provider does", () => {
+    const encodings = ["SunJCE", "BC"].map((provider) =>
+      start(GCM, ENCRYPT_MODE, new GCMParameterSpec(96, nonce), provider).getParameters()
+        .getEncoded().toHex()
+    );
+    assertEquals(encodings, [`3011040c${nonce.toHex()}02010c`, `300e040c${nonce.toHex()}`]);
+  });
+
   it("refuses associated data after the message has begun", () => {
     for (const [provider, length] of [["SunJCE", 1], ["BC", 16]]) {
       const cipher = gcm(ENCRYPT_MODE, provider);

@@ -47,6 +47,6 @@ export const flipBit = (bytes: Uint8Array, at: number) =>
   bytes.map((byte, i) => i === at ? byte ^ 1 : byte);
 
 /** Checks a fast-check property under a fixed seed, so that a failure always repeats. */
-export function checkProperty<T>(property: fc.IProperty<T>, numRuns = 50) {
+export function checkProperty<T>(property: fc.Property<T>, numRuns = 50) {
   fc.assert(property, { seed: 7624, numRuns });
 }
