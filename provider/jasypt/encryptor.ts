@@ -69,8 +69,7 @@ export class JasyptEncryptor {
       );
     }
     const plain = jdkUtf8(checkString(text, "the text to encrypt"));
-    const salt = randomBytes(this.#saltSize, this.#random),
-      iv = randomBytes(this.#ivSize, this.#random);
+    const salt = randomBytes(this.#saltSize, this.#random), iv = this.#newIv(salt);
     const sealed = concat([salt, iv, this.#run(Cipher.ENCRYPT_MODE, salt, iv, plain)]);
     plain.fill(0);
     return this.#hex ? encodeHex(sealed).toUpperCase() : encodeBase64(sealed);
@@ -92,8 +91,8 @@ export class JasyptEncryptor {
     }
     const salt = sealed.subarray(0, this.#saltSize), body = sealed.subarray(start);
     let text = this.#open(salt, sealed.subarray(this.#saltSize, start), body);
-    // Older releases of Bouncy Castle, 1.72 among them, ignored the IV that Jasypt stored. The wrong
-    // choice garbles only the first block, which can pass as UTF-8, but seldom as printable text.
+    // Older releases of Bouncy Castle ignored the stored IV. The wrong choice garbles only the first
+    // block, which can pass as UTF-8, but seldom as printable text.
     if (this.#ivSize > 0 && this.#keyed.provider === "BC" && !isPrintable(text)) {
       const older = this.#open(salt, EMPTY, body);
       if (text === undefined || isPrintable(older)) text = older;
@@ -108,6 +107,17 @@ export class JasyptEncryptor {
   /** Wipes the key. The encryptor cannot be used again. */
   destroy(): void {
     this.#keyed.key.destroy();
+  }
+
+  /**
+   * Current Bouncy Castle uses the stored IV, and older releases, 1.72 among them, derive one from
+   * the password and the salt. Storing the derived one suits both.
+   */
+  #newIv(salt: Uint8Array): Uint8Array {
+    const { cipher, key, provider } = this.#keyed;
+    if (this.#ivSize === 0 || provider !== "BC") return randomBytes(this.#ivSize, this.#random);
+    cipher.init(Cipher.ENCRYPT_MODE, key, new PBEParameterSpec(salt, this.#iterations));
+    return cipher.getIV() ?? randomBytes(this.#ivSize, this.#random);
   }
 
   #decode(encrypted: string): Uint8Array {
