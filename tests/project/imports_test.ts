@@ -1,0 +1,113 @@
+// The layering that docs/architecture.md describes.
+
+import { assertEquals, assertGreater } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { globSync } from "node:fs";
+import { posix } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const read = (path: string) => Deno.readTextFileSync(ROOT + path);
+const glob = (pattern: string) =>
+  globSync(pattern, { cwd: ROOT }).map((path) => path.replaceAll("\\", "/"));
+
+const BELOW_PROVIDER = ["core", "engines", "modes", "macs", "pqc"];
+const MAY_IMPORT = {
+  core: [],
+  engines: ["core"],
+  modes: ["core", "modes"],
+  macs: ["core", "engines", "modes", "macs"],
+  pqc: ["core", "engines", "modes", "pqc"],
+  provider: [...BELOW_PROVIDER, "provider"],
+  workers: ["core", "modes", "provider"],
+  cli: [...BELOW_PROVIDER, "provider", "workers"],
+};
+/** Engines that are built from another's rounds or tables. */
+const SHARED_ENGINES = ["engines/cast6 → engines/cast5", "engines/desede → engines/des"];
+
+const members = JSON.parse(read("deno.json")).workspace.flatMap((pattern) =>
+  glob(posix.join(pattern, "deno.json"))
+)
+  .map((path) => ({ folder: posix.dirname(path), ...JSON.parse(read(path)) }));
+const memberOf = (file: string) => members.find(({ folder }) => file.startsWith(`${folder}/`));
+
+/** The file that a specifier means, or undefined outside the workspace. */
+function resolve(specifier: string, from: string) {
+  if (specifier.startsWith(".")) return posix.join(from, "..", specifier);
+  const [, name, subpath] = /^(@merlon\/[^/]+)(.*)$/.exec(specifier) ?? [];
+  if (!name) return undefined;
+  const { folder = ".", exports = "mod.ts" } = members.find((member) => member.name === name) ?? {};
+  return posix.join(folder, typeof exports === "string" ? exports : exports[`.${subpath}`]);
+}
+
+const imports = members.flatMap(({ folder }) => glob(`${folder}/**/*.ts`)).filter((file) =>
+  !file.includes("/assembly/")
+).flatMap((file) =>
+  Array.from(
+    read(file).matchAll(/^(?:import|export) (type )?(?:[^;"=()]*? from )?"([^"]+)"/gm),
+    ([, typeOnly, specifier]) => ({
+      file,
+      specifier,
+      typeOnly: !!typeOnly,
+      target: resolve(specifier, file),
+    }),
+  )
+);
+const crossings = imports.filter(({ file, target }) =>
+  target && memberOf(target) !== memberOf(file)
+);
+
+/** One cycle among `edges`, or an empty list. */
+function cycleIn(edges: string[][]) {
+  const next = Map.groupBy(edges, ([from]) => from), cleared = new Set();
+  function visit(node, path) {
+    if (path.includes(node)) return [...path.slice(path.indexOf(node)), node];
+    if (cleared.has(node)) return undefined;
+    const found = (next.get(node) ?? []).values().map(([, to]) => visit(to, [...path, node])).find(
+      Boolean,
+    );
+    cleared.add(node);
+    return found;
+  }
+  return next.keys().map((node) => visit(node, [])).find(Boolean) ?? [];
+}
+
+describe("imports", () => {
+  const packageEdges = crossings.map((
+    { file, target },
+  ) => [memberOf(file).folder, memberOf(target)?.folder ?? "root"]);
+
+  it("point down the layers", () => {
+    assertGreater(packageEdges.length, 100);
+    const upwards = packageEdges.filter(([from, to]) =>
+      !MAY_IMPORT[from.split("/")[0]].includes(to.split("/")[0])
+    );
+    assertEquals([...new Set(upwards.map((edge) => edge.join(" → ")))].sort(), SHARED_ENGINES);
+  });
+
+  it("reach another package by its name only", () => {
+    assertEquals(crossings.filter(({ specifier }) => specifier.startsWith(".")), []);
+  });
+
+  it("form no cycle between packages, or between modules at run time", () => {
+    assertEquals(cycleIn([["a", "b"], ["b", "c"], ["c", "b"]]), ["b", "c", "b"]);
+    assertEquals(cycleIn(packageEdges), []);
+    assertEquals(
+      cycleIn(
+        imports.filter(({ target, typeOnly }) => target && !typeOnly).map((
+          { file, target },
+        ) => [file, target]),
+      ),
+      [],
+    );
+  });
+
+  it("take from outside only what the package declares, and node: modules only in the command", () => {
+    const undeclared = imports.filter(({ file, specifier, target, typeOnly }) => {
+      if (specifier.startsWith("node:")) return !typeOnly && !file.startsWith("cli/");
+      return !target &&
+        !Object.keys(memberOf(file).imports ?? {}).some((name) => specifier.startsWith(name));
+    });
+    assertEquals(undeclared, []);
+  });
+});
