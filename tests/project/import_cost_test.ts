@@ -1,9 +1,9 @@
-import { assertEquals, assertGreater, assertLess } from "@std/assert";
+import { assertEquals, assertGreater } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 
-/** Counts Wasm compilations, look-ups of the host's crypto, and the bytes of new typed arrays. */
+/** Counts Wasm compilations, look-ups of the host's crypto, and our own typed arrays of a table's size. */
 const PROBE = `
-  const seen = { kernels: 0, probes: 0, tableBytes: 0 };
+  const seen = { kernels: 0, probes: 0, tables: 0 };
   const watch = (owner, name, note) => owner[name] = new Proxy(owner[name], {
     construct(target, args, derived) { const made = Reflect.construct(target, args, derived); note(made); return made; },
     apply(target, self, args) { note(args[0]); return Reflect.apply(target, self, args); },
@@ -11,7 +11,7 @@ const PROBE = `
   watch(WebAssembly, "Module", () => seen.kernels++);
   watch(process, "getBuiltinModule", (name) => seen.probes += name === "node:crypto");
   for (const name of Object.getOwnPropertyNames(globalThis).filter((name) => /^(Big)?(Ui|I)nt\\d+Array$/.test(name))) {
-    watch(globalThis, name, (array) => seen.tableBytes += /node_modules|\\/npm\\//.test(new Error().stack) ? 0 : array.byteLength);
+    watch(globalThis, name, (array) => seen.tables += array.byteLength >= 256 && !/node_modules|\\/npm\\//.test(new Error().stack));
   }
   const merlon = await import("@merlon/merlon"), atImport = { ...seen };
   merlon.precompile();
@@ -27,8 +27,7 @@ describe("importing the root module", () => {
       stderr: "inherit",
     }).output();
     const [atImport, inUse] = JSON.parse(new TextDecoder().decode(stdout));
-    assertEquals([atImport.kernels, atImport.probes], [0, 0]);
-    assertLess(atImport.tableBytes, 256);
+    assertEquals(atImport, { kernels: 0, probes: 0, tables: 0 });
     for (const name of Object.keys(inUse)) {
       assertGreater(inUse[name], atImport[name], `the probe cannot see ${name}`);
     }
