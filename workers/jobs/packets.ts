@@ -13,6 +13,7 @@ import { packKey } from "../wire/keys.ts";
 import { packProvider } from "../wire/providers.ts";
 import { bytesIn, runBatches } from "./batches.ts";
 import { INLINE_BYTES, type Job } from "./job.ts";
+import { refuseEquivalents, refuseRepeats } from "./nonces.ts";
 
 /** Starting a packet takes about as long as encrypting this many bytes. */
 const PACKET_COST = 256;
@@ -29,34 +30,6 @@ function readPackets(packets: readonly Packet[]): Required<Packet>[] {
     data: checkBytes(packet?.data, "a packet's data"),
     aad: checkBytes(packet?.aad ?? EMPTY, "a packet's associated data"),
   }));
-}
-
-/** No cipher sees all nonces of a call, so none of them could notice a repeat. */
-function refuseRepeats(packets: readonly Packet[]): void {
-  const seen = new Map<string, number>();
-  packets.forEach(({ nonce }, index) => {
-    const text = nonce.join(), earlier = seen.get(text);
-    if (earlier !== undefined) {
-      throw new InvalidAlgorithmParameterException(
-        `Cannot encrypt packets ${earlier} and ${index} under the same key and nonce: give each a new nonce`,
-      );
-    }
-    seen.set(text, index);
-  });
-}
-
-/**
- * Some modes fill a short nonce with zeros, and only the cipher knows which nonces are then the
- * same. It remembers the latest ones, so those that differ only by zeros are shown to it together.
- */
-function refuseEquivalents(start: (nonce: Uint8Array) => void, packets: readonly Packet[]): void {
-  if (packets.every(({ nonce }) => nonce.length === packets[0].nonce.length)) return;
-  const trimmed = packets.map(({ nonce }) => {
-    const core = nonce.subarray(nonce.findIndex(Boolean), nonce.findLastIndex(Boolean) + 1);
-    return { nonce, core: core.join() };
-  });
-  trimmed.sort((a, b) => a.core < b.core ? -1 : a.core > b.core ? 1 : 0);
-  for (const { nonce } of trimmed) start(nonce);
 }
 
 /**

@@ -1,0 +1,46 @@
+// A cipher refuses a repeated nonce, but no worker's cipher sees all the nonces of a call.
+
+import { InvalidAlgorithmParameterException } from "@merlon/core";
+import type { Packet } from "../types.ts";
+
+/** FNV-1a. */
+function hashOf(nonce: Uint8Array): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = 0; i < nonce.length; i++) hash = Math.imul(hash ^ nonce[i], 0x01000193);
+  return hash;
+}
+
+/** Refuses a nonce that occurs twice. */
+export function refuseRepeats(packets: readonly Packet[]): void {
+  // Comparing only the nonces that share a hash takes a fraction of the time, while workers wait.
+  const hashes = new Int32Array(packets.length).map((_, i) => hashOf(packets[i].nonce));
+  const shared = new Set(hashes.slice().sort().filter((hash, i, all) => hash === all[i + 1]));
+  const seen = new Map<string, number>();
+  packets.forEach(({ nonce }, index) => {
+    if (!shared.has(hashes[index])) return;
+    const text = nonce.join(), earlier = seen.get(text);
+    if (earlier !== undefined) {
+      throw new InvalidAlgorithmParameterException(
+        `Cannot encrypt packets ${earlier} and ${index} under the same key and nonce: give each a new nonce`,
+      );
+    }
+    seen.set(text, index);
+  });
+}
+
+/**
+ * Some modes fill a short nonce with zeros, and only the cipher knows which nonces are then the
+ * same. It remembers the latest ones, so those that differ only by zeros are shown to it together.
+ */
+export function refuseEquivalents(
+  start: (nonce: Uint8Array) => void,
+  packets: readonly Packet[],
+): void {
+  if (packets.every(({ nonce }) => nonce.length === packets[0].nonce.length)) return;
+  const trimmed = packets.map(({ nonce }) => {
+    const core = nonce.subarray(nonce.findIndex(Boolean), nonce.findLastIndex(Boolean) + 1);
+    return { nonce, core: core.join() };
+  });
+  trimmed.sort((a, b) => a.core < b.core ? -1 : a.core > b.core ? 1 : 0);
+  for (const { nonce } of trimmed) start(nonce);
+}
