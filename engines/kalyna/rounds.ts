@@ -2,10 +2,12 @@
 
 import type { Rounds } from "@merlon/core/internal";
 import { INVERSE_ROUND, KEYS, LAST_KEY, ROUND, UNMIX, UNSUBSTITUTE } from "./layout.ts";
-import { addKey, carry, Shift, transform, xorKey } from "./state.ts";
+import { addKey, carry, mix, Shift, transform, xorKey } from "./state.ts";
 import { tables } from "./tables.ts";
 
 const FIRST = KEYS / 4;
+/** Where the low and the high words of the forward table start. */
+const LOW = ROUND / 4, HIGH = LOW + 1;
 
 /** One direction, for blocks of `blockSize` bytes. */
 export function rounds(blockSize: number, forEncryption: boolean): Rounds {
@@ -34,12 +36,6 @@ export function rounds(blockSize: number, forEncryption: boolean): Rounds {
   };
 }
 
-/** The low (0) or high (1) `half` of what the four bytes of `word` add to a column in a round. */
-function mix(entries: Int32Array, word: number, half: number): number {
-  return entries[(word << 1 & 0x1fe) + half] ^ entries[(word >>> 7 & 0x1fe) + 512 + half] ^
-    entries[(word >>> 15 & 0x1fe) + 1024 + half] ^ entries[(word >>> 23 & 0x1fe) + 1536 + half];
-}
-
 /** The commonest case, with the state in variables. ShiftRows swaps the high words. */
 function encrypt128(schedule: Int32Array, view: DataView, start: number, end: number): void {
   const entries = tables(), last = schedule[LAST_KEY / 4] >> 2;
@@ -48,10 +44,10 @@ function encrypt128(schedule: Int32Array, view: DataView, start: number, end: nu
     let a = view.getInt32(at, true), b = view.getInt32(at + 4, true);
     let c = view.getInt32(at + 8, true), d = view.getInt32(at + 12, true);
     for (let key = FIRST + 4;; key += 4) {
-      const a0 = mix(entries, a, 0) ^ mix(entries, d, 1);
-      const b0 = mix(entries, a, 1) ^ mix(entries, d, 0);
-      d = mix(entries, c, 1) ^ mix(entries, b, 0);
-      c = mix(entries, c, 0) ^ mix(entries, b, 1);
+      const a0 = mix(entries, LOW, a) ^ mix(entries, HIGH, d);
+      const b0 = mix(entries, HIGH, a) ^ mix(entries, LOW, d);
+      d = mix(entries, HIGH, c) ^ mix(entries, LOW, b);
+      c = mix(entries, LOW, c) ^ mix(entries, HIGH, b);
       a = a0;
       b = b0;
       if (key === last) break;

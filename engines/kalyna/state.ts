@@ -9,22 +9,29 @@ export const enum Shift {
   Inverse = 1,
 }
 
+/** Half of what `word` adds to a column: the low if `at` is a table's first word, else the high. */
+export function mix(entries: Int32Array, at: number, word: number): number {
+  return entries[at + (word << 1 & 0x1fe)] ^ entries[at + 512 + (word >>> 7 & 0x1fe)] ^
+    entries[at + 1024 + (word >>> 15 & 0x1fe)] ^ entries[at + 1536 + (word >>> 23 & 0x1fe)];
+}
+
+/** Four rows of a column after ShiftRows. The first comes from the word `at`. */
+function shifted(from: Int32Array, at: number, shift: Shift): number {
+  const mask = from.length - 1, columns = from.length >> 1;
+  return from[at & mask] & 0xff |
+    from[(at + 2 * shift * (columns >> 3)) & mask] & 0xff00 |
+    from[(at + 2 * shift * (2 * columns >> 3)) & mask] & 0xff0000 |
+    from[(at + 2 * shift * (3 * columns >> 3)) & mask] & 0xff000000;
+}
+
 /** Shifts the rows of `from` and sends it through `table`, one of `layout.ts`, into `to`. */
 export function transform(table: number, shift: Shift, from: Int32Array, to: Int32Array): void {
-  const entries = tables(), columns = from.length >> 1, mask = columns - 1;
-  for (let column = 0; column < columns; column++) {
-    let low = 0, high = 0;
-    for (let row = 0; row < 4; row++) {
-      const near = (column + shift * (row * columns >> 3)) & mask;
-      const far = (near + shift * (columns >> 1)) & mask;
-      const start = (table >> 2) + (row << 9);
-      const i = start + ((from[2 * near] >>> 8 * row & 0xff) << 1);
-      const j = start + ((from[2 * far + 1] >>> 8 * row & 0xff) << 1);
-      low ^= entries[i] ^ entries[j + 1];
-      high ^= entries[i + 1] ^ entries[j];
-    }
-    to[2 * column] = low;
-    to[2 * column + 1] = high;
+  const entries = tables(), at = table >> 2;
+  for (let i = 0; i < from.length; i += 2) {
+    const low = shifted(from, i, shift);
+    const high = shifted(from, i + 1 + shift * (from.length >> 1), shift);
+    to[i] = mix(entries, at, low) ^ mix(entries, at + 1, high);
+    to[i + 1] = mix(entries, at + 1, low) ^ mix(entries, at, high);
   }
 }
 

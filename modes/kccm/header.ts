@@ -1,14 +1,9 @@
+// The two blocks that the MAC takes before the data.
+
 import type { Packet } from "@merlon/aead";
-import { IllegalStateException } from "@merlon/core";
-import { copyInto } from "@merlon/core/internal";
 
 /** By tag size in bytes, the code in bits 4 to 6 of the flags. */
 const TAG_CODES: Record<number, number> = { 8: 2, 16: 3, 32: 4, 48: 5, 64: 6 };
-
-/** The most that a length field of `nB` bytes can say. */
-export function longest(nB: number): number {
-  return Math.min(2 ** (8 * nB) - 1, Number.MAX_SAFE_INTEGER);
-}
 
 function flags(hasAad: boolean, tagSize: number, nB: number): number {
   const code = TAG_CODES[tagSize];
@@ -17,35 +12,22 @@ function flags(hasAad: boolean, tagSize: number, nB: number): number {
   return high << 4 | (nB - 1);
 }
 
-function putLength(target: Uint8Array, start: number, length: number): void {
-  for (let at = start, rest = length; rest > 0; rest = Math.floor(rest / 256)) target[at++] = rest;
+function addLength(chain: Uint8Array, start: number, length: number): void {
+  for (let at = start, rest = length; rest > 0; rest = Math.floor(rest / 256)) chain[at++] ^= rest;
 }
 
-/**
- * What the MAC takes before the message. G₁ holds the start of the nonce, the length of
- * the message and the flags. G₂, only with associated data, holds its length and, if they fit, its
- * bytes; otherwise they follow in blocks of their own.
- *
- * @returns one or two parts, each to be filled with zeros up to a whole block.
- */
-export function header(
-  { nonce, aad, tagSize }: Packet,
-  nB: number,
-  length: number,
-): Uint8Array[] {
-  if (aad.length > longest(nB)) {
-    throw new IllegalStateException(
-      `Cannot take ${aad.length} bytes of associated data in KCCM with Nb = ${nB}: the limit is ${
-        longest(nB)
-      }`,
-    );
-  }
-  const size = nonce.length, blocks = new Uint8Array(aad.length > 0 ? 2 * size : size);
-  copyInto(nonce, 0, blocks, 0, size - nB - 1);
-  putLength(blocks, size - nB - 1, length);
-  blocks[size - 1] = flags(aad.length > 0, tagSize, nB);
-  putLength(blocks, size, aad.length);
-  if (aad.length > size - nB) return [blocks, aad];
-  copyInto(aad, 0, blocks, size + nB, aad.length);
-  return [blocks];
+/** Starts the chain at G₁: the start of the nonce, the length of the message, and the flags. */
+export function setFirstBlock(chain: Uint8Array, packet: Packet, nB: number, length: number): void {
+  const { nonce, aad, tagSize } = packet, last = chain.length - 1;
+  for (let i = 0; i < last; i++) chain[i] = i < last - nB ? nonce[i] : 0;
+  addLength(chain, last - nB, length);
+  chain[last] = flags(aad.length > 0, tagSize, nB);
+}
+
+/** XORs in G₂: the length of `aad` and, if they all fit, its bytes. Returns whether they did. */
+export function addSecondBlock(chain: Uint8Array, aad: Uint8Array, nB: number): boolean {
+  addLength(chain, 0, aad.length);
+  if (aad.length > chain.length - nB) return false;
+  for (let i = 0; i < aad.length; i++) chain[nB + i] ^= aad[i];
+  return true;
 }

@@ -1,16 +1,23 @@
 import type { AeadScheme, Packet } from "@merlon/aead";
-import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
+import {
+  type Backend,
+  type BlockCipher,
+  IllegalStateException,
+  type KeyParameter,
+} from "@merlon/core";
 import {
   checkSize,
   constantTimeEqual,
   copyInto,
+  EMPTY,
   range,
   type Sizes,
   transformOf,
+  xor,
 } from "@merlon/core/internal";
 import { addToCounter, applyCounter } from "@merlon/ctr/internal";
 import { backendOf } from "@merlon/mode-base";
-import { header, longest } from "./header.ts";
+import { addSecondBlock, setFirstBlock } from "./header.ts";
 
 /** A CBC-MAC of the header and the plaintext, then counter mode on the plaintext and the MAC. */
 export class KccmScheme implements AeadScheme {
@@ -19,8 +26,13 @@ export class KccmScheme implements AeadScheme {
   readonly tagSizes: Sizes;
   readonly defaultTagSize: number;
   readonly #engine: BlockCipher;
-  readonly #blockSize: number;
   readonly #nB: number;
+  /** The most that a length field can say. */
+  readonly #longest: number;
+  // Working blocks, which spare small packets their allocation.
+  readonly #chain: Uint8Array;
+  readonly #counter: Uint8Array;
+  #lastMac: Uint8Array = EMPTY;
 
   constructor(engine: BlockCipher, nB: number) {
     const max = engine.getBlockSize();
@@ -28,9 +40,12 @@ export class KccmScheme implements AeadScheme {
     this.name = `${engine.getAlgorithmName()}/KCCM`;
     this.nonceSizes = { min: 0, max };
     this.tagSizes = { min: 8, max };
-    this.defaultTagSize = this.#blockSize = max;
+    this.defaultTagSize = max;
     this.#engine = engine;
     this.#nB = nB;
+    this.#longest = Math.min(256 ** nB - 1, Number.MAX_SAFE_INTEGER);
+    this.#chain = new Uint8Array(max);
+    this.#counter = new Uint8Array(max);
   }
 
   getBackend(): Backend {
@@ -42,64 +57,87 @@ export class KccmScheme implements AeadScheme {
   }
 
   fullNonce(nonce: Uint8Array): Uint8Array {
-    const full = new Uint8Array(this.#blockSize);
-    full.set(nonce);
+    if (nonce.length === this.#counter.length) return nonce;
+    const full = new Uint8Array(this.#counter.length);
+    copyInto(nonce, 0, full, 0, nonce.length);
     return full;
   }
 
   capacity(): number {
-    return longest(this.#nB);
+    return this.#longest;
   }
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
-    const mac = this.#mac(packet, plaintext), tag = new Uint8Array(mac);
-    this.#crypt(packet.nonce, plaintext, output, tag);
-    output.set(tag, plaintext.length);
+    this.#checkAad(packet);
+    const mac = this.#mac(packet, plaintext), mask = this.#crypt(packet, plaintext, output);
+    xor(mac, mask, mask);
+    copyInto(mask, 0, output, plaintext.length, mac.length);
+    mask.fill(0);
     return mac;
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const claimed = new Uint8Array(packet.tagSize);
-    copyInto(sealed, output.length, claimed, 0, claimed.length);
-    this.#crypt(packet.nonce, range(sealed, 0, output.length), output, claimed);
-    const mac = this.#mac(packet, output), valid = constantTimeEqual(mac, claimed);
-    claimed.fill(0);
-    if (valid) return mac;
-    mac.fill(0);
-    return undefined;
+    this.#checkAad(packet);
+    const mask = this.#crypt(packet, range(sealed, 0, output.length), output);
+    const mac = this.#mac(packet, output), tag = new Uint8Array(mac.length);
+    xor(mac, mask, tag);
+    const authentic = constantTimeEqual(tag, range(sealed, output.length));
+    mask.fill(0);
+    tag.fill(0);
+    if (!authentic) mac.fill(0);
+    return authentic ? mac : undefined;
   }
 
   destroy(): void {
     this.#engine.destroy?.();
+    this.#lastMac.fill(0);
   }
 
-  /** Applies the keystream to the text and then, from the next whole block, to `tag` in place. */
-  #crypt(nonce: Uint8Array, input: Uint8Array, output: Uint8Array, tag: Uint8Array): void {
-    const transform = transformOf(this.#engine, "ctr", input.length);
-    const counter = new Uint8Array(nonce.length);
-    transformOf(this.#engine, "ecb", nonce.length).ecb(nonce, counter);
+  #checkAad({ aad }: Packet): void {
+    if (aad.length <= this.#longest) return;
+    throw new IllegalStateException(
+      `Cannot take ${aad.length} bytes of associated data with ${this.name}: the limit is ${this.#longest}. Use a larger Nb`,
+    );
+  }
+
+  /** Applies the keystream. Returns its next whole block, the tag's mask, for the caller to wipe. */
+  #crypt({ nonce }: Packet, input: Uint8Array, output: Uint8Array): Uint8Array {
+    const transform = transformOf(this.#engine, "ctr", input.length), counter = this.#counter;
+    transform.ecb(nonce, counter);
     addToCounter(counter, "little-endian", 1);
     applyCounter(transform, counter, "little-endian", input, output);
-    applyCounter(transform, counter, "little-endian", tag, tag);
-    counter.fill(0);
+    transform.ecb(counter, counter);
+    return counter;
   }
 
   #mac(packet: Packet, plaintext: Uint8Array): Uint8Array {
-    const chain = new Uint8Array(this.#blockSize);
-    for (const part of header(packet, this.#nB, plaintext.length)) this.#chain(chain, part);
-    this.#chain(chain, plaintext);
-    const mac = chain.slice(0, packet.tagSize);
+    const { aad, tagSize } = packet, chain = this.#chain;
+    setFirstBlock(chain, packet, this.#nB, plaintext.length);
+    this.#encipherChain();
+    if (aad.length > 0) {
+      const fitted = addSecondBlock(chain, aad, this.#nB);
+      this.#encipherChain();
+      if (!fitted) this.#absorb(aad);
+    }
+    this.#absorb(plaintext);
+    if (this.#lastMac.length !== tagSize) this.#lastMac = new Uint8Array(tagSize);
+    copyInto(chain, 0, this.#lastMac, 0, tagSize);
     chain.fill(0);
-    return mac;
+    return this.#lastMac;
   }
 
   /** Takes `data` into the CBC-MAC, with zeros up to a whole block. */
-  #chain(chain: Uint8Array, data: Uint8Array): void {
-    const transform = transformOf(this.#engine, "cbcEncrypt", data.length);
-    const whole = data.length - data.length % chain.length;
-    if (whole > 0) transform.cbcEncrypt(chain, range(data, 0, whole));
+  #absorb(data: Uint8Array): void {
+    const chain = this.#chain, whole = data.length - data.length % chain.length;
+    if (whole > 0) {
+      transformOf(this.#engine, "cbcEncrypt", whole).cbcEncrypt(chain, range(data, 0, whole));
+    }
     if (whole === data.length) return;
     for (let i = whole; i < data.length; i++) chain[i - whole] ^= data[i];
-    transformOf(this.#engine, "ecb", chain.length).ecb(chain, chain);
+    this.#encipherChain();
+  }
+
+  #encipherChain(): void {
+    transformOf(this.#engine, "ecb", this.#chain.length).ecb(this.#chain, this.#chain);
   }
 }

@@ -33,6 +33,7 @@ export class KgcmScheme implements AeadScheme {
   }
 
   fullNonce(nonce: Uint8Array): Uint8Array {
+    if (nonce.length === this.#blockSize) return nonce;
     const full = new Uint8Array(this.#blockSize);
     full.set(nonce, full.length - nonce.length);
     return full;

@@ -72,6 +72,37 @@ function run128(forward: bool, start: i32, end: i32): void {
   }
 }
 
+/** Two blocks at a time keep the processor busy while it waits for the look-ups of one. */
+function encryptPair(at: i32): void {
+  let a = inline.always(firstColumn(true, at, 0)), b = inline.always(firstColumn(true, at, 8));
+  let c = inline.always(firstColumn(true, at + 16, 0));
+  let d = inline.always(firstColumn(true, at + 16, 8));
+  let key = FIRST + 16;
+  for (const last = lastKey();; key += 16) {
+    const nextA = inline.always(mix(ROUND, a, b));
+    b = inline.always(mix(ROUND, b, a));
+    a = nextA;
+    const nextC = inline.always(mix(ROUND, c, d));
+    d = inline.always(mix(ROUND, d, c));
+    c = nextC;
+    if (key === last) break;
+    a ^= load<u64>(key);
+    c ^= load<u64>(key);
+    b ^= load<u64>(key + 8);
+    d ^= load<u64>(key + 8);
+  }
+  store<u64>(at, a + load<u64>(key));
+  store<u64>(at + 8, b + load<u64>(key + 8));
+  store<u64>(at + 16, c + load<u64>(key));
+  store<u64>(at + 24, d + load<u64>(key + 8));
+}
+
+function encrypt128(start: i32, end: i32): void {
+  let at = start;
+  for (; at + 16 < end; at += 32) encryptPair(at);
+  inline.always(run128(true, at, end));
+}
+
 // Wider blocks stay at a fixed address, where each byte is one load with no bounds check.
 
 /** What one row adds to a column. `shift` is −1 forwards and 1 backwards. */
@@ -150,7 +181,7 @@ function decrypt512(start: i32, end: i32): void {
 }
 
 export function encrypt(start: i32, end: i32): void {
-  if (blockSize() === 16) inline.always(run128(true, start, end));
+  if (blockSize() === 16) encrypt128(start, end);
   else if (blockSize() === 32) encrypt256(start, end);
   else encrypt512(start, end);
 }
