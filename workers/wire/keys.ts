@@ -4,10 +4,10 @@ import type { Bytes } from "@merlon/core";
 import {
   type DestroyableKey,
   type Key,
-  KeyFactory,
   PKCS8EncodedKeySpec,
   type Provider,
   SecretKeySpec,
+  type ServiceOf,
   X509EncodedKeySpec,
 } from "@merlon/providers";
 import { stockProviders, unpackProvider } from "./providers.ts";
@@ -28,22 +28,25 @@ export function isPassword(key: Key): boolean {
 export function packKey(key: Key): PackedKey | undefined {
   const format = key.getFormat(), algorithm = key.getAlgorithm();
   if (format !== "RAW" && format !== "X.509" && format !== "PKCS#8") return undefined;
-  if (format === "RAW" ? isPassword(key) : !factoryProvider(algorithm)) return undefined;
+  if (format === "RAW" ? isPassword(key) : !factoryOf(algorithm)) return undefined;
   return { format, algorithm, bytes: key.getEncoded() };
 }
 
-function factoryProvider(algorithm: string, providers = stockProviders()): Provider | undefined {
-  return providers.find((provider) => provider.getService("KeyFactory", algorithm));
+function factoryOf(
+  algorithm: string,
+  providers = stockProviders(),
+): ServiceOf<"KeyFactory"> | undefined {
+  return providers.flatMap((provider) => provider.getService("KeyFactory", algorithm) ?? [])[0];
 }
 
 /** Makes the key again, as one of `provider`'s if that has a factory for it. */
 export function unpackKey({ format, algorithm, bytes }: PackedKey, provider: string): Key {
   if (format === "RAW") return new SecretKeySpec(bytes, algorithm);
-  const maker = factoryProvider(algorithm, [unpackProvider(provider), ...stockProviders()]);
-  const factory = KeyFactory.getInstance(algorithm, maker);
+  // Not through `KeyFactory`: the key exists already, so the policy has no say in it.
+  const factory = factoryOf(algorithm, [unpackProvider(provider), ...stockProviders()])!.create();
   return format === "X.509"
-    ? factory.generatePublic(new X509EncodedKeySpec(bytes))
-    : factory.generatePrivate(new PKCS8EncodedKeySpec(bytes));
+    ? factory.engineGeneratePublic(new X509EncodedKeySpec(bytes))
+    : factory.engineGeneratePrivate(new PKCS8EncodedKeySpec(bytes));
 }
 
 /** Makes the key again for the length of `action`. */
