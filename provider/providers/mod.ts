@@ -10,8 +10,10 @@ import { BouncyCastleProvider, SunJCE } from "./providers.ts";
 export * from "@merlon/jce";
 export { BouncyCastleProvider, SunJCE };
 
-jce.Security.addProvider(new SunJCE());
-jce.Security.addProvider(new BouncyCastleProvider());
+for (const provider of [new SunJCE(), new BouncyCastleProvider()]) {
+  jce.Security.removeProvider(provider.getName()); // A slim one gives way to the whole.
+  jce.Security.addProvider(provider);
+}
 
 // The services are declared again, not just re-exported, so that a bundler keeps the registration
 // above whenever a program uses one of them, and drops every table when it uses none.

@@ -1,15 +1,19 @@
 import { Provider } from "@merlon/jce";
 import * as tables from "@merlon/tables";
+import { type NameTable, PROVIDERS } from "@merlon/tables/name-table";
 
-function rows(provider: keyof tables.NameTable) {
-  return Object.values(tables).flatMap((table) => table[provider]?.() ?? []);
+/** The constructor's arguments for the provider of one column of all tables. */
+function whole(column: keyof NameTable): ConstructorParameters<typeof Provider> {
+  const { name, version, info } = PROVIDERS[column];
+  const rows = () => Object.values(tables).flatMap((table) => table[column]?.() ?? []);
+  return [name, version, info, rows];
 }
 
 /** The names and defaults of the JDK's own providers, as "SunJCE". */
 export class SunJCE extends Provider {
   /** Makes the provider. One is already registered. */
   constructor() {
-    super("SunJCE", "17", "The names and defaults of OpenJDK 17", () => rows("sunJce"));
+    super(...whole("sunJce"));
   }
 }
 
@@ -20,11 +24,6 @@ export class BouncyCastleProvider extends Provider {
 
   /** Makes the provider. One is already registered, so adding another changes nothing. */
   constructor() {
-    super(
-      BouncyCastleProvider.PROVIDER_NAME,
-      "1.86",
-      "The names and defaults of Bouncy Castle",
-      () => rows("bc"),
-    );
+    super(...whole("bc"));
   }
 }

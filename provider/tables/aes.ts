@@ -5,31 +5,14 @@ import { CMac } from "@merlon/cmac";
 import { GCMBlockCipher } from "@merlon/gcm";
 import { GMac } from "@merlon/gmac";
 import type { Service } from "@merlon/jce";
-import {
-  blockCipher,
-  type BlockCipherRow,
-  construct,
-  fixedCipher,
-  keyGenerator,
-  mac,
-} from "@merlon/symmetric";
-import { BC_AEAD_MODES, BC_CCM, BC_GCM, SUN_GCM } from "./aead_modes.ts";
+import { blockCipher, construct, fixedCipher, keyGenerator, mac } from "@merlon/symmetric";
+import { BC_AEAD_MODES, BC_CCM } from "./aead_modes.ts";
+import { AES, SUN_AES } from "./aes_rows.ts";
 import { CcmMac } from "./ccm_mac.ts";
+import { BC_GCM, SUN_GCM } from "./gcm_modes.ts";
 import { BC, SUN } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
-import { NO_PADDING } from "./paddings.ts";
-
-/** AES as BC has it, with keys of any label. */
-export const AES: BlockCipherRow = {
-  name: "AES",
-  grade: "recommended",
-  blockSize: 16,
-  keySizes: [16, 24, 32],
-  createEngine: () => new AESEngine(),
-};
-
-/** AES as SunJCE has it. */
-export const SUN_AES: BlockCipherRow = { ...AES, keyNames: ["AES", "Rijndael"] };
+import { NO_PADDING } from "./no_padding.ts";
 
 const KEY_SIZES = [16, 24, 32];
 const NIST_ALGORITHMS = "2.16.840.1.101.3.4";

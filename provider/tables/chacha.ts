@@ -16,6 +16,7 @@ import {
   mac,
   StreamMessageCipher,
 } from "@merlon/symmetric";
+import type { NameTable } from "./name_table.ts";
 import { SunChaCha20Spi, SunChaChaSpi } from "./sun_chacha.ts";
 
 const CHACHA: Keying = { name: "ChaCha", grade: "legacy", keySizes: [16, 32] };
@@ -86,3 +87,6 @@ export function bcPoly1305(row?: BlockCipherRow): Service[] {
     keyGenerator({ ...keying, defaultSize: 32, draw }, names),
   ];
 }
+
+/** ChaCha20 and ChaCha20-Poly1305 alone: a part of `ciphers128Table`, for a slim provider. */
+export const chachaTable: NameTable = { sunJce: sunChaCha, bc: bcChaCha };

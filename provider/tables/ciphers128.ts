@@ -12,13 +12,14 @@ import {
   keyGenerator,
   mac,
 } from "@merlon/symmetric";
-import { BC_CCM, BC_GCM } from "./aead_modes.ts";
-import { AES } from "./aes.ts";
+import { BC_CCM } from "./aead_modes.ts";
+import { AES } from "./aes_rows.ts";
 import { bcBlockCipher } from "./bc_cipher.ts";
 import { bcChaCha, bcPoly1305, sunChaCha } from "./chacha.ts";
+import { BC_GCM } from "./gcm_modes.ts";
 import { BC } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
-import { NO_PADDING } from "./paddings.ts";
+import { NO_PADDING } from "./no_padding.ts";
 import { RC6 } from "./rc6.ts";
 import { CAMELLIA, RIJNDAEL, SERPENT, SM4, TNEPRES, TWOFISH } from "./rows128.ts";
 import { CAST6 } from "./rows64.ts";

@@ -17,7 +17,7 @@ import {
 } from "@merlon/symmetric";
 import { BC } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
-import { NO_PADDING } from "./paddings.ts";
+import { NO_PADDING } from "./no_padding.ts";
 
 const NAME = "DSTU7624";
 

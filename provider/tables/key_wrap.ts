@@ -20,7 +20,8 @@ import {
   DSTU7624WrapEngine,
 } from "@merlon/wrappers";
 import { SunAesWrap, SunPaddedAesWrap, wrapCipher, type WrapRow } from "@merlon/wrappers/internal";
-import { AES, aesOid, SUN_AES } from "./aes.ts";
+import { aesOid } from "./aes.ts";
+import { AES, SUN_AES } from "./aes_rows.ts";
 import { CAMELLIA } from "./ciphers128.ts";
 import { DES, DESEDE, SUN_DESEDE } from "./ciphers64.ts";
 import { kalyna, KALYNA_BLOCKS, kalynaOid } from "./kalyna.ts";

@@ -1,5 +1,6 @@
 /**
- * The name tables of SunJCE and BC, one for each family of algorithms.
+ * The name tables of SunJCE and BC, one for each family of algorithms. The providers are the sum of
+ * these. Each also has a subpath of its own in `deno.json`, for `@merlon/slim`.
  *
  * @module
  */

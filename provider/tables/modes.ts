@@ -6,7 +6,8 @@ import { SICBlockCipher } from "@merlon/ctr";
 import { OFBBlockCipher } from "@merlon/ofb";
 import { PCBCBlockCipher } from "@merlon/pcbc";
 import { type IvRules, type ModeRow, StreamMessageCipher } from "@merlon/symmetric";
-import { BC_PADDINGS, CTS_PADDING, NO_PADDING, SUN_PADDINGS } from "./paddings.ts";
+import { NO_PADDING } from "./no_padding.ts";
+import { BC_PADDINGS, CTS_PADDING, SUN_PADDINGS } from "./paddings.ts";
 
 function oneBlock(blockSize: number): IvRules {
   return { drawn: blockSize, sizes: [blockSize] };

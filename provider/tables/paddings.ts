@@ -1,6 +1,6 @@
 // The paddings of each provider.
 
-import { BufferedBlockCipher, PaddedBufferedBlockCipher } from "@merlon/buffered";
+import { PaddedBufferedBlockCipher } from "@merlon/buffered";
 import type { BlockCipher, BlockCipherPadding } from "@merlon/core";
 import { CTSBlockCipher } from "@merlon/cts";
 import {
@@ -12,6 +12,7 @@ import {
   ZeroBytePadding,
 } from "@merlon/paddings";
 import type { PaddingRow } from "@merlon/symmetric";
+import { NO_PADDING } from "./no_padding.ts";
 
 /**
  * SunJCE pads to the engine's block even in CFB8, outputs a full block at once when it encrypts,
@@ -55,12 +56,6 @@ function bcPadding(names: string[], Padding: PaddingClass, randomised = false): 
     wrap: (cipher) => new PaddedBufferedBlockCipher(cipher, new Padding()),
   };
 }
-
-/** No padding. */
-export const NO_PADDING: PaddingRow = {
-  names: ["NoPadding"],
-  wrap: (cipher) => new BufferedBlockCipher(cipher),
-};
 
 /** Ciphertext stealing, which BC also offers as a padding. */
 export const CTS_PADDING: PaddingRow = {
