@@ -8,7 +8,7 @@ import {
   type PrivateKey,
   type PublicKey,
   X509EncodedKeySpec,
-} from "@merlon/jce";
+} from "@merlon/providers";
 import { findService } from "./services.ts";
 
 function factoryFor(kind: "public" | "private", info: KeyInfo): KeyFactory {

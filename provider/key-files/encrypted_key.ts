@@ -25,7 +25,7 @@ import {
   type Key,
   PKCS8EncodedKeySpec,
   type PrivateKey,
-} from "@merlon/jce";
+} from "@merlon/providers";
 import { checkKey } from "@merlon/jce/internal";
 import {
   PBES2_OID,

@@ -1,6 +1,11 @@
 // The password schemes of PKCS #8, made of the registered providers' services.
 
-import { type AlgorithmParameters, Cipher, SecretKeyFactory, SecretKeySpec } from "@merlon/jce";
+import {
+  type AlgorithmParameters,
+  Cipher,
+  SecretKeyFactory,
+  SecretKeySpec,
+} from "@merlon/providers";
 import type { Pbes2Spec } from "@merlon/parameters/internal";
 import { PBEKeySpec } from "@merlon/pbe";
 
