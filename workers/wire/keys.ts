@@ -5,7 +5,6 @@ import {
   type DestroyableKey,
   type Key,
   PKCS8EncodedKeySpec,
-  type Provider,
   SecretKeySpec,
   type ServiceOf,
   X509EncodedKeySpec,
