@@ -39,16 +39,29 @@ export function lowerGrade(a: Grade = "recommended", b: Grade = "recommended"): 
   return GRADES.indexOf(a) < GRADES.indexOf(b) ? a : b;
 }
 
+const refusals = new WeakSet<object>();
+
+function refusal(message: string): Error {
+  const error = new NoSuchAlgorithmException(message);
+  refusals.add(error);
+  return error;
+}
+
+/** Whether {@linkcode enforcePolicy} threw this error. */
+export function isPolicyRefusal(error: unknown): boolean {
+  return refusals.has(error as object);
+}
+
 /** Refuses an algorithm that the policy forbids. */
 export function enforcePolicy(name: string, grade: Grade | undefined, mode?: string): void {
   const { minimumGrade, allowEcb } = policy;
   if (mode === "ECB" && !allowEcb) {
-    throw new NoSuchAlgorithmException(
+    throw refusal(
       `The policy refuses "${name}", which runs in ECB mode: use GCM, or change Security.setPolicy`,
     );
   }
   if (lowerGrade(grade, minimumGrade) !== minimumGrade) {
-    throw new NoSuchAlgorithmException(
+    throw refusal(
       `The policy refuses "${name}", which is graded ${grade}: use a ${minimumGrade} algorithm, or change Security.setPolicy`,
     );
   }

@@ -18,6 +18,8 @@ export interface ServiceOf<Type extends ServiceType> {
   readonly modes?: readonly string[];
   /** The paddings that a cipher takes, for listings and suggestions. */
   readonly paddings?: readonly string[];
+  /** The formats of device keys that a cipher takes. `HybridProvider` shows them to no other. */
+  readonly deviceKeyFormats?: readonly string[];
   /** Makes a new implementation. */
   create(): SpiTypes[Type];
 }

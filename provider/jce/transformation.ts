@@ -11,7 +11,7 @@ import {
   servicesOf,
   unknownName,
 } from "./lookup.ts";
-import { enforcePolicy, lowerGrade } from "./policy.ts";
+import { enforcePolicy, isPolicyRefusal, lowerGrade } from "./policy.ts";
 import type { Provider, ServiceOf } from "./provider.ts";
 import { type Offer, Selection } from "./selection.ts";
 import { closest } from "./suggest.ts";
@@ -112,28 +112,53 @@ function explain(
   return new Refusal(`${unknownName("cipher", transformation, choice)}: ${advice}`);
 }
 
+/** An offer of a cipher, with the row that it comes from. */
+export type CipherOffer = Offer<CipherSpi> & { readonly service: ServiceOf<"Cipher"> };
+
+function isWellFormed(parts: string[]): boolean {
+  return (parts.length === 1 || parts.length === 3) && !parts.includes("");
+}
+
+function offersOf(name: string, parts: string[], providers: readonly Provider[]): CipherOffer[] {
+  return matches(parts, providers).map(({ provider, service, reading }) => ({
+    provider,
+    service,
+    create() {
+      const spi = configure(service, reading), mode = spi.engineGetMode();
+      enforcePolicy(name, lowerGrade(service.grade, mode?.grade), mode?.name);
+      return spi;
+    },
+  }));
+}
+
+/** What `providers` offer for a transformation, for a provider that routes to others. */
+export function cipherOffers(
+  transformation: string,
+  providers: readonly Provider[],
+): CipherOffer[] {
+  const parts = partsOf(transformation);
+  return isWellFormed(parts) ? offersOf(transformation, parts, providers) : [];
+}
+
 /** The implementations of a transformation, in order of preference. There is at least one. */
 export function selectCipher(transformation: string, choice: ProviderChoice): Selection<CipherSpi> {
   const parts = partsOf(checkString(transformation, "the transformation")),
     providers = providersOf(choice);
-  if ((parts.length !== 1 && parts.length !== 3) || parts.includes("")) {
+  if (!isWellFormed(parts)) {
     throw new NoSuchAlgorithmException(
       `No cipher "${transformation}": use "algorithm" or "algorithm/mode/padding", such as "AES/GCM/NoPadding"`,
     );
   }
   let forbidden: unknown;
-  const offers = matches(parts, providers).map((
-    { provider, service, reading },
-  ): Offer<CipherSpi> => ({
+  const offers = offersOf(transformation, parts, providers).map(({ provider, create }) => ({
     provider,
     create() {
-      const spi = configure(service, reading), mode = spi.engineGetMode();
       try {
-        enforcePolicy(transformation, lowerGrade(service.grade, mode?.grade), mode?.name);
+        return create();
       } catch (error) {
-        throw forbidden = error;
+        if (isPolicyRefusal(error)) forbidden = error;
+        throw error;
       }
-      return spi;
     },
   }));
   try {
