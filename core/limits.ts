@@ -4,7 +4,7 @@ import { checkInteger, checkOptions } from "./checks.ts";
 export interface Limits {
   /**
    * The most bytes that one cipher holds back between `update` calls: associated data, any AEAD
-   * decryption, and CCM or KCCM encryption. The default is 1 GiB.
+   * decryption, and CCM, KCCM or KGCM encryption. The default is 1 GiB.
    */
   readonly bufferedBytes: number;
   /** The highest iteration count of a password-based derivation. The default is 10,000,000. */

@@ -3,12 +3,12 @@ import { describe, it } from "@std/testing/bdd";
 import { DataLengthException, IllegalStateException, KeyParameter } from "@merlon/core";
 import { DSTU7624Mac } from "@merlon/kalyna-mac";
 import { itOnEachBackend } from "../support/backends.ts";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { hex, split } from "../support/data.ts";
 
 function start(bits: number, macBits: number, keySize: number) {
   const mac = new DSTU7624Mac(bits, macBits);
-  mac.init(new KeyParameter(hex(counting(0, keySize))));
+  mac.init(new KeyParameter(hex(countingHex(0, keySize))));
   return mac;
 }
 
@@ -16,12 +16,12 @@ const VECTORS = [
   // The examples of DSTU 7624:2014, as Bouncy Castle's tests give them.
   {
     start: () => start(128, 128, 16),
-    message: counting(32, 48),
+    message: countingHex(32, 48),
     result: "123b4eab8e63ecf3e645a99c1115e241",
   },
   {
     start: () => start(512, 128, 64),
-    message: counting(64, 128),
+    message: countingHex(64, 128),
     result: "7279fa6bc8ef7525b2b35260d00a1743",
   },
   // Recorded from Bouncy Castle 1.86.

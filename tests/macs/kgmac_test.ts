@@ -12,14 +12,14 @@ import { DSTU7624Engine } from "@merlon/kalyna";
 import { KGCMBlockCipher } from "@merlon/kgcm";
 import { KGMac } from "@merlon/kgmac";
 import { describeCondenser } from "../contracts/condenser.ts";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { hex, seededBytes } from "../support/data.ts";
 
 const create = (bits: number, macBits?: number) =>
   new KGMac(new KGCMBlockCipher(new DSTU7624Engine(bits)), macBits);
 
 const keyed = (keySize: number, nonce = "01") =>
-  new ParametersWithIV(new KeyParameter(hex(counting(0, keySize))), hex(nonce));
+  new ParametersWithIV(new KeyParameter(hex(countingHex(0, keySize))), hex(nonce));
 
 function start(bits: number, macBits: number, keySize: number) {
   const mac = create(bits, macBits);
@@ -32,26 +32,26 @@ function start(bits: number, macBits: number, keySize: number) {
 const VECTORS = {
   128: [{
     start: () => start(128, 128, 32),
-    message: counting(48, 16),
+    message: countingHex(48, 16),
     result: "5ae309ee80b583c6523397adcb5704c4",
-  }, { start: () => start(128, 64, 16), message: counting(48, 37), result: "7dab1636caebaad6" }],
+  }, { start: () => start(128, 64, 16), message: countingHex(48, 37), result: "7dab1636caebaad6" }],
   256: [{
     start: () => start(256, 256, 32),
-    message: counting(64, 32),
+    message: countingHex(64, 32),
     result: "ff48b56f2c26cc484b8f5952d7b3e1fe69577701c50be96517b33921e44634cd",
   }, {
     start: () => start(256, 136, 64),
-    message: counting(64, 33),
+    message: countingHex(64, 33),
     result: "70e9440d14b7e49fea68bb0bd494659185",
   }],
   512: [{
     start: () => start(512, 512, 64),
-    message: counting(128, 64),
+    message: countingHex(128, 64),
     result: `897c32e05e776fd988c5171fe70bb72949172e514e3308a871ba5bd898fb6ebd
       6e3897d2d55697d90d6428216c08052e3a5e7d4626f4dbbf1546ce21637357a3`,
   }, {
     start: () => start(512, 128, 64),
-    message: counting(64, 130),
+    message: countingHex(64, 130),
     result: "eb9d9e216115ee17c48ce087486e2411",
   }],
 };

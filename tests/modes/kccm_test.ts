@@ -4,7 +4,7 @@ import { AEADParameters, IllegalArgumentException, KeyParameter } from "@merlon/
 import { DSTU7624Engine } from "@merlon/kalyna";
 import { KCCMBlockCipher } from "@merlon/kccm";
 import { describeAead } from "../contracts/aead.ts";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { hex, seededBytes } from "../support/data.ts";
 
 // The first of each list is an example of DSTU 7624:2014, as Bouncy Castle's tests give it. The
@@ -15,30 +15,30 @@ const SUITES = [
     nB: 4,
     vectors: [
       {
-        key: counting(0, 16),
-        nonce: counting(16, 16),
-        aad: counting(32, 16),
-        plain: counting(48, 16),
+        key: countingHex(0, 16),
+        nonce: countingHex(16, 16),
+        aad: countingHex(32, 16),
+        plain: countingHex(48, 16),
         sealed: "b91a7b8790bbcfcfe65d04e5538e98e2704454c9dd39adace0b19d03f6aab07e",
       },
       {
-        key: counting(0, 32),
-        nonce: counting(32, 12),
+        key: countingHex(0, 32),
+        nonce: countingHex(32, 12),
         aad: "",
-        plain: counting(48, 17),
+        plain: countingHex(48, 17),
         sealed: "83d2f3ee18f5db1cecf21dcc98401f297beccd34ca64855e8b",
       },
       {
-        key: counting(0, 16),
-        nonce: counting(16, 16),
-        aad: counting(32, 12),
-        plain: counting(48, 5),
+        key: countingHex(0, 16),
+        nonce: countingHex(16, 16),
+        aad: countingHex(32, 12),
+        plain: countingHex(48, 5),
         sealed: "b91a7b879033a8129f43a0250bc7fe997b",
       },
       {
-        key: counting(0, 16),
-        nonce: counting(16, 16),
-        aad: counting(32, 13),
+        key: countingHex(0, 16),
+        nonce: countingHex(16, 16),
+        aad: countingHex(32, 13),
         plain: "",
         sealed: "453cdb65dff1b52f8312d93cee47e307",
       },
@@ -49,19 +49,19 @@ const SUITES = [
     nB: 6,
     vectors: [
       {
-        key: counting(0, 64),
-        nonce: counting(64, 32),
-        aad: counting(96, 32),
-        plain: counting(128, 64),
+        key: countingHex(0, 64),
+        nonce: countingHex(64, 32),
+        aad: countingHex(96, 32),
+        plain: countingHex(128, 64),
         sealed: `3ebdb4584b5169a26fbeba0295b4223f58d5d8a031f2950a1d7764fab97ba058
         e9e2dab90ff0c519aa88435155a71b7b53bb100f5d20affac0552f5f2813dee8
         dd3653491737b9615a5ccd83db32f1e479bf227c050325bbbff60bca9558d7fe`,
       },
       {
-        key: counting(0, 32),
-        nonce: counting(32, 32),
-        aad: counting(64, 26),
-        plain: counting(96, 20),
+        key: countingHex(0, 32),
+        nonce: countingHex(32, 32),
+        aad: countingHex(64, 26),
+        plain: countingHex(96, 20),
         sealed: "7ec15c54bb553cb1437be0efdd2e810f6058497eb62170052812069f12ef37ae727a2388",
       },
     ],
@@ -71,20 +71,20 @@ const SUITES = [
     nB: 8,
     vectors: [
       {
-        key: counting(0, 64),
-        nonce: counting(64, 64),
-        aad: counting(128, 64),
-        plain: counting(192, 64),
+        key: countingHex(0, 64),
+        nonce: countingHex(64, 64),
+        aad: countingHex(128, 64),
+        plain: countingHex(192, 64),
         sealed: `220642d7277d104788cf97b10210984f506435512f7bf153c5cdabfecc10afb4
         a2e2fc51f616af80ffdd0607fad4f542b8ef0667717ce3eaaa8fbc303ce76c99
         bd8f80ce149143c04fc2490272a31b029ddada82f055fe4abef452a7d438b21e
         59c1d8b3dd4606bad66a6f36300ef3ce0e5f3bb59f11416e80b7fc5a8e8b057a`,
       },
       {
-        key: counting(0, 64),
-        nonce: counting(64, 7),
-        aad: counting(128, 70),
-        plain: counting(200, 3),
+        key: countingHex(0, 64),
+        nonce: countingHex(64, 7),
+        aad: countingHex(128, 70),
+        plain: countingHex(200, 3),
         sealed: `e556dbf81a7cb51e4b0db86514ac1608881db4850fa7738b2d2b383a878fe09e
         772c92dde13de87fcce8e62b64350484609513`,
       },
@@ -103,7 +103,7 @@ for (const { bits, nB, vectors } of SUITES) {
 }
 
 describe("KCCMBlockCipher", () => {
-  const key = new KeyParameter(hex(counting(0, 16)));
+  const key = new KeyParameter(hex(countingHex(0, 16)));
   const start = (nonce: string, aad?: Uint8Array) => {
     const cipher = new KCCMBlockCipher(new DSTU7624Engine(128));
     cipher.init(true, new AEADParameters(key, 128, hex(nonce), aad));
@@ -111,8 +111,8 @@ describe("KCCMBlockCipher", () => {
   };
 
   it("reports the standard's MAC, which is the tag before its encryption", () => {
-    const cipher = start(counting(16, 16), hex(counting(32, 16)));
-    cipher.processPacket(hex(counting(48, 16)));
+    const cipher = start(countingHex(16, 16), hex(countingHex(32, 16)));
+    cipher.processPacket(hex(countingHex(48, 16)));
     assertEquals(cipher.getMac(), hex("26a936173a4dc9160d6e3fda3a974060"));
   });
 

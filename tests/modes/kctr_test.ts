@@ -7,32 +7,32 @@ import { DSTU7624Engine } from "@merlon/kalyna";
 import { KCTRBlockCipher } from "@merlon/kctr";
 import { describeMessageCipher } from "../contracts/message_cipher.ts";
 import { itOnEachBackend } from "../support/backends.ts";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { checkProperty, hex, seededBytes } from "../support/data.ts";
 
 const VECTORS = [
   // The example of DSTU 7624:2014, as Bouncy Castle's tests give it.
   {
     bits: 128,
-    key: counting(0, 16),
-    iv: counting(16, 16),
-    plain: counting(32, 41),
+    key: countingHex(0, 16),
+    iv: countingHex(16, 16),
+    plain: countingHex(32, 41),
     cipher: `a90a6b9780abdfdff64d14f5439e88f266dc50edd341528dd5e698e2f000ce21
       f872daf9fe1811844a`,
   },
   // Recorded from Bouncy Castle 1.86.
   {
     bits: 256,
-    key: counting(0, 64),
-    iv: counting(64, 12),
-    plain: counting(96, 40),
+    key: countingHex(0, 64),
+    iv: countingHex(64, 12),
+    plain: countingHex(96, 40),
     cipher: "3e3e878422e17009192f761ccf51635997e4287bc9ff99e07ac55594ea730bc86346d6702ace2fba",
   },
   {
     bits: 512,
-    key: counting(0, 64),
-    iv: counting(64, 64),
-    plain: counting(128, 65),
+    key: countingHex(0, 64),
+    iv: countingHex(64, 64),
+    plain: countingHex(128, 65),
     cipher: `62460297673d5007c88fd7f14250d80f102475116f3bb113858debbe8c50eff4
       e2a2bc11b656efc0bf9d4647ba94b502f8af4627313ca3aaeacffc707ca72cd9
       a9`,

@@ -21,14 +21,14 @@ import {
   DSTU7624WrapEngine,
 } from "@merlon/wrappers";
 import { itOnEachBackend } from "../support/backends.ts";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { flipBit, hex, seededBytes, unaligned } from "../support/data.ts";
 
 const VECTORS = [
   // RFC 3394, 4.6.
   {
     create: () => new AESWrapEngine(),
-    kek: counting(0, 32),
+    kek: countingHex(0, 32),
     key: "00112233445566778899aabbccddeeff000102030405060708090a0b0c0d0e0f",
     wrapped: "28c9f404c4b810f4cbccb35cfb87f8263f5786e2d80ed326cbc7f0e71a99f43bfb988b9b7a02dd21",
   },
@@ -42,14 +42,14 @@ const VECTORS = [
   // The examples of DSTU 7624:2014, as Bouncy Castle's tests give them.
   {
     create: () => new DSTU7624WrapEngine(128),
-    kek: counting(0, 16),
-    key: counting(16, 16),
+    kek: countingHex(0, 16),
+    key: countingHex(16, 16),
     wrapped: "1dc91dc6e52575f6dbed25adda95a1b6ad3e15056e489738972c199fb9ee2913",
   },
   {
     create: () => new DSTU7624WrapEngine(256),
-    kek: counting(0, 32),
-    key: counting(32, 96),
+    kek: countingHex(0, 32),
+    key: countingHex(32, 96),
     wrapped: `be59d3c3c31b2685a8fa57cd000727f16af303f0d87bc2d7abd80dc2796bbc4c
       dbc4e0408943af4daf7de9084dc81bfef15fdcdd0df399983df69bf730d7ae2a
       199ca4f878e4723b7171dd4d1e8df59c0f25fa0c20946ba64f9037d724bb1d50
@@ -58,8 +58,8 @@ const VECTORS = [
   // Recorded from Bouncy Castle 1.86, with a source of randomness that gives sevens.
   {
     create: () => new DSTU7624WrapEngine(512),
-    kek: counting(0, 64),
-    key: counting(64, 64),
+    kek: countingHex(0, 64),
+    key: countingHex(64, 64),
     wrapped: `f40809fe6050ff3eb6b4c08ee0cdf9b1d01f61c94f7488829f231dbfd4ad85a6
       2331a4c4713571ae92a7f59b226ae4949cd5ff06766cac21790ed95b801fc007
       2c381aea7efd0a2937a42b09473953a04ae773072587c8a5885efd8ec9f4170d
@@ -67,41 +67,41 @@ const VECTORS = [
   },
   {
     create: () => new AESWrapEngine(),
-    kek: counting(0, 16),
-    key: counting(32, 8),
+    kek: countingHex(0, 16),
+    key: countingHex(32, 8),
     wrapped: "d4a9cc765e04fd1ec739146190ed5334",
   },
   {
     create: () => new AESWrapEngine(true),
-    kek: counting(0, 24),
-    iv: counting(24, 8),
-    key: counting(32, 16),
+    kek: countingHex(0, 24),
+    iv: countingHex(24, 8),
+    key: countingHex(32, 16),
     wrapped: "60ec4b501f9502fcecf18fd7cb5b8c603be678b574d471d0",
   },
   {
     create: () => new AESWrapPadEngine(),
-    kek: counting(0, 16),
-    iv: counting(16, 4),
-    key: counting(32, 8),
+    kek: countingHex(0, 16),
+    iv: countingHex(16, 4),
+    key: countingHex(32, 8),
     wrapped: "45ec9c9078548da94564e058845cd19f",
   },
   {
     create: () => new CamelliaWrapEngine(),
-    kek: counting(0, 16),
-    key: counting(32, 24),
+    kek: countingHex(0, 16),
+    key: countingHex(32, 24),
     wrapped: "18fc9205f14fb77d045e823f29ec9e18522a51ce6537d4e943dce460d1d2392c",
   },
   {
     create: () => new DESedeWrapEngine(),
-    kek: counting(0, 24),
-    key: counting(32, 24),
+    kek: countingHex(0, 24),
+    key: countingHex(32, 24),
     wrapped: "7c79bf57ab9931b1d829eaaa04c225233f40bac53c18cd68c0b446b13fab547e413205e1c46c4920",
   },
   {
     create: () => new RFC3211WrapEngine(new AESEngine()),
-    kek: counting(0, 16),
-    iv: counting(16, 16),
-    key: counting(32, 16),
+    kek: countingHex(0, 16),
+    iv: countingHex(16, 16),
+    key: countingHex(32, 16),
     wrapped: "5163e0c8ebe581fde3c5298599f8eaa7c6752be73cca284e7dfc7f7bfd091cb4",
   },
 ];
@@ -109,7 +109,7 @@ const VECTORS = [
 function start<T extends Wrapper>(
   wrapper: T,
   forWrapping: boolean,
-  kek = counting(0, 16),
+  kek = countingHex(0, 16),
   iv?: string,
 ) {
   const key = new KeyParameter(hex(kek)), sevens = { nextBytes: (bytes) => bytes.fill(7) };
@@ -134,7 +134,7 @@ describe("key wrap", () => {
   });
 
   it("counts steps past 255", () => {
-    const long = hex(counting(0, 512));
+    const long = hex(countingHex(0, 512));
     // The first bytes, recorded from Bouncy Castle 1.86.
     for (
       const [create, first] of [[() => new AESWrapEngine(), "a039e0190fda9284"], [
@@ -166,15 +166,15 @@ describe("key wrap", () => {
       start(new AESWrapPadEngine(), false).unwrap(
         start(new AESWrapEngine(), true, undefined, initial).wrap(hex(padded)),
       );
-    const nine = `${counting(1, 9)}00000000000000`;
-    assertEquals(unwrap("a65959a600000009", nine), hex(counting(1, 9)));
+    const nine = `${countingHex(1, 9)}00000000000000`;
+    assertEquals(unwrap("a65959a600000009", nine), hex(countingHex(1, 9)));
     const faulty = [
       ["a65959a700000009", nine],
-      ["a65959a600000008", `${counting(1, 8)}0000000000000000`],
+      ["a65959a600000008", `${countingHex(1, 8)}0000000000000000`],
       ["a65959a600000011", nine],
       ["a65959a680000009", nine],
-      ["a65959a600000009", `${counting(1, 10)}000000000000`],
-      ["a65959a600000009", `${counting(1, 9)}00000000000001`],
+      ["a65959a600000009", `${countingHex(1, 10)}000000000000`],
+      ["a65959a600000009", `${countingHex(1, 9)}00000000000001`],
       ["a65959a600000000", "0000000000000000"],
     ];
     for (const [initial, padded] of faulty) {
@@ -185,7 +185,7 @@ describe("key wrap", () => {
   it("unwraps the six-pass form of an 8-byte key", () => {
     // Recorded from Bouncy Castle 1.72.
     const wrapped = hex("166eefdf064afdf4a31c27fa67cf2c2f");
-    assertEquals(start(new AESWrapEngine(), false).unwrap(wrapped), hex(counting(32, 8)));
+    assertEquals(start(new AESWrapEngine(), false).unwrap(wrapped), hex(countingHex(32, 8)));
   });
 
   it("draws a new triple-DES IV for each key", () => {
@@ -209,12 +209,12 @@ describe("key wrap", () => {
         advice,
       );
     }
-    const cms = start(new RFC3211WrapEngine(new AESEngine()), true, undefined, counting(0, 16));
+    const cms = start(new RFC3211WrapEngine(new AESEngine()), true, undefined, countingHex(0, 16));
     assertThrows(() => cms.wrap(seededBytes(256)), IllegalArgumentException, "255");
   });
 
   it("refuses engines and IVs that do not suit", () => {
-    const iv = counting(0, 8),
+    const iv = countingHex(0, 8),
       cases = [
         [() => new RFC3394WrapEngine(new DESEngine()), "8-byte block"],
         [() => start(new AESWrapPadEngine(), true, undefined, iv), "use 4 bytes"],

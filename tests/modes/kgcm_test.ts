@@ -5,7 +5,7 @@ import { DESEngine } from "@merlon/des";
 import { DSTU7624Engine } from "@merlon/kalyna";
 import { KGCMBlockCipher } from "@merlon/kgcm";
 import { describeAead } from "../contracts/aead.ts";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { hex, seededBytes } from "../support/data.ts";
 
 // The first of each list is an example of DSTU 7624:2014, as Bouncy Castle's tests give it. The
@@ -13,23 +13,23 @@ import { hex, seededBytes } from "../support/data.ts";
 const VECTORS = {
   128: [
     {
-      key: counting(0, 16),
-      nonce: counting(16, 16),
-      aad: counting(32, 16),
-      plain: counting(48, 32),
+      key: countingHex(0, 16),
+      nonce: countingHex(16, 16),
+      aad: countingHex(32, 16),
+      plain: countingHex(48, 32),
       sealed: `b91a7b8790bbcfcfe65d04e5538e98e216ac209da33122fda596e8928070be51
         c8310571cd60f9584b45c1b4ece179af`,
     },
     {
-      key: counting(0, 32),
-      nonce: counting(32, 12),
-      aad: counting(48, 21),
-      plain: counting(80, 17),
+      key: countingHex(0, 32),
+      nonce: countingHex(32, 12),
+      aad: countingHex(48, 21),
+      plain: countingHex(80, 17),
       sealed: "27fd6740d5ec40772de7ddb9ae537e01ccd2f64859202b66b8d3",
     },
     {
-      key: counting(0, 16),
-      nonce: counting(16, 16),
+      key: countingHex(0, 16),
+      nonce: countingHex(16, 16),
       aad: "",
       plain: "",
       sealed: "ea4597a6de4c4012f150277ca1a6cf3a",
@@ -37,38 +37,38 @@ const VECTORS = {
   ],
   256: [
     {
-      key: counting(0, 32),
-      nonce: counting(32, 32),
-      aad: counting(64, 32),
-      plain: counting(96, 64),
+      key: countingHex(0, 32),
+      nonce: countingHex(32, 32),
+      aad: countingHex(64, 32),
+      plain: countingHex(96, 64),
       sealed: `7ec15c54bb553cb1437be0efdd2e810f6058497ebce4408a08a73fadf3f459d5
         6b0103702d13ab73acd2eb33a8b5e9cfff5eb21865a6b499c10c810c4baebe80
         1d61b0a3018f6b849cba20af1ddda245b1b296258ac0352a52d3f372e72224ce`,
     },
     {
-      key: counting(0, 64),
-      nonce: counting(64, 12),
-      aad: counting(96, 33),
-      plain: counting(160, 21),
+      key: countingHex(0, 64),
+      nonce: countingHex(64, 12),
+      aad: countingHex(96, 33),
+      plain: countingHex(160, 21),
       sealed: "fefe4744e221b0c9d9efb6dc0f91a3995724e8bb097a3a765add343db04d8f4d3af4f92de5",
     },
   ],
   512: [
     {
-      key: counting(0, 64),
-      nonce: counting(64, 64),
-      aad: counting(128, 64),
-      plain: counting(192, 64),
+      key: countingHex(0, 64),
+      nonce: countingHex(64, 64),
+      aad: countingHex(128, 64),
+      plain: countingHex(192, 64),
       sealed: `220642d7277d104788cf97b10210984f506435512f7bf153c5cdabfecc10afb4
         a2e2fc51f616af80ffdd0607fad4f542b8ef0667717ce3eaaa8fbc303ce76c99
         78a77e5948f5dc05f551486fdbb44898c9ab1bd439d7519841ae31007c09e1b3
         12e5ea5929f952f6a3eef5cbeaef262b8ec1884dfcf4baaf7b5c9291a22489e1`,
     },
     {
-      key: counting(0, 64),
-      nonce: counting(64, 12),
-      aad: counting(96, 70),
-      plain: counting(200, 3),
+      key: countingHex(0, 64),
+      nonce: countingHex(64, 12),
+      aad: countingHex(96, 70),
+      plain: countingHex(200, 3),
       sealed: "05fc3b6b8e4116b2bca29582553efd3f9764ebfb3b5b7faeb0eb0075892504d6b3aea2",
     },
   ],

@@ -12,12 +12,12 @@ import {
   ShortBufferException,
   UnsupportedOperationException,
 } from "@merlon/merlon";
-import { counting } from "../support/counting.ts";
+import { countingHex } from "../support/counting.ts";
 import { flipBit, hex, seededBytes } from "../support/data.ts";
 
 const { ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE, UNWRAP_MODE, SECRET_KEY } = Cipher;
-const aesKey = new SecretKeySpec(hex(counting(0, 16)), "AES");
-const desKey = new SecretKeySpec(hex(counting(0, 24)), "DESede");
+const aesKey = new SecretKeySpec(hex(countingHex(0, 16)), "AES");
+const desKey = new SecretKeySpec(hex(countingHex(0, 24)), "DESede");
 const ivOf = (size: number) => new IvParameterSpec(seededBytes(size));
 
 /** Starts the cipher that "provider:transformation" names. */
@@ -56,7 +56,7 @@ const RECORDED = [
 describe("key wrap by JCE name", () => {
   it("gives Java's bytes in all four operation modes", () => {
     for (const [names, length, wrapped] of RECORDED) {
-      const key = hex(counting(32, length));
+      const key = hex(countingHex(32, length));
       for (const name of names) {
         assertEquals(start(name, WRAP_MODE).wrap(new SecretKeySpec(key, "RC4")), hex(wrapped));
         const unwrapped = start(name, UNWRAP_MODE).unwrap(hex(wrapped), "RC4", SECRET_KEY);
@@ -75,7 +75,7 @@ describe("key wrap by JCE name", () => {
     // Recorded from OpenJDK 25.
     const wrapped = hex("6bce0188e40cd0124addf741eab6128f71720390a87ed1b0b1da23b56f1406c2");
     const decrypter = start("SunJCE:AES/KW/PKCS5Padding", DECRYPT_MODE);
-    assertEquals(decrypter.doFinal(wrapped), hex(counting(32, 17)));
+    assertEquals(decrypter.doFinal(wrapped), hex(countingHex(32, 17)));
     assertThrows(() => decrypter.doFinal(hex(RECORDED[0][2])), BadPaddingException, "NoPadding");
   });
 
@@ -85,7 +85,7 @@ describe("key wrap by JCE name", () => {
     assertEquals(cipher.update(sealed, 0, 20, new Uint8Array(0)), 0);
     assertThrows(() => cipher.doFinal(sealed, 20, 4, output, 1), ShortBufferException);
     assertEquals(cipher.doFinal(sealed, 20, 4, output), length);
-    assertEquals(output, hex(counting(32, length)));
+    assertEquals(output, hex(countingHex(32, length)));
   });
 
   it("reports damage with each provider's exception, and recovers", () => {
@@ -98,7 +98,7 @@ describe("key wrap by JCE name", () => {
       const cipher = start(name, DECRYPT_MODE);
       cipher.update(damaged);
       assertThrows(() => cipher.doFinal(), Damaged);
-      assertEquals(cipher.doFinal(sealed), hex(counting(32, 16)));
+      assertEquals(cipher.doFinal(sealed), hex(countingHex(32, 16)));
       for (const input of [damaged, sealed.subarray(1), new Uint8Array(0)]) {
         const unwrap = () => start(name, UNWRAP_MODE).unwrap(input, "AES", SECRET_KEY);
         assertThrows(unwrap, InvalidKeyException);
