@@ -4,8 +4,13 @@ import { getPolicy, type Policy, setPolicy } from "./policy.ts";
 import { Provider } from "./provider.ts";
 import type { ServiceType } from "./spi.ts";
 
-/** A JVM spreads its own algorithms over these providers too. Here SunJCE has them all. */
-const PARTS_OF_SUNJCE = ["SUN", "SUNRSASIGN", "SUNEC"];
+/** On a JVM these are providers of their own. Here SunJCE and BC have their algorithms. */
+const MERGED_INTO: Readonly<Record<string, string>> = {
+  SUN: "SunJCE",
+  SUNRSASIGN: "SunJCE",
+  SUNEC: "SunJCE",
+  BCPQC: "BC",
+};
 
 const providers: Provider[] = [];
 
@@ -56,10 +61,12 @@ export class Security {
     if (provider) providers.splice(providers.indexOf(provider), 1);
   }
 
-  /** The provider of this name, or null. "SUN", "SunRsaSign" and "SunEC" stand for SunJCE. */
+  /**
+   * The provider of this name, or null. "SUN", "SunRsaSign" and "SunEC" stand for SunJCE, and
+   * "BCPQC" for BC.
+   */
   static getProvider(name: string): Provider | null {
-    return find(name) ??
-      (PARTS_OF_SUNJCE.includes(name.toUpperCase()) ? find("SunJCE") : undefined) ?? null;
+    return find(name) ?? find(MERGED_INTO[name.toUpperCase()] ?? name) ?? null;
   }
 
   /** The providers, in order of preference. */
