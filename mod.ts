@@ -60,6 +60,7 @@ export * from "@merlon/poly1305";
 export * from "@merlon/kyber";
 export * from "@merlon/ml-kem";
 
+export * from "@merlon/asymmetric-spi";
 export * from "@merlon/des-keys";
 export * from "@merlon/ec";
 export * from "@merlon/elgamal";
@@ -67,6 +68,7 @@ export * from "@merlon/encodings";
 export * from "@merlon/jasypt";
 export * from "@merlon/key-files";
 export * from "@merlon/lattice-kem";
+export * from "@merlon/mceliece-jce";
 export * from "@merlon/parameters";
 export * from "@merlon/pbe";
 export * from "@merlon/pbkdf";

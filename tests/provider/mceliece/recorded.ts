@@ -1,0 +1,183 @@
+// Keys and ciphertexts recorded from Bouncy Castle 1.72 on OpenJDK 17, in base64.
+
+/** The recorded message of a length: 0, 1, 2 and so on, and a last byte of 0. */
+export const recordedMessage = (length: number) =>
+  new Uint8Array(length).map((_, i) => i < length - 1 ? i : 0);
+
+export interface Recording {
+  algorithm: string;
+  publicKey: string;
+  privateKey: string;
+  ciphertexts: [cipher: string, messageLength: number, ciphertext: string][];
+}
+
+/** m = 6, t = 5. */
+export const PLAIN: Recording = {
+  algorithm: "McEliece",
+  publicKey: `
+      MIIBOzAOBgwrBgEEAcBtAwEDBAEDggEnADCCASICAUACAQUEggEYIgAAAEAAAAB1OY2n+ODOCyPcm4NfPEbTGdKjx0dN
+      U0OCM6zAz+6avhQ5ullU3u6vsOOQpVOlklcTk3lN/JIfGrU3eTLmTRrqRiIaTn7kOOtZHyOLS2M4D+PnCcYVVQdJn48z
+      STN/ww7/pF3godwvCP2KeNz+yexZ+0bBjFDDMOLZRBH5ThEDrGxGH0exj+PoktkuvbjEamo1n3cRIW4PCYtrgISJoZ/K
+      f/Uy+1dq/ca369N5nm6tSKr3Ud9teGSxZmGsjA16jWkd3kGRlDU6NVM1d0n00hljumEjQsGYUASVDcspT7xuF9lT9STr
+      Dgy25hNj+W6XvWIP+EFV4C2Bcy3jNbtarRBJMSRqf7Z1jTXtVnGG0x8v1w==`,
+  privateKey: `
+      MIIBcAIBADAOBgwrBgEEAcBtAwEDBAEEggFZMIIBVQIBQAIBIgQEQwAAAAQGIwkJEx4BBERAAAAAJAYfKBQKGRgrFyww
+      Cz0QFh4tFSA4JjEpAB0aLj4SPyEPES8zCQwCHAUiNTwBEwclIzo3Aw47CDINNDYEKhsnOQREQAAAACsDNSELHggCDQ45
+      MB8jFyARNzMYIjwAKSwlOyYQLwEaEj4TBQw4BBUxCRQKJBwuDxsnKhkWKDI0PTotBz8dNgYEgbIiAAAAIgAAANy7QMoD
+      AJbtLQEf3oIvAIZoMt8DkEUaiAFEsZv0A1qUkIQCVO2dMQBDer0iAbPKTEQAAhkbWAObSKIkA5HuXYUBgIXMOwMA9PdV
+      ApJBxEQBsH3/hQMR7NzMAH4rGfkCcpm4/QFZLoSGArgZcF0BKw288QO4eJPsAn/thWcCPJ19QAPUY9mQAB5WPggBBaBu
+      BgCmwihhA+fp2dIBLpVdKALTmuymAeReNKYB`,
+  ciphertexts: [
+    ["McEliece", 0, "dbmNp/ji7Ao="],
+    ["McEliece", 1, "RqIaXnzgOOM="],
+    ["McEliece", 4, "ZV9erHBV3qQ="],
+  ],
+};
+
+/** m = 7, t = 10, SHA-256. */
+export const SMALL_CCA2: Recording = {
+  algorithm: "McEliece-CCA2",
+  publicKey: `
+      MIICQzAOBgwrBgEEAcBtAwEDBAIDggIvADCCAioCAgCAAgEKBIICEjoAAABGAAAAaZ0VtDnw+qoMdcg6vN+i7Rg/68qK
+      D5HSOMAr4RU2apbo88EkZm8QheU582YLEmB8hBp6De4ETwNR8QjkK7kbxtOxUV3N/voNspu6J9LEC0IbWa7lUV5PNvoF
+      TepiJXpf5j8guR1K7LVXHYQ99bUlaKESt+s3RGa927m7hTAx+q6GME3KXaAib18gEqenAz4C/veQKbelEuIDmtnD4aek
+      Ozs/niRpVBfNL1Qdo8z+WTHBcyAMInb1HNGdFowz5tn2Poy0ZZ8BcpCXPmspUTI6QPGayeIbzjUsUdHoEhg+N6sj3nRw
+      5tXesWQfCdZ+XW/+Wakf8zYzErAkc5QQ6tswdbcrhRosA4TBEFmBq50VbxcUo5yp3YY0h/L8h/vgTg0mmFfnmlC8XCMk
+      NBJiK2gpR6c27MrwgxPSsOg8dxgWbeunI6QkC7V56se36HEbG+ZGgMyyyTw+5YmTWyBPWqgyqfkhVE/z1/UBiKt6zBwX
+      2P447jiwPY3UA0AMyKVWKqmMrmQ6Ohpn3tmgU20oygsL1kF6FVYuBQALae4AeLU7tJf86RgdJyACPjB6R95n6BsRvFBv
+      hTlhulgQL+R/6wfTFlc21H5o7wc24hoNAbSm55nRIggwrx/gE9tOaQwECGS/0IJS+dkc3pFARw1sI0sEmmTRQjsURqst
+      ItTPr37Ezrk5cGao/L7eopQ0MAsGCWCGSAFlAwQCAQ==`,
+  privateKey: `
+      MIHHAgEAMA4GDCsGAQQBwG0DAQMEAgSBsTCBrgICAIACAToEBIMAAAAEC00JTxZGU0wgDnUBBIGEgAAAAE5+VWomVzJk
+      LVkHABxcAQpEU3wqFl99eAhpOmxrShckLAteeUIGWDM5RWNDBClibj9tWlswMQN/UhtlYBE2GnMPVHZNUGEVEHcvK3VH
+      BTceckhPIgkOTHtxXRhGEw0CJR1AZjxWcDsgLkFJPXQjOAxoGSgfNXonEjRRFGchbz5LMAsGCWCGSAFlAwQCAQ==`,
+  ciphertexts: [
+    [
+      "McElieceKobaraImai",
+      0,
+      `
+      zOiqRFTYSdAe9CEhU4R+0TzVQlJkwMv3vTmdqVF3MQBciDjApAVosQcQe7R6b46T1KtMbfNjclxuofjNMXFvjbLsTGw=`,
+    ],
+    [
+      "McElieceKobaraImai",
+      5,
+      `
+      FyLfUHDzi1vcT26TpKIMVyfjldsUtVJR95sjqgh98bKILxvHTQg6FxxdV9M2EZoh5khGKAiVCrDBbmeSva5FmggN9SMi
+      tWy/AA==`,
+    ],
+  ],
+};
+
+/** m = 9, t = 52, SHA-1. */
+export const SHA1_CCA2: Recording = {
+  algorithm: "McEliece-CCA2",
+  publicKey: `
+      MIIKWzAOBgwrBgEEAcBtAwEDBAIDggpHADCCCkICAgIAAgE0BIIKLCwAAADUAQAAQWRFaF0Zs0d9769bcwiWxJcp0wyb
+      bPhh9V9fCXPRKWCTQxCKc7SPAp9bVxTPlNo4n06GOmRMWkoP9AuF1eBqvHxBdq7ZMR1Gc0fUKemIngBKEh64ilTJnkP7
+      A2WjTTYpDJeKENldT4B3cg3fwkgZKVdK5y2KA+NRQTyuUGGv107EmGdEqBXH0lADwvA5i33x1wU/AmL7BOeXKoo/NxGo
+      bIrjQy6A4lGNrc36aiXc9cMISmlol7HVhbjapSGx61FTlXLyB1FlckCn6sNVzX84swJnN0IpTnE7d+ycGjmObr9mkvuG
+      ZBxpMn9c7Qn6135jrm95wJqIfP935p0lihVzEAyd4YZgJ2oxrMm37vbDllhL1cUl2LrKMios4CZy6FQB1vaPplkWAL+I
+      czGn5lJRu7NCORLP1uV1WyIVnTgo4kgR67eOPWqB4axIJ9keRqVn8d1loSeHxWhAsLYKjRRhliwJVmTOd85NtAAaPljB
+      gLIHD2iRpVvoIdIXsBqKDEYv1x3sVx0CjLd8hMJTcSelMVBW8xIdDdbwH9jw9gNT8uhgrZvoh9UFtIJb9wyRuaT/8vkm
+      IMHtEo4aBOZzGpALPQOjZ8rTb0TOsVAUl/j9JTOkNmcMHa6SATt5nyvoycpy7FLVsLd+3DiPdoVJKYz6SPeMjK+jRfhS
+      LFfLXgSiG4Caym7SBs9bEVVSy1+UQJR/d6gBpPiUPOs0aylOJbBGUrB4vo08Lj99AsvCEp0UeN0vtObywdH9YrjPJQhe
+      XtPZX5hwc068N3BKEz4Z0gXVoLyxA7Y8iRetrvZ8REVtc1wda0cNnkthUlhM+qmiC+biecjigzttAy8voL7Bq3Ht1A6B
+      DmVm5OrhDbbyaDLJD9MoscMGeV5ZKI68Cqk+sY4WuOl1XRdWHY+RLKNDa36laa7s1j2qARByWwZVa26NgNBQTjEHdCD+
+      fL3qer8SadH5SyC6PkdgcC1rNhYNFF9Jy5SRMgc+jQ5bEzMP3csw9xJGMWwYRdxTwFVJvRzXQgXDr6yi9TKPuNFUUlaf
+      E7WrViwQ9UzQZ7avmVWolczYMtAbocd9mUs6TSCyXo1H3e+4qdMcKEURkBKJDaQhNMDito1EifznMJ5dajCgVHJzBqpz
+      1s7N6Kz7XgwarX1APEea/hWSkSHktM3woLVHkUGn52U+AOEN+ksP5EIZig3yC3TqFff/LQVxKb17CRwVUePMEg3aEdMK
+      3LF3wh8t05ZsnCUc/fM7AdnAilaRSWrrgQdAiIRuKb8DTrUbeGve9Q9LDhOQdpGQHB+mc+AX/nN2Zff66Frulkz+e8o5
+      yC7OM94rVAroCcT2JNixC0HHzRBs54J7Cq8SY+vDPkRtkQ8AfGoIcOeVPS9KW7lILHSB+qcmZRe04Az5FjHKRIhlOPlq
+      ylfLJpMGYrnudfaoOJfUsW4lHv56qwHXEshISx2ebSdCeFn2DnZnnbpReBoCMVYICCsGSP+k3LJkdy4WB3Hj/wY+5XeH
+      0H/GbzAH6HWhsQ7qndby7EV26hoEgIAub19127V7LKptUIBmSP25v8PKBn3dT37SKQzcU6b1CIAbN4DolDmmZtkqTUeG
+      l5DsaqhM7IUJdzg5II4Gz2tjf0SFjTp77yFjNN8qZ56grI+22OzKdeC5KU0IjYlzU385dQ1U3o5+5aAjQMQ+MBk9y8FI
+      YkEmSCVaFrJ+x54OvEtAqo+xjRVdwjR1KOhY8W95kxdyYQtQB00Xey8+a72Rzc43rbm9SrUYYJqZXOwKYLXAmorHvwOY
+      mPv4CGoREgZlyyS0j5SFRQhtur+ozZz/B8a8C/2ut4dvy0pyz3VdscGD5k/iBBesh7hwInszuyg0Gi4pIPGKJyfrZ0FE
+      BzkOBglueEqeDWvzQygG9XqYKySwnLkuq72luURPKpaPRUf2UWLgMw9l4YQ1mCuiQvk9nPnHfEpMKYAMQEr8heAeZC/u
+      QX0IDQFlFvf/ScjjHufUGdvfmlzPB5lvcQg7zF9oYr45fPx8cl+UW0hUI6qCeA3lyBD8z3Mv0+GKWwxY6juiDWB13eGN
+      guZlYHb1ODJ7L8e8sCQ4PxDM8EyQvpewQKwToPE5JZvFRA1YxvkKxlVfcJu2tEuhYt4NjMsFS++97p03NPkpQBKpYDoF
+      v5z1PP3quS3buLlfZse88XsBgRlAlMFyFQKKUkfx9qlEIMgknj9QzrdLpgKoyX0cQ8JOM1Mdl2rVgSleWnd5EUyS9PQW
+      I7mJJ9sI6U96YVRqzA2luOs/HMZqDKB23PC5aakGqOXMDi+DVqKE1EXo9BfZ0GwlhCvS6GICYdra8VNXvbdxN5rk3yoi
+      7+g9/N6DwisEia/X6nS6qkKDRJyfUXEP3zGAYbPW7rEdxXaoh//r983tNWZ650fGtsvJ9jwjhyhZFUGnVppVzpFAmw5F
+      8/4EP/rUeJn5k34M5AHM61XiXCjcDtWaxoA5zcgyctaNWSRL1J20GszkLQ1Z0V7qd03IdLuO891LohjrHR/y2cRYBS6A
+      zDyfCeamrlLBI2d7KDMZ9tVogQYIvS+X4hUxNh8t3dzoD4t40/cmZDSMFHulibtPJ1gGyspb1Mm6ZA1mn88EgeQbSOiY
+      oL40ccALOyZ6wo/OV1CylIKNMaWKeUL2iC4VMSRctakT0UF1bGWQc1kMCy9VLMbTOyYumgq6OYpmT5j7TJiJ6uFvPaaD
+      7G4K5t1+pY8YCIFdzo1YnwwVEf/Y6cMKC9IjfTSbXRButMoz+d02tHMHD5tvaymKFMsZ7vR+7bixBXNH0xvzzuB2g2Vg
+      viV+7yj8/xMGNHXiB8dcACxvbxN86d0CFMolAOEhe40GPZTFhbD0LJ9PXge/iqNtZXyr42rDvLFB2DTAp50HGoCIlF7k
+      LPk/B8y8HwAj4UhT0tlLuVi6wiRJIgp3ihDBpfmca6qaMyNcgj/acJdhJRPQvXV1SVNpVi5B7l+zUwmtuSNoNBUcF9Zp
+      DPtjzawZ/sZcI8yOCHtJr9pFxwEsJ+u9NRtryhKDU7X763T44l6HCgo3g44QnK8Vz5+mtHcizr63HLSndYfnz6LsyBA6
+      ErMBlWn6UoMXrnNHz4DXSlS+Ho6K0VqXlzRZkiUuytwBMBG6qsWhUuJQxFhccmUXGqO3wfWPC/uvvTvU3gJ5I3zhpnkg
+      wj0/MYAEWKH0PQWN0fr9B8MY1nXTfiZlD7vmnC4czB0IVs9qM8G+d4N+SVIBy5+5K9HRD0sHP73ZBADFF40X42tNcDKN
+      HYb7bu+NvQr4pBe0jvHTMfIgD/qTaBn0dtajkK46hqqNyu26kbxhlzUBhwFx2NXRJvLJkvllJsMYJ1u9VlRWQRF6ZGkX
+      ZVW3n5rT3nR6JQWQeajKyHyfIHEgonjcd9iJcIC3BQ8DMkrZOIRzDF9SxoyAGeMXv06/n6XwHqE38XKfbG1pe5keqMwr
+      Mdpzu2Y8Cz4hdSQepJyajwY3PJ3JDjAJBgUrDgMCGgUA`,
+  privateKey: `
+      MIIEpwIBADAOBgwrBgEEAcBtAwEDBAIEggSQMIIEjAICAgACASwEBAMCAAAEap8ALAC1ASoBbQGPAEsBggGkAVoAEwBj
+      AUkBHAFDAUwAjgEqAekArwAwAFgARwBWAEwBhwDgAIUBYwCBAdcBOgDaAXEAZwGzAWkB/wFqAE4AfQGgACgBxwDRANMA
+      DQHuAE4AAwD+ADwAAQAEggQEAAIAAH0B2ABDAbkAgQCaAIIA6wCrAcsAtwByAa4AcgDBAF8BtADpAW8AXgFoAawBngHu
+      AT8BVgBgAMQBEgAnAZwAzwAfAT4AFwAgAZMAygFiANwBAQDBATkA9gGAANwAewFSAJcBCwHOAcgBmQEdAWwA9QGoAKQA
+      +gFUALsB5gCGAFUAdwEkAcMAUAFeAN4BfwFAAa4BoAC6AeEBqwDZAYsAfwAUAMgATwC6ALUAdACcAUUAIAAcAFoBMAEn
+      AF0AkAGfAKwAygAOAAkAwgDtALwAxACIAO0BPgEmAPMBvwEDAGEAGwB5AfkAdgFzAVsBTwGEADQBsAC2AbgAsQCiAI0B
+      BwDFAF8AOwEsAYkASgELAN4A0wC5AS0A9wApACkBOgAPAGsAcQBzACEBlQBIAaoANQCyACUAIgAMAK0AvQEMAWMBNgBD
+      AEsAKAC1AaoBMQGjAfgBbQCWAcwAFwFhAVMBKwG9ABEBRwEzAacBLwFkAfwBQABXAGMAyQGjANIAIwD2AAcBagE9AO8A
+      ZABNAEUBFQGKADkBHwCZALEBvwBUAdcAMgFTANMBdQDHAfAAoAFWAbABvgHMAYsBSQD9ATgAUgFYAc4AiAH+AUgArwCa
+      AQMBQgEmAaEAlwCoAbgBegDVAXwBAAAWAO4AAQEaAM0AWAAaAbYApAEWAbMA/gCRAOwBogEtAdQBTAFVAZsAZwFmAeoA
+      UQFHAOQB3wGdAQ0BNgEGAXgAnwEwAIABBgA4AZQA5QDbABwB5wErAHoBZQGYAIwAkwGCAZAAXAHQAfIAagAjAeIBMQDj
+      AAkBTgHRACQA6QDrAW8B7AB0Af8AtwFKAPIB4AA9AdEBOwBXAWAB3wAeAbQBNwBwASoAKAE8APcBbAEsAKYBlQGPAKkA
+      hQAAAQoAhwAIAXAAYgEFAegB2gCRAYcB2gF1AZIBUADAAIkBHQDwAfMA+wDVAOcA2AENADQAXABEAGYAQgBRAL4AGAF2
+      ANsB+AB8AEEAEAB+ATwB5AAuANIBTAB7AI4AbgGKAQQAeQAFAKEBZQCSAJsB4QDUAPsBhQHHAFkAMwAlAU4AFAHPAUsB
+      bQH5AXEB1gCMARMAswEyAIMAqQEVAEQBKgGGAcsB9ADFAU0B3QB9APUALgHXAVoA6gE/ADcBawGvAeIA9AEKAc0B6AB3
+      AEEBaADxAVsAxgBpAYQBjgGUAaUBRgEeAOMBwgEvAN0ByQC8AXgBngD8ANYBaQC7AH4AOgGdAFkBxgGYAQIArQGWABIB
+      wAEEAacA5gEIAP8BDwHvAY0AbgDDAY8BDgEQARkANQFnACEA+gDQABEARgBJARMBGQGDASIBGACBAQIB5QGmAKUAXQHg
+      ARsBsgH9ANkA8QAwCQYFKw4DAhoFAA==`,
+  ciphertexts: [
+    [
+      "McElieceFujisaki",
+      0,
+      `
+      wwKF/VjlU3u8EWnGuIYBY6IwZi1OxqcL7OAyPvpe2nt4ozY9ubfRAAP28jM1wo87SGkMtkKtQLz9fj4iSkdYnQ==`,
+    ],
+    [
+      "McElieceFujisaki",
+      5,
+      `
+      1zhNWN4VrKRrXx8kvNHDdHKTWTRCcORSmYLSG/spMs5ZXzNapm/UI4d8pcb2qRQa+vmdH8yhkC+O3LoWb7NMpoFCjqdH`,
+    ],
+    [
+      "McElieceFujisaki",
+      210,
+      `
+      wjYZELmylmdnZEkiP45AZFD9YTyCvWhzJRbZcLR4TIa9QPqQ67s/g56N4gaUDkST3kBJkRjTw/8StwoiBmELMfjsAnAd
+      CizSMPb3j2ZbapSgru8VuvbrjgcI/ygjm31+IcoJ9mXTB/qjNJUup37TnPXY05Iz85lRDEO4YQoGAwAqgpP0nlmTJKs4
+      Xp6mSSUZHFVuHm0Y7inGisbtRXR0x89LPyBGWyJ1G9Y88PGOJqHDjmSjU0qSxgTF6Za+tRZ5RPgsVNwTXnIPPrY4MlMt
+      GqoXBuqm+mh8NzFDlkgHHxgiOfWDyok6NLLooz3MpDa3D10fBmJ3goYpwS6oFSu4XLoXOc00tOq4uVgFUSRRKJhrUg==`,
+    ],
+    [
+      "McEliecePointcheval",
+      0,
+      `
+      ab5qZUKRgi1UTtV184gNMJnVfjlg60ouywv1bMGRUa4UwwCtNLCFLclJQWhV062oLx7upcdVytBRF6zRPIqqVjJiDPka`,
+    ],
+    [
+      "McEliecePointcheval",
+      5,
+      `
+      ZTuh07rlPSgOkIfu8J2GFksM5TrApE+BSg/CGK3QMI+modisuDqetAwZfYnAsi9yhPUyWLWR5Pq30c3b3N3ol4VbGJ85
+      7dbxa6I=`,
+    ],
+    [
+      "McElieceKobaraImai",
+      0,
+      `
+      Jm64UBJUKslIUaaCl5Uf8BwvfwQ5I0mKlY+GgjQCPIrtyy6tAjdNNnG/SKqylrMBlUQ8VM95m+iDkdzUe2VvabhbK7yg
+      1zOxRLSl7C7RM4OtCw==`,
+    ],
+    [
+      "McElieceKobaraImai",
+      5,
+      `
+      jUfr7HcZGh//RDznE7cTAMz5yqeo1QuVUmaDjRLuR/bC4sohi1RTjmoKxK7EGkq3d3/4yx81iohgwNOHBrKiKpSa+pNG
+      JilT5wyQQC5H784la2WbBmEB`,
+    ],
+  ],
+};
