@@ -1,0 +1,7 @@
+/**
+ * The provider of a simulated cryptographic coprocessor.
+ *
+ * @module
+ */
+
+export { type HardwareOptions, HardwareProvider } from "./provider.ts";

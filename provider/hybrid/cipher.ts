@@ -1,0 +1,181 @@
+import { NonceHistory } from "@merlon/aead";
+import {
+  type Backend,
+  type Bytes,
+  GeneralSecurityException,
+  IllegalArgumentException,
+  IllegalStateException,
+  InvalidAlgorithmParameterException,
+  type RandomSource,
+  UnsupportedOperationException,
+} from "@merlon/core";
+import { copyOf } from "@merlon/core/internal";
+import {
+  type AlgorithmParameters,
+  type AlgorithmParameterSpec,
+  CipherSpi,
+  type Key,
+} from "@merlon/jce";
+import { encrypts } from "@merlon/jce/internal";
+import { Search, type Subject } from "./failover.ts";
+import { Journal } from "./journal.ts";
+import { Leg } from "./leg.ts";
+import { Relay } from "./relay.ts";
+import { type Route, routesFor } from "./routes.ts";
+import {
+  chainingFor,
+  closeSession,
+  needsNewNonce,
+  openSession,
+  type Request,
+  type Session,
+} from "./session.ts";
+
+/** Whether a route takes a request when it has no memory of earlier ones. */
+function takesAfresh(route: Route, request: Request): boolean {
+  const spi = route.create();
+  try {
+    closeSession(openSession(spi, request));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    spi.engineDestroy();
+  }
+}
+
+/** Copies `result` into a buffer that is known to have room, and wipes it. */
+function move(result: Uint8Array, output: Uint8Array, offset: number): number {
+  if (result.length > 0) output.set(result, offset);
+  return result.fill(0).length;
+}
+
+/** One transformation, on whichever of its routes serves. */
+export class HybridCipher extends CipherSpi {
+  readonly #subject: Subject;
+  readonly #routes: readonly Route[];
+  /** No provider sees every nonce, so none of them could refuse every repeat. */
+  readonly #nonces = new NonceHistory();
+  /** Set by `engineInit`, which `Cipher` calls before anything that needs it. */
+  #relay: Relay | undefined;
+
+  constructor(subject: Subject, routes: readonly Route[]) {
+    super();
+    this.#subject = subject;
+    this.#routes = routes;
+  }
+
+  engineInit(
+    opmode: number,
+    key: Key,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): void {
+    this.#relay?.close();
+    this.#relay = undefined;
+    const subject = this.#subject, routes = routesFor(key, this.#routes);
+    const oneMessage = encrypts(opmode) && needsNewNonce(subject.algorithm, this.#routes, spec);
+    const search = new Search(subject);
+    const opened = search.first(routes, (route) => {
+      const request = { opmode, key, spec, random }, spi = route.spi ??= route.create();
+      try {
+        return { session: openSession(spi, request), leg: new Leg(route, spi) };
+      } catch (error) {
+        // A provider may know a nonce under another form of the key. That refusal is final.
+        const refused = oneMessage && error instanceof GeneralSecurityException;
+        if (refused && takesAfresh(route, request)) return error;
+        throw error;
+      }
+    });
+    if (opened instanceof Error) throw opened;
+    if (oneMessage) this.#spendNonce(opened.session);
+    const journal = new Journal(chainingFor(subject.algorithm, this.#routes, opened.session));
+    const diverted = search.sawFailure;
+    this.#relay = new Relay({ ...opened, subject, routes, journal, diverted, oneMessage });
+  }
+
+  /** Throws what IBM's hybrid ciphers do: for no data, and for a cipher that takes none. */
+  override engineUpdateAAD(input: Uint8Array): void {
+    if (input.length === 0) {
+      throw new IllegalArgumentException("Cannot add empty associated data: leave out updateAAD");
+    }
+    try {
+      this.#relay!.updateAad(input);
+    } catch (error) {
+      if (!(error instanceof UnsupportedOperationException)) throw error;
+      throw new IllegalStateException(error.message);
+    }
+  }
+
+  engineUpdate(input: Uint8Array): Bytes {
+    return this.#relay!.update(input);
+  }
+
+  // No provider writes to the caller's buffer: one that failed halfway could spoil the input in it.
+  override engineUpdateInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    return move(this.#relay!.update(input, Math.max(0, output.length - offset)), output, offset);
+  }
+
+  engineDoFinal(input: Uint8Array): Bytes {
+    return this.#relay!.finish((leg) => leg.process(input, true));
+  }
+
+  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    const room = Math.max(0, output.length - offset);
+    return move(this.#relay!.finish((leg) => leg.process(input, true, room)), output, offset);
+  }
+
+  override engineWrap(key: Key): Bytes {
+    return this.#relay!.finish(({ spi }) => spi.engineWrap(key), key);
+  }
+
+  override engineUnwrap(wrapped: Uint8Array, algorithm: string, keyType: number): Key {
+    return this.#relay!.finish(({ spi }) => spi.engineUnwrap(wrapped, algorithm, keyType));
+  }
+
+  engineGetOutputSize(inputLength: number): number {
+    return this.#relay!.getOutputSize(inputLength);
+  }
+
+  override engineGetBlockSize(): number {
+    return this.#spi?.engineGetBlockSize() ?? 0;
+  }
+
+  override engineGetIV(): Bytes | null {
+    if (!this.#relay || this.#relay.onFirstLeg) return this.#spi?.engineGetIV() ?? null;
+    const { iv } = this.#relay.session;
+    return iv && copyOf(iv);
+  }
+
+  override engineGetParameters(): AlgorithmParameters | null {
+    if (!this.#relay || this.#relay.onFirstLeg) return this.#spi?.engineGetParameters() ?? null;
+    return this.#relay.session.parameters;
+  }
+
+  override engineGetBackend(): Backend {
+    return this.#relay!.spi.engineGetBackend();
+  }
+
+  override engineDestroy(): void {
+    this.#relay?.close();
+    this.#relay = undefined;
+    this.#nonces.clear();
+    for (const { spi } of this.#routes) spi?.engineDestroy();
+  }
+
+  /** The cipher in use or, before `init`, the preferred one. */
+  get #spi(): CipherSpi | undefined {
+    return this.#relay?.spi ?? this.#routes.find(({ spi }) => spi)?.spi;
+  }
+
+  #spendNonce(session: Session): void {
+    if (!session.iv) return;
+    const key = session.key.getEncoded(), isNew = this.#nonces.add(key, session.iv);
+    key.fill(0);
+    if (isNew) return;
+    closeSession(session);
+    throw new InvalidAlgorithmParameterException(
+      `Cannot encrypt again with ${this.#subject.algorithm} under the same key and nonce: use a new nonce`,
+    );
+  }
+}
