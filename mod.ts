@@ -62,9 +62,12 @@ export * from "@merlon/ml-kem";
 
 export * from "@merlon/asymmetric-spi";
 export * from "@merlon/des-keys";
+export * from "@merlon/device";
 export * from "@merlon/ec";
 export * from "@merlon/elgamal";
 export * from "@merlon/encodings";
+export * from "@merlon/hardware";
+export * from "@merlon/hybrid";
 export * from "@merlon/jasypt";
 export * from "@merlon/key-files";
 export * from "@merlon/lattice-kem";
