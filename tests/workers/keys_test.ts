@@ -15,6 +15,7 @@ const OAEP = new merlon.OAEPParameterSpec(
   new merlon.PSource.PSpecified(bulk(5)),
 );
 const IES = new merlon.IESParameterSpec(bulk(3), null, 128, 128, bulk(16), true);
+const CODE = new merlon.McElieceCCA2KeyGenParameterSpec(9, 20, "SHA-384");
 
 /** What each getter of a specification gives. */
 function gettersOf(spec: unknown): unknown {
@@ -41,6 +42,8 @@ describe("CipherPool with other keys", () => {
       new merlon.RSAKeyGenParameterSpec(1024, 3n),
       new merlon.ElGamalParameterSpec(23n, 5n),
       new merlon.ECGenParameterSpec("P-256"),
+      new merlon.McElieceKeyGenParameterSpec(9, 20),
+      CODE,
       merlon.NamedParameterSpec.ML_KEM_512,
       merlon.MLKEMParameterSpec.ml_kem_1024,
       merlon.KyberParameterSpec.kyber768,
@@ -55,6 +58,9 @@ describe("CipherPool with other keys", () => {
     const cases = [
       ["RSA", new merlon.RSAKeyGenParameterSpec(1024, 3n), "RSA/ECB/OAEPPadding", OAEP, 30],
       ["RSA", 768, "RSA", undefined, 30],
+      ["McEliece", new merlon.McElieceKeyGenParameterSpec(9, 20), "McEliece", undefined, 30],
+      ["McEliece-CCA2", CODE, "McElieceFujisaki", undefined, 300],
+      ["ML-KEM", undefined, "Kyber", undefined, 300],
       ["EC", new merlon.ECGenParameterSpec("P-256"), "ECIESwithAES-CBC", IES, MIB + 5],
     ] as const;
     for (const [algorithm, request, transformation, params, length] of cases) {
@@ -65,7 +71,7 @@ describe("CipherPool with other keys", () => {
       assertSameBytes(oneThread(DECRYPT, receiver, await pool.encrypt(sender, plain)), plain);
       const sealed = oneThread(ENCRYPT, sender, plain);
       assertSameBytes(await pool.decrypt(receiver, sealed), plain);
-      sealed[sealed.length - 1] ^= 1;
+      sealed.forEach((byte, i) => sealed[i] = i < sealed.length - 30 ? byte : ~byte);
       assertSameError(
         await assertRejects(() => pool.decrypt(receiver, sealed)),
         () => oneThread(DECRYPT, receiver, sealed),

@@ -4,6 +4,7 @@ import { isBytes, lazy } from "@merlon/core/internal";
 import { ECGenParameterSpec } from "@merlon/ec";
 import { ElGamalParameterSpec } from "@merlon/elgamal";
 import { KyberParameterSpec, MLKEMParameterSpec, NamedParameterSpec } from "@merlon/lattice-kem";
+import { McElieceCCA2KeyGenParameterSpec, McElieceKeyGenParameterSpec } from "@merlon/mceliece-jce";
 import {
   IESParameterSpec,
   MGF1ParameterSpec,
@@ -74,6 +75,13 @@ const table = /* @__PURE__ */ lazy((): Row[] => [
   ]),
   row(RSAKeyGenParameterSpec, (spec) => [spec.getKeysize(), spec.getPublicExponent()]),
   row(ElGamalParameterSpec, (spec) => [spec.getP(), spec.getG()]),
+  row(McElieceKeyGenParameterSpec, (spec) => [spec.getM(), spec.getT(), spec.getFieldPoly()]),
+  row(McElieceCCA2KeyGenParameterSpec, (spec) => [
+    spec.getM(),
+    spec.getT(),
+    spec.getFieldPoly(),
+    spec.getDigest(),
+  ]),
   ...[ECGenParameterSpec, NamedParameterSpec, MLKEMParameterSpec, KyberParameterSpec].map((type) =>
     row<{ getName(): string }>(type, (spec) => [spec.getName()])
   ),
