@@ -1,0 +1,20 @@
+// Moves every package, and package.json, to one version.
+//
+//   deno task version 1.2.3
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { members, read, ROOT } from "./workspace.ts";
+
+const SEMVER = /^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}(-[\da-z-]+(\.[\da-z-]+)*)?$/i;
+
+const [version = ""] = Deno.args;
+if (!SEMVER.test(version)) {
+  console.error(`Cannot use "${version}" as the version: pass one such as 1.2.3 or 1.2.3-rc.1`);
+  Deno.exit(2);
+}
+
+for (const file of ["package.json", ...members.map(({ folder }) => join(folder, "deno.json"))]) {
+  writeFileSync(join(ROOT, file), read(file).replace(/(?<="version": ")[^"]*/, version));
+}
+console.log(`${members.length} packages and package.json are at ${version}`);
