@@ -1,0 +1,114 @@
+import { assertEquals, assertNotEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { lazy } from "@merlon/core/internal";
+import { members, ROOT } from "../../tools/workspace.ts";
+import {
+  CIPHERS_PASS,
+  type Command,
+  DENO,
+  folderWith,
+  installed,
+  POOL_PASSES,
+  program,
+  projectWith,
+  run,
+} from "./support.ts";
+
+const RUNTIMES: Record<string, Command> = {
+  Deno: [DENO, "run", "-A"],
+  Bun: ["npx", "-y", "bun@1.5.0", "--no-install"],
+  Node: ["node"],
+};
+
+/** A project that has installed Merlon from a repository with the files of the working tree. */
+const fromGit = lazy(async () => {
+  const repository = folderWith();
+  const files = await run(ROOT, ["git", "ls-files", "-coz", "--exclude-standard"]);
+  for (const file of files.split("\0").filter((file) => file && existsSync(join(ROOT, file)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
+  for (
+    const args of [["init"], ["add", "."], [...author, "commit", "--no-gpg-sign", "-m", "Copy"]]
+  ) {
+    await run(repository, ["git", ...args]);
+  }
+  return projectWith(`git+${pathToFileURL(repository)}`);
+});
+
+/** Every subpath but the root, the worker and the command, which are used below. */
+const SUBPATHS = members.slice(1).flatMap(({ shortName, exports }) =>
+  Object.keys(exports).map((subpath) => `merlon/${shortName}${subpath.slice(1)}`)
+).filter((subpath) => !/\/(internal|worker|cli)$/.test(subpath));
+
+for (const [source, project] of Object.entries({ "a tarball": installed, git: fromGit })) {
+  describe(`the npm package, installed from ${source}`, () => {
+    for (const [name, runtime] of Object.entries(RUNTIMES)) {
+      for (const [what, expected] of Object.entries({ ciphers: CIPHERS_PASS, pool: POOL_PASSES })) {
+        it(`runs the ${what} on ${name}`, async () => {
+          const files = { "main.js": await program(`programs/${what}.ts`) };
+          const output = await run(folderWith(files, await project()), [...runtime, "main.js"]);
+          assertEquals(JSON.parse(output), expected);
+        });
+      }
+
+      it(`runs the command on ${name}`, async () => {
+        const folder = folderWith({ plain: "attack at dawn" }, await project());
+        const bin = name === "Node"
+          ? "../node_modules/.bin/merlon"
+          : "../node_modules/merlon/dist/bin.js";
+        const merlon = (line: string) => run(folder, [...runtime, bin, ...line.split(" ")]);
+        assertEquals((await merlon("--version")).trim(), members[0].version);
+        await merlon("keygen -o key");
+        await merlon("encrypt -k key plain -o sealed");
+        assertNotEquals(readFileSync(join(folder, "sealed"), "utf8"), "attack at dawn");
+        assertEquals(await merlon("decrypt -k key sealed"), "attack at dawn");
+      });
+    }
+  });
+}
+
+describe("the subpaths of the npm package", () => {
+  it("share one copy of everything that the root exports", async () => {
+    const main = `
+      import * as root from "merlon";
+      const parts = await Promise.all(${JSON.stringify(SUBPATHS)}.map((path) => import(path)));
+      const copies = (name) => new Set(parts.filter((part) => name in part).map((part) => part[name]));
+      const isShared = (name) => copies(name).size === 1 && copies(name).has(root[name]);
+      console.log(JSON.stringify(Object.keys(root).filter((name) => !isShared(name))));`;
+    const folder = folderWith({ "main.js": main }, await installed());
+    assertEquals(JSON.parse(await run(folder, ["node", "main.js"])), []);
+  });
+
+  it("have types that need neither Node's types nor skipLibCheck", async () => {
+    const main = `
+      ${SUBPATHS.map((subpath, i) => `export * as part${i} from "${subpath}";`).join("\n")}
+      import { Cipher, seal } from "merlon";
+      export const cipher: Cipher = Cipher.getInstance("AES/GCM/NoPadding");
+      // @ts-expect-error: a string is no key.
+      seal("key", cipher.doFinal());`;
+    const options = "--noEmit --strict --target es2022 --module nodenext main.ts".split(" ");
+    const folder = folderWith({ "main.ts": main }, await installed());
+    await run(folder, ["npx", "-y", "-p", "typescript@5.9.3", "tsc", ...options]);
+  });
+});
+
+describe("the npm package's permissions in Deno", () => {
+  it("are none for the ciphers", async () => {
+    const folder = folderWith(
+      { "main.js": await program("programs/ciphers.ts") },
+      await installed(),
+    );
+    const output = await run(folder, [DENO, "run", "--no-prompt", "main.js"]);
+    assertEquals(JSON.parse(output), CIPHERS_PASS);
+  });
+
+  it("are to read the package, for the pool", async () => {
+    const folder = folderWith({ "main.js": await program("programs/pool.ts") }, await installed());
+    const command = [DENO, "run", "--no-prompt", "--allow-read=../node_modules", "main.js"];
+    assertEquals(JSON.parse(await run(folder, command)), POOL_PASSES);
+  });
+});

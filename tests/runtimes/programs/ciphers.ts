@@ -1,0 +1,3 @@
+import { exerciseCiphers } from "./exercise.ts";
+
+console.log(JSON.stringify(exerciseCiphers()));

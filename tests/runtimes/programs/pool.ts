@@ -1,0 +1,3 @@
+import { exercisePool } from "./exercise.ts";
+
+console.log(JSON.stringify(await exercisePool()));
