@@ -32,7 +32,7 @@ function variant(blockSize: number): BlockAlgorithm {
 
 /**
  * Kalyna (DSTU 7624:2014). A key is as long as a block or twice as long, and at most 64 bytes.
- * Grade: **recommended**.
+ * Grade: **legacy**.
  *
  * @example
  * ```ts

@@ -37,7 +37,7 @@ function double(block: Uint8Array): void {
 }
 
 /**
- * CMAC (NIST SP 800-38B) over any block cipher. Grade: **recommended** over AES or Kalyna.
+ * CMAC (NIST SP 800-38B) over any block cipher. Grade: **recommended** over AES.
  *
  * @example
  * ```ts

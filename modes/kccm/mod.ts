@@ -12,7 +12,7 @@ import { KccmScheme } from "./scheme.ts";
 /**
  * The CCM mode of DSTU 7624 (Kalyna), with a nonce of up to one block and a tag of 8 bytes to one
  * block. Partial blocks follow Bouncy Castle's rule, which no other implementation has confirmed.
- * Grade: **recommended**.
+ * Grade: **legacy**.
  *
  * @example
  * ```ts

@@ -37,7 +37,7 @@ export function kalyna(blockBits: number): BlockCipherRow {
   const blockSize = blockBits / 8;
   return {
     name: NAME,
-    grade: "recommended",
+    grade: "legacy",
     blockSize,
     keySizes: [blockSize, 2 * blockSize].filter((size) => size <= 64),
     createEngine: () => new DSTU7624Engine(blockBits),
@@ -48,7 +48,7 @@ const CTR: ModeRow = { ...BC.CTR, create: (engine, pad) => pad(new KCTRBlockCiph
 
 const CCM: ModeRow = {
   names: ["CCM"],
-  grade: "recommended",
+  grade: "legacy",
   paddings: [NO_PADDING],
   iv: () => ({ drawn: 12 }),
   aead: { parameters: "GCM" },

@@ -4,7 +4,7 @@ import { KeyWrap, type Passes, unwrapPasses, wrapPasses } from "@merlon/key-wrap
 
 /**
  * The key wrap of DSTU 7624 (Kalyna), for whole blocks. A block of zeros after the key is its check
- * value, and there is no IV. Grade: **recommended**.
+ * value, and there is no IV. Grade: **legacy**.
  */
 export class DSTU7624WrapEngine extends KeyWrap {
   readonly #passes: Passes;
