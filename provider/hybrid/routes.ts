@@ -13,6 +13,12 @@ export interface Route extends CipherOffer {
 
 const SOFTWARE_FORMATS = ["RAW", "X.509", "PKCS#8"];
 
+/**
+ * IBM's password-based facades with their default mode and padding spelled out. That means the same
+ * as the bare name, whereas BC would read it as a second layer of CBC.
+ */
+const FACADE = /^(PBEwith(?:MD2andRC2|SHA1andTripleDES|SHAand3KeyTripleDES))\/CBC\/PKCS5Padding$/i;
+
 /** The mode of the first route that tells it. */
 export function modeOf(routes: readonly Route[]): string | undefined {
   return routes.map(({ spi }) => spi?.engineGetMode()?.name).find(Boolean);
@@ -35,10 +41,12 @@ export function routesOf(transformation: string, providers: readonly Provider[])
     }
   }
 
+  const facade = FACADE.exec(transformation)?.[1];
   for (const provider of providers) {
     // A bare "AES" is CBC on the device and ECB in software. The first provider's meaning holds.
     const mode = transformation.includes("/") ? undefined : modeOf(routes);
-    const route = routeOf(transformation, provider, mode) ??
+    const route = (facade && routeOf(facade, provider)) ??
+      routeOf(transformation, provider, mode) ??
       (mode && routeOf(`${transformation}/${mode}/PKCS5Padding`, provider));
     if (route) routes.push(route);
   }

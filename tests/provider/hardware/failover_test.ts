@@ -143,7 +143,7 @@ describe("A user's provider that fails at each step", () => {
     ["PBEWithSHA1AndRC4_128", "SunJCE", salt],
     ["PBEwithMD2andRC2", "BC", salt],
     ["PBEwithSHA1andTripleDES", "BC", salt],
-    ["PBEwithSHAand3KeyTripleDES/CBC/PKCS5Padding", "BC", salt],
+    ["PBEWithSHAAnd3-KeyTripleDES-CBC/CBC/PKCS5Padding", "BC", salt],
   ];
   for (const [name, backing, spec] of cases) {
     it(`leaves ${name} unchanged`, () => {

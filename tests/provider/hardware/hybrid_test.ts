@@ -272,7 +272,8 @@ describe("The password-based facades", () => {
       cipher.init(UNWRAP_MODE, key, cipher.getParameters());
       assert(secret.equals(cipher.unwrap(wrapped, "AES", SECRET_KEY)));
 
-      assertEquals(Cipher.getInstance(`${name}/CBC/PKCS5Padding`, "Hybrid").getBlockSize(), 8);
+      const spelledOut = started(`${name}/CBC/PKCS5Padding`, "Hybrid", ENCRYPT_MODE, key, spec);
+      assertEquals(spelledOut.doFinal(text), hex(answer));
       const instance = (rest: string) => () => Cipher.getInstance(`${name}/${rest}`, "Hybrid");
       assertThrows(instance("CFB/PKCS5Padding"), NoSuchAlgorithmException);
       assertThrows(instance("CBC/OAEPPadding"), NoSuchPaddingException);
