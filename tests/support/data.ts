@@ -46,7 +46,10 @@ export function join(parts: readonly Uint8Array[]) {
 export const flipBit = (bytes: Uint8Array, at: number) =>
   bytes.map((byte, i) => i === at ? byte ^ 1 : byte);
 
-/** Checks a fast-check property under a fixed seed, so that a failure always repeats. */
-export function checkProperty<T>(property: fc.Property<T>, numRuns = 50) {
+/**
+ * Checks a property under a fixed seed, so that a failure always repeats. It needs fast-check 4: in
+ * 5, `assert` returns a promise, which the synchronous back-end switch of the tests cannot await.
+ */
+export function checkProperty<T>(property: fc.IProperty<T>, numRuns = 50) {
   fc.assert(property, { seed: 7624, numRuns });
 }
