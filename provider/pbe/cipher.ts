@@ -18,11 +18,11 @@ import {
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import {
   type Construction,
+  DoubleCbc,
   type PaddingRow,
   StreamMessageCipher,
   SymmetricSpi,
 } from "@merlon/symmetric";
-import { DoubleCbc } from "./double_cbc.ts";
 import { ownParameters } from "./key.ts";
 import type { PbeScheme } from "./scheme.ts";
 

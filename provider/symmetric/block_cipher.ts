@@ -53,6 +53,8 @@ export interface ModeRow {
   readonly pieces?: Construction["pieces"];
   /** See {@linkcode Construction.ignoresIv}: it holds when the mode was not named. */
   readonly ignoresIvByDefault?: boolean;
+  /** The mode that takes its place when a transformation names it. */
+  readonly whenNamed?: ModeRow;
   /** Makes the cipher. `pad` applies the chosen padding to a mode. */
   create(
     engine: BlockCipher,
@@ -100,7 +102,8 @@ class BlockCipherSpi extends SymmetricSpi {
 
   override engineSetMode(name: string): void {
     const [, stem, digits] = /^(.*?)(\d*)$/s.exec(name)!, maxBits = 8 * this.#row.blockSize;
-    const mode = this.#modes.find((row) => hasName(row, row.segmented ? stem : name));
+    const found = this.#modes.find((row) => hasName(row, row.segmented ? stem : name));
+    const mode = found?.whenNamed ?? found;
     if (!mode) {
       throw new NoSuchAlgorithmException(
         `${this.#row.name} takes the modes ${listChoices(standardNames(this.#modes))}`,

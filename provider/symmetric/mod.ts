@@ -6,6 +6,7 @@
 
 export * from "./block_cipher.ts";
 export type * from "./construction.ts";
+export * from "./double_cbc.ts";
 export * from "./exceptions.ts";
 export * from "./key_generator.ts";
 export * from "./mac.ts";

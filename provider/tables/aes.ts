@@ -10,7 +10,7 @@ import { BC_AEAD_MODES, BC_CCM } from "./aead_modes.ts";
 import { AES, SUN_AES } from "./aes_rows.ts";
 import { CcmMac } from "./ccm_mac.ts";
 import { BC_GCM, SUN_GCM } from "./gcm_modes.ts";
-import { BC, SUN } from "./modes.ts";
+import { BC, BC_OID_CBC, SUN } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./no_padding.ts";
 
@@ -51,9 +51,8 @@ function bcOids(size: number): Service[] {
   const row = { ...AES, keySizes: [size] }, modes = { ...BC, GCM: BC_GCM, CCM: BC_CCM };
   const oids = Object.keys(ARCS).map((use) => aesOid(use as keyof typeof ARCS, size));
   return [
-    ...(["ECB", "CBC"] as const).map((mode) =>
-      blockCipher(row, [modes[mode]], [aesOid(mode, size)])
-    ),
+    blockCipher(row, [BC.ECB], [aesOid("ECB", size)]),
+    blockCipher(row, [BC_OID_CBC], [aesOid("CBC", size)]),
     ...(["OFB", "CFB", "GCM", "CCM"] as const).map((mode) =>
       fixedCipher([aesOid(mode, size)], construct(row, modes[mode], NO_PADDING))
     ),

@@ -17,7 +17,7 @@ import { AES } from "./aes_rows.ts";
 import { bcBlockCipher } from "./bc_cipher.ts";
 import { bcChaCha, bcPoly1305, sunChaCha } from "./chacha.ts";
 import { BC_GCM } from "./gcm_modes.ts";
-import { BC } from "./modes.ts";
+import { BC, BC_OID_CBC } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./no_padding.ts";
 import { RC6 } from "./rc6.ts";
@@ -44,10 +44,10 @@ function sizedOids(defaultSize: number, step: number): Service[] {
   const cbc = `${CAMELLIA_OID}.1.${2 + step}`, wrap = `${CAMELLIA_OID}.3.${2 + step}`;
   const serpent = (arc: number) => [`${SERPENT_OID}.${20 * step + arc}`];
   return [
-    blockCipher(CAMELLIA, [BC.CBC], [cbc]),
+    blockCipher(CAMELLIA, [BC_OID_CBC], [cbc]),
     keyGenerator({ ...CAMELLIA, defaultSize }, [cbc, wrap]),
     blockCipher(SERPENT, [BC.ECB], serpent(1)),
-    blockCipher(SERPENT, [BC.CBC], serpent(2)),
+    blockCipher(SERPENT, [BC_OID_CBC], serpent(2)),
     fixedCipher(serpent(3), construct(SERPENT, BC.OFB, NO_PADDING)),
     fixedCipher(serpent(4), construct(SERPENT, BC.CFB, NO_PADDING)),
   ];

@@ -19,7 +19,7 @@ import {
   SUN_DESEDE_KEYS,
 } from "./des_generators.ts";
 import { bcMacs64 } from "./macs64.ts";
-import { BC, SUN } from "./modes.ts";
+import { BC, BC_OID_CBC, SUN } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import {
   BLOWFISH,
@@ -89,7 +89,7 @@ function bcFamily(
   return [
     blockCipher(row, [...Object.values(BC), ...BC_AEAD_MODES], names),
     keyGenerator(keys, names),
-    ...oid ? [blockCipher(row, [BC.CBC], [oid]), keyGenerator(oidKeys, [oid])] : [],
+    ...oid ? [blockCipher(row, [BC_OID_CBC], [oid]), keyGenerator(oidKeys, [oid])] : [],
   ];
 }
 

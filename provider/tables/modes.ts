@@ -5,7 +5,7 @@ import { CFBBlockCipher } from "@merlon/cfb";
 import { SICBlockCipher } from "@merlon/ctr";
 import { OFBBlockCipher } from "@merlon/ofb";
 import { PCBCBlockCipher } from "@merlon/pcbc";
-import { type IvRules, type ModeRow, StreamMessageCipher } from "@merlon/symmetric";
+import { DoubleCbc, type IvRules, type ModeRow, StreamMessageCipher } from "@merlon/symmetric";
 import { NO_PADDING } from "./no_padding.ts";
 import { BC_PADDINGS, CTS_PADDING, SUN_PADDINGS } from "./paddings.ts";
 
@@ -90,3 +90,9 @@ export const BC: Readonly<Record<"ECB" | "CBC" | "CTS" | "CFB" | "OFB" | "CTR" |
     CTR: BC_CTR,
     SIC: { ...BC_CTR, names: ["SIC"], blockSizes: [16, 32, 64] },
   };
+
+/** The mode of BC's identifiers that mean CBC. To name the mode as well applies it twice. */
+export const BC_OID_CBC: ModeRow = {
+  ...BC.CBC,
+  whenNamed: { ...BC.CBC, pieces: undefined, create: (engine, pad) => pad(new DoubleCbc(engine)) },
+};

@@ -2,8 +2,9 @@ import { CBCBlockCipher } from "@merlon/cbc";
 import type { BlockCipher } from "@merlon/core";
 
 /**
- * CBC over CBC with an IV of zeros. BC's password-based ciphers are in CBC mode already, and a
- * transformation that names the mode wraps them in it again. Data was written that way.
+ * CBC over CBC with an IV of zeros. BC's password-based ciphers and its identifiers for CBC are in
+ * that mode already, and a transformation that names the mode wraps them in it again. Data was
+ * written that way.
  */
 export class DoubleCbc extends CBCBlockCipher {
   /** Makes both layers over `engine`. */
