@@ -1,6 +1,8 @@
 import {
+  AEADParameters,
   type Backend,
   type Bytes,
+  type CipherParameters,
   InvalidAlgorithmParameterException,
   KeyParameter,
   type LightweightMac,
@@ -8,6 +10,7 @@ import {
 } from "@merlon/core";
 import { describeType } from "@merlon/core/internal";
 import {
+  AEADParameterSpec,
   type AlgorithmParameterSpec,
   GCMParameterSpec,
   IvParameterSpec,
@@ -23,16 +26,19 @@ import { keyBytes } from "./start.ts";
 export interface MacRow extends Pick<Keying, "grade" | "keySizes"> {
   /** The standard name, then the aliases. */
   readonly names: readonly string[];
-  /** Whether it needs an IV or may take one. By default it takes none. */
-  readonly iv?: "required" | "optional";
-  /** Makes the lightweight MAC. `macBits` comes from a `GCMParameterSpec`, where an IV is required. */
-  create(macBits?: number): LightweightMac;
+  /**
+   * Whether it needs an IV or may take one. By default it takes none. A "nonce" is required, and
+   * may come with the MAC's size and associated data, as for an authenticated mode.
+   */
+  readonly iv?: "required" | "optional" | "nonce";
+  /** Makes the lightweight MAC. */
+  create(): LightweightMac;
 }
 
 class LightweightMacSpi implements MacSpi {
   readonly #row: MacRow;
   #mac: LightweightMac;
-  #macBits: number | undefined;
+  #resized = false;
 
   constructor(row: MacRow) {
     this.#row = row;
@@ -43,14 +49,14 @@ class LightweightMacSpi implements MacSpi {
     const { names: [name], keySizes } = this.#row;
     const bytes = keyBytes(key, { name, keySizes }), parameter = new KeyParameter(bytes);
     try {
-      const iv = this.#ivOf(spec),
-        macBits = spec instanceof GCMParameterSpec ? spec.getTLen() : undefined;
-      if (macBits !== this.#macBits) {
+      const parameters = this.#parameters(parameter, spec);
+      // A size from the parameters holds for this `init` alone.
+      if (this.#resized) {
         this.#mac.destroy?.();
-        this.#mac = this.#row.create(macBits);
-        this.#macBits = macBits;
+        this.#mac = this.#row.create();
       }
-      this.#mac.init(iv ? new ParametersWithIV(parameter, iv) : parameter);
+      this.#resized = parameters instanceof AEADParameters;
+      this.#mac.init(parameters);
     } catch (error) {
       throw initError(error);
     } finally {
@@ -83,11 +89,23 @@ class LightweightMacSpi implements MacSpi {
     this.#mac.destroy?.();
   }
 
-  #ivOf(spec: AlgorithmParameterSpec | null): Uint8Array | undefined {
+  #parameters(key: KeyParameter, spec: AlgorithmParameterSpec | null): CipherParameters {
     const { names: [name], iv } = this.#row;
-    if (spec === null && iv !== "required") return undefined;
-    if (iv && spec instanceof IvParameterSpec) return spec.getIV();
-    if (iv === "required" && spec instanceof GCMParameterSpec) return spec.getIV();
+    if (spec === null && (!iv || iv === "optional")) return key;
+    if (spec instanceof AEADParameterSpec) {
+      if (iv === "nonce") {
+        return new AEADParameters(
+          key,
+          spec.getMacSizeInBits(),
+          spec.getIV(),
+          spec.getAssociatedData(),
+        );
+      }
+    } else if (spec instanceof GCMParameterSpec) {
+      if (iv === "nonce") return new AEADParameters(key, spec.getTLen(), spec.getIV());
+    } else if (iv && spec instanceof IvParameterSpec) {
+      return new ParametersWithIV(key, spec.getIV());
+    }
     const received = spec === null ? "no parameters" : describeType(spec);
     throw new InvalidAlgorithmParameterException(
       `Cannot initialise ${name} with ${received}: pass ${

@@ -57,12 +57,12 @@ function bcOids(size: number): Service[] {
       fixedCipher([aesOid(mode, size)], construct(row, modes[mode], NO_PADDING))
     ),
     keyGenerator({ ...AES, defaultSize: size }, [...oids, shortOid(size)]),
-    mac({ ...row, names: [aesOid("CCM", size)], iv: "required", create: createCcmMac }),
+    mac({ ...row, names: [aesOid("CCM", size)], iv: "nonce", create: createCcmMac }),
   ];
 }
 
-function createCcmMac(macBits?: number): CcmMac {
-  return new CcmMac(new AESEngine(), macBits);
+function createCcmMac(): CcmMac {
+  return new CcmMac(new AESEngine());
 }
 
 function bc(): Service[] {
@@ -77,10 +77,10 @@ function bc(): Service[] {
     mac({
       ...AES,
       names: gmacNames,
-      iv: "required",
-      create: (macBits) => new GMac(new GCMBlockCipher(new AESEngine()), macBits),
+      iv: "nonce",
+      create: () => new GMac(new GCMBlockCipher(new AESEngine())),
     }),
-    mac({ ...AES, names: ["AESCCMMAC"], iv: "required", create: createCcmMac }),
+    mac({ ...AES, names: ["AESCCMMAC"], iv: "nonce", create: createCcmMac }),
     ...KEY_SIZES.flatMap(bcOids),
   ];
 }

@@ -13,15 +13,19 @@ import { Accumulator } from "@merlon/core/internal";
 /** BC's CCM MAC: the tag of a message that is all associated data, which it has to buffer. */
 export class CcmMac extends Accumulator implements LightweightMac {
   readonly #cipher: CCMBlockCipher;
-  readonly #macBits: number;
+  #macBits = 64;
 
-  constructor(engine: BlockCipher, macBits = 64) {
+  constructor(engine: BlockCipher) {
     super();
     this.#cipher = new CCMBlockCipher(engine);
-    this.#macBits = macBits;
   }
 
-  init(parameters: ParametersWithIV): void {
+  init(parameters: ParametersWithIV | AEADParameters): void {
+    if (parameters instanceof AEADParameters) {
+      this.#cipher.init(true, parameters);
+      this.#macBits = parameters.getMacSize();
+      return;
+    }
     const key = parameters.getParameters() as KeyParameter;
     this.#cipher.init(true, new AEADParameters(key, this.#macBits, parameters.getIV()));
   }

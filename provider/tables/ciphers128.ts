@@ -32,9 +32,9 @@ const SM4_OID = "1.2.156.10197.1.104";
 /** GMAC over a cipher, and its key generator with a default size in bytes. */
 function gmac(row: BlockCipherRow, defaultSize: number): Service[] {
   const names = [`${row.name}-GMAC`, `${row.name}GMAC`];
-  const create = (macBits?: number) => new GMac(new GCMBlockCipher(row.createEngine()), macBits);
+  const create = () => new GMac(new GCMBlockCipher(row.createEngine()));
   return [
-    mac({ ...row, names, iv: "required", create }),
+    mac({ ...row, names, iv: "nonce", create }),
     keyGenerator({ ...row, defaultSize }, names),
   ];
 }

@@ -83,7 +83,7 @@ function servicesAt(blockBits: number): Service[] {
       grade: "legacy",
       keySizes,
       iv: "required",
-      create: (macBits) => new KGMac(new KGCMBlockCipher(row.createEngine()), macBits),
+      create: () => new KGMac(new KGCMBlockCipher(row.createEngine())),
     }),
     generator(
       blockSize,

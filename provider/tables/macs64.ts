@@ -72,8 +72,8 @@ export function bcMacs64(): Service[] {
     mac({
       ...CAST6,
       names: ["CAST6-GMAC", "CAST6GMAC"],
-      iv: "required",
-      create: (macBits) => new GMac(new GCMBlockCipher(CAST6.createEngine()), macBits),
+      iv: "nonce",
+      create: () => new GMac(new GCMBlockCipher(CAST6.createEngine())),
     }),
   ];
 }
