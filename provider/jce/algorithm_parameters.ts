@@ -124,13 +124,15 @@ export class AlgorithmParameters {
     );
   }
 
-  /** The parameters in DER. */
+  /** The parameters in DER. Without the format "ASN.1", BC's for RC2 and CAST5 are the bare IV. */
   getEncoded(format?: string | null): Bytes {
     checkFormat(format);
     if (!this.#spec) {
       throw new IOException("Cannot encode empty AlgorithmParameters: call init first");
     }
-    return this.#selection().spi.engineEncode(this.#spec);
+    const { spi } = this.#selection();
+    return (format == null && spi.engineEncodeDefault?.(this.#spec)) ||
+      spi.engineEncode(this.#spec);
   }
 
   /** Describes the parameters. */

@@ -99,6 +99,8 @@ export interface AlgorithmParametersSpi {
   engineDecode(encoded: Uint8Array): AlgorithmParameterSpec;
   /** Writes DER. */
   engineEncode(spec: AlgorithmParameterSpec): Bytes;
+  /** Writes the form for a caller who names no format, where that is not DER. */
+  engineEncodeDefault?(spec: AlgorithmParameterSpec): Bytes;
   /** Gives a kept specification as another class, or undefined if it cannot. */
   engineConvert?(
     spec: AlgorithmParameterSpec,

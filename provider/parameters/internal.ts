@@ -7,7 +7,7 @@
 export { aeadParameters } from "./aead.ts";
 export { expectSpec } from "./codec.ts";
 export { iesParameters } from "./ies.ts";
-export { cast5Parameters, ideaParameters, ivParameters } from "./iv.ts";
+export { bareByDefault, cast5Parameters, ideaParameters, ivParameters } from "./iv.ts";
 export { oaepParameters } from "./oaep.ts";
 export { pbeParameters } from "./pbe.ts";
 export * from "./pbes2.ts";

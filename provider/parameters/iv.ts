@@ -1,6 +1,6 @@
 import { der, readDer, Tag } from "@merlon/asn1";
 import { InvalidParameterSpecException, IOException } from "@merlon/core";
-import type { ExceptionClass } from "@merlon/core/internal";
+import { copyOf, type ExceptionClass } from "@merlon/core/internal";
 import { encodeHex } from "@merlon/encodings";
 import { type AlgorithmParametersSpi, IvParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";
@@ -47,7 +47,7 @@ export function ivParameters(size?: number): AlgorithmParametersSpi {
 
 /**
  * An 8-byte IV at the head of a SEQUENCE, with `trailer` after it. Unless it is asked for "ASN.1",
- * BC reads and writes these IVs bare, so the bare 8 bytes are read too.
+ * BC reads these IVs bare, so the bare 8 bytes are read too.
  */
 function ivInSequence(trailer?: Uint8Array): AlgorithmParametersSpi {
   return {
@@ -62,6 +62,11 @@ function ivInSequence(trailer?: Uint8Array): AlgorithmParametersSpi {
   };
 }
 
+/** Parameters whose default form is the bare IV, which is all that BC's own `init(bytes)` reads. */
+export function bareByDefault(spi: AlgorithmParametersSpi): AlgorithmParametersSpi {
+  return { ...spi, engineEncodeDefault: (spec: WithIv) => copyOf(ivOf(spec)) };
+}
+
 /** `IDEA-CBCPar` of RFC 3058. */
 export function ideaParameters(): AlgorithmParametersSpi {
   return ivInSequence();
@@ -69,5 +74,5 @@ export function ideaParameters(): AlgorithmParametersSpi {
 
 /** `cast5CBCParameters` of RFC 2984. Like BC, it always states a 128-bit key. */
 export function cast5Parameters(): AlgorithmParametersSpi {
-  return ivInSequence(der.integer(128));
+  return bareByDefault(ivInSequence(der.integer(128)));
 }
