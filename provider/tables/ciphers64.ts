@@ -104,7 +104,9 @@ function bc(): Service[] {
     ...bcFamily(CAST6, randomKeys(CAST6, 32)),
     keyGenerator(randomKeys(CAST6, 32), ["CAST6-GMAC", "CAST6GMAC"]),
     ...bcFamily(RC5, randomKeys(RC5), ["RC5-32"]),
-    ...bcFamily(RC5_64, randomKeys(RC5_64, 32)),
+    // It needs its own specification, which BC's GCM and CCM do not take.
+    blockCipher(RC5_64, Object.values(BC)),
+    keyGenerator(randomKeys(RC5_64, 32)),
     ...bcFamily(SKIPJACK, randomKeys(SKIPJACK, 10)),
     fixedCipher(["ARC4", ...RC4_NAMES], RC4),
     keyGenerator(randomKeys(RC4.keying), ["ARC4", ...RC4_NAMES]),
