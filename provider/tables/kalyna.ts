@@ -15,7 +15,7 @@ import {
   mac,
   type ModeRow,
 } from "@merlon/symmetric";
-import { BC } from "./modes.ts";
+import { BC, BC_OID_CBC } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./no_padding.ts";
 
@@ -68,12 +68,12 @@ const MODES = Object.values({ ...BC, CTR, CCM, GCM });
 function servicesAt(blockBits: number): Service[] {
   const row = kalyna(blockBits), { keySizes, blockSize } = row;
   const stems = [`${NAME}-${blockBits}`, ...(blockBits === 128 ? [NAME] : [])];
-  const fixed = (name: keyof typeof ARCS, mode: ModeRow, padding = NO_PADDING) =>
-    fixedCipher([kalynaOid(name, blockBits)], construct(row, mode, padding));
+  const fixed = (name: keyof typeof ARCS, mode: ModeRow) =>
+    fixedCipher([kalynaOid(name, blockBits)], construct(row, mode, NO_PADDING));
   return [
     blockCipher(row, MODES, stems),
     blockCipher(row, MODES, [kalynaOid("ECB", blockBits)]),
-    fixed("CBC", BC.CBC, BC.CBC.paddings[0]),
+    blockCipher(row, [BC_OID_CBC], [kalynaOid("CBC", blockBits)]),
     fixed("CFB", BC.CFB),
     fixed("OFB", BC.OFB),
     fixed("CTR", CTR),

@@ -94,5 +94,11 @@ export const BC: Readonly<Record<"ECB" | "CBC" | "CTS" | "CFB" | "OFB" | "CTR" |
 /** The mode of BC's identifiers that mean CBC. To name the mode as well applies it twice. */
 export const BC_OID_CBC: ModeRow = {
   ...BC.CBC,
-  whenNamed: { ...BC.CBC, pieces: undefined, create: (engine, pad) => pad(new DoubleCbc(engine)) },
+  paddings: BC_PADDINGS,
+  whenNamed: {
+    ...BC.CBC,
+    paddings: BC_PADDINGS,
+    pieces: undefined,
+    create: (engine, pad) => pad(new DoubleCbc(engine)),
+  },
 };
