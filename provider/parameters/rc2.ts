@@ -3,7 +3,7 @@ import { InvalidParameterSpecException } from "@merlon/core";
 import { hexBytes } from "@merlon/core/internal";
 import { type AlgorithmParametersSpi, IvParameterSpec, RC2ParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";
-import { describeIv, ivOf } from "./iv.ts";
+import { bareByDefault, describeIv, ivOf } from "./iv.ts";
 
 /** The version number that stands for each effective key size below 256 bits (RFC 2268, 6). */
 const VERSIONS = `
@@ -63,4 +63,16 @@ export function rc2Parameters(): AlgorithmParametersSpi {
     engineToString: (spec: Held) =>
       `${describeIv(spec)}, ${bitsOf(spec) || "default"} effective key bits`,
   };
+}
+
+/** BC's form, which states 128 effective key bits when it holds an IV alone. */
+export function bcRc2Parameters(): AlgorithmParametersSpi {
+  const spi = rc2Parameters();
+  return bareByDefault({
+    ...spi,
+    engineEncode: (spec: Held) =>
+      spi.engineEncode(
+        spec instanceof IvParameterSpec ? new RC2ParameterSpec(128, spec.getIV()) : spec,
+      ),
+  });
 }

@@ -1,7 +1,7 @@
 import type { AlgorithmParametersSpi, Service } from "@merlon/jce";
 import {
   aeadParameters,
-  bareByDefault,
+  bcRc2Parameters,
   cast5Parameters,
   ideaParameters,
   iesParameters,
@@ -114,7 +114,7 @@ function bc(): Service[] {
     ...bcIvNames().map((names) => row(names, () => ivParameters())),
     row(["CAST5", "1.2.840.113533.7.66.10"], cast5Parameters),
     row(["IDEA", "1.3.6.1.4.1.188.7.1.1.2"], ideaParameters),
-    row(["RC2", "1.2.840.113549.3.2"], () => bareByDefault(rc2Parameters())),
+    row(["RC2", "1.2.840.113549.3.2"], bcRc2Parameters),
     row(["GCM", ...below(AES, 6, 26, 46)], aead),
     row(["CCM", ...below(AES, 7, 27, 47)], aead),
     row(["OAEP", "1.2.840.113549.1.1.7"], () => oaepParameters({ writesDefaults: false })),
