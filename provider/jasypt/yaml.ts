@@ -25,6 +25,16 @@ function valueOf(source: string, { range, type, source: text = "" }: Scalar): Va
 
 /** Every scalar of every document that is not part of a key, in order. */
 export function yamlValues(source: string): Value[] {
+  try {
+    return parseValues(source);
+  } catch (error) {
+    // The parser recurses, and sets no limit of its own.
+    if (!(error instanceof RangeError)) throw error;
+    throw new IllegalArgumentException("Cannot read the text as YAML: it is nested too deeply");
+  }
+}
+
+function parseValues(source: string): Value[] {
   const values: Value[] = [];
   const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false };
   for (const document of parseAllDocuments(source, options)) {
