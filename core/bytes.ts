@@ -13,8 +13,8 @@ const SLAB_SIZE = 2048;
 let slab = EMPTY, slabUsed = 0;
 
 /**
- * Copies a key or an IV into a buffer that it shares with others, which on Deno is several times
- * cheaper than one of its own. Never let the result reach a user, who could read the rest.
+ * Copies an IV into a buffer that it shares with others, which on Deno is several times cheaper than
+ * one of its own. It is not for secrets, and the result must not reach a user, who could read the rest.
  */
 export function pooledCopyOf(bytes: Uint8Array): Bytes {
   if (bytes.length > 64) return copyOf(bytes);

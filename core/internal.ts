@@ -17,7 +17,7 @@ export * from "./host.ts";
 export { defineKernel, type Kernel } from "./kernel.ts";
 export * from "./lazy.ts";
 export * from "./message_buffer.ts";
-export { adopting, ivOf, keyOf, splitRandom } from "./parameters.ts";
+export { ivOf, keyOf, splitRandom } from "./parameters.ts";
 export { randomBytes, systemRandom } from "./random.ts";
 export * from "./sizes.ts";
 export * from "./text.ts";

@@ -1,6 +1,6 @@
 // What the lightweight classes take at `init`. Each copies its bytes and never prints them.
 
-import { type Bytes, copyOf } from "./bytes.ts";
+import { type Bytes, copyOf, pooledCopyOf } from "./bytes.ts";
 import { checkBytes, checkInteger, describeType, inputRange } from "./checks.ts";
 import { IllegalArgumentException, IllegalStateException } from "./errors.ts";
 import { type RandomSource, systemRandom } from "./random.ts";
@@ -11,12 +11,6 @@ export type CipherParameters = object;
 let peek: (parameter: KeyParameter) => Uint8Array;
 let peekIv: (parameters: ParametersWithIV) => Uint8Array;
 let peekNonce: (parameters: AEADParameters) => Uint8Array;
-/** The array that the constructor under way may keep; see {@linkcode adopting}. */
-let adopted: Uint8Array | undefined;
-
-function keep(bytes: Uint8Array): Uint8Array {
-  return bytes === adopted ? bytes : copyOf(bytes);
-}
 
 /** A secret key. */
 export class KeyParameter {
@@ -28,7 +22,7 @@ export class KeyParameter {
 
   /** Copies `length` bytes of `key` from `offset`; by default all of it. */
   constructor(key: Uint8Array, offset?: number, length?: number) {
-    this.#key = keep(
+    this.#key = copyOf(
       inputRange(checkBytes(key, "the key"), offset, length, IllegalArgumentException),
     );
   }
@@ -77,7 +71,7 @@ export class ParametersWithIV {
     length?: number,
   ) {
     this.#parameters = parameters;
-    this.#iv = keep(
+    this.#iv = pooledCopyOf(
       inputRange(checkBytes(iv, "the IV"), offset, length, IllegalArgumentException),
     );
   }
@@ -113,7 +107,7 @@ export class AEADParameters {
   ) {
     this.#key = key;
     this.#macSize = checkInteger(macSize, "the tag size in bits");
-    this.#nonce = keep(checkBytes(nonce, "the nonce"));
+    this.#nonce = pooledCopyOf(checkBytes(nonce, "the nonce"));
     this.#associatedText = associatedText == null
       ? null
       : copyOf(checkBytes(associatedText, "the associated data"));
@@ -173,19 +167,6 @@ export function keyOf(parameters: unknown, algorithm: string): Uint8Array {
 /** The IV or nonce, not copied: read it, and do not change it. */
 export function ivOf(parameters: ParametersWithIV | AEADParameters): Uint8Array {
   return parameters instanceof ParametersWithIV ? peekIv(parameters) : peekNonce(parameters);
-}
-
-/**
- * Lets the parameters that `make` builds keep `bytes`, the caller's private copy, without copying
- * it again. On Deno, each array costs as much as encrypting several blocks.
- */
-export function adopting<T>(bytes: Uint8Array, make: () => T): T {
-  adopted = bytes;
-  try {
-    return make();
-  } finally {
-    adopted = undefined;
-  }
 }
 
 /** Takes a {@linkcode ParametersWithRandom} apart. Other parameters get the host's generator. */

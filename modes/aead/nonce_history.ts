@@ -8,19 +8,21 @@ export class NonceHistory {
   #key: Uint8Array | undefined;
   /** Two rings in step. Searching small integers costs less than keeping a `Set` of strings. */
   #hashes: number[] = [];
-  #entries: string[] = [];
+  #nonces: Uint8Array[] = [];
   #next = 0;
 
-  /** Notes a key and nonce, and returns whether the pair is new. */
+  /** Notes a key and a nonce, which it keeps without copying, and returns whether the pair is new. */
   add(key: Uint8Array, nonce: Uint8Array): boolean {
     if (!this.#key || !constantTimeEqual(key, this.#key)) {
       this.clear();
       this.#key = copyOf(key);
     }
-    const entry = asText(nonce), hash = hashOf(nonce);
-    if (this.#hashes.includes(hash) && this.#entries.includes(entry)) return false;
+    const hash = hashOf(nonce);
+    if (
+      this.#hashes.includes(hash) && this.#nonces.some((used) => constantTimeEqual(used, nonce))
+    ) return false;
     this.#hashes[this.#next] = hash;
-    this.#entries[this.#next] = entry;
+    this.#nonces[this.#next] = nonce;
     this.#next = (this.#next + 1) % REMEMBERED;
     return true;
   }
@@ -30,7 +32,7 @@ export class NonceHistory {
     this.#key?.fill(0);
     this.#key = undefined;
     this.#hashes = [];
-    this.#entries = [];
+    this.#nonces = [];
     this.#next = 0;
   }
 }
@@ -40,11 +42,4 @@ function hashOf(nonce: Uint8Array): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < nonce.length; i++) hash = Math.imul(hash ^ nonce[i], 0x01000193);
   return hash >> 2;
-}
-
-function asText(nonce: Uint8Array): string {
-  // GCM takes nonces too long for an argument list.
-  return nonce.length > 256
-    ? nonce.join()
-    : String.fromCharCode.apply(null, nonce as unknown as number[]);
 }

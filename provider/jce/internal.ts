@@ -6,7 +6,7 @@
 
 export { parametersOf, specOf } from "./algorithm_parameters.ts";
 export { encrypts, spiOf } from "./cipher.ts";
-export { checkKey, rawKey, transientKey } from "./keys.ts";
+export { checkKey, lentKey, rawKey } from "./keys.ts";
 export { specIv } from "./parameter_specs.ts";
 export { enforcePolicy, isPolicyRefusal, lowerGrade } from "./policy.ts";
 export { isAmended } from "./provider.ts";

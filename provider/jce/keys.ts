@@ -1,18 +1,10 @@
 import {
   type Bytes,
   IllegalArgumentException,
-  IllegalStateException,
   InvalidKeyException,
+  KeyParameter,
 } from "@merlon/core";
-import {
-  checkBytes,
-  checkString,
-  constantTimeEqual,
-  copyOf,
-  describeType,
-  inputRange,
-  pooledCopyOf,
-} from "@merlon/core/internal";
+import { checkString, constantTimeEqual, describeType, keyOf } from "@merlon/core/internal";
 
 /** A key of any kind. */
 export interface Key {
@@ -39,7 +31,7 @@ export type PublicKey = Key;
 /** The private half of a key pair. */
 export type PrivateKey = DestroyableKey;
 
-let peek: (key: SecretKeySpec) => Uint8Array | undefined;
+let peek: (key: SecretKeySpec) => KeyParameter;
 
 /**
  * A symmetric key made from bytes.
@@ -57,7 +49,7 @@ let peek: (key: SecretKeySpec) => Uint8Array | undefined;
  */
 export class SecretKeySpec implements DestroyableKey {
   readonly #algorithm: string;
-  #key: Uint8Array | undefined;
+  readonly #key: KeyParameter;
 
   static {
     peek = (key) => key.#key;
@@ -69,11 +61,9 @@ export class SecretKeySpec implements DestroyableKey {
   constructor(key: Uint8Array, offset: number, length: number, algorithm: string);
   constructor(key: Uint8Array, second: string | number, length?: number, algorithm?: string) {
     const ranged = typeof second === "number";
-    this.#key = copyOf(
-      inputRange(checkBytes(key, "the key"), ranged ? second : 0, length, IllegalArgumentException),
-    );
+    this.#key = new KeyParameter(key, ranged ? second : 0, length);
     this.#algorithm = checkString(ranged ? algorithm : second, "the key's algorithm");
-    if (this.#key.length === 0) {
+    if (this.#key.getKeyLength() === 0) {
       throw new IllegalArgumentException("Cannot use an empty key: pass at least 1 byte");
     }
   }
@@ -90,26 +80,24 @@ export class SecretKeySpec implements DestroyableKey {
 
   /** A copy of the key's bytes. */
   getEncoded(): Bytes {
-    if (!this.#key) throw new IllegalStateException("Cannot use a destroyed key: make a new one");
-    return copyOf(this.#key);
+    return this.#key.getKey();
   }
 
   /** Whether `other` has the same algorithm and bytes. The bytes are compared in constant time. */
   equals(other: unknown): boolean {
-    return other instanceof SecretKeySpec && !!this.#key && !!other.#key &&
+    return other instanceof SecretKeySpec && !this.isDestroyed() && !other.isDestroyed() &&
       this.#algorithm.toUpperCase() === other.#algorithm.toUpperCase() &&
-      constantTimeEqual(this.#key, other.#key);
+      constantTimeEqual(keyOf(this.#key, this.#algorithm), keyOf(other.#key, this.#algorithm));
   }
 
   /** Wipes the key. Ciphers that were initialised with it keep their own copy. */
   destroy(): void {
-    this.#key?.fill(0);
-    this.#key = undefined;
+    this.#key.destroy();
   }
 
   /** Whether {@linkcode destroy} was called. */
   isDestroyed(): boolean {
-    return this.#key === undefined;
+    return this.#key.isDestroyed();
   }
 
   /** Names the algorithm, never the bytes. */
@@ -165,8 +153,7 @@ export function rawKey(key: Key, user: string): Bytes {
   );
 }
 
-/** Like {@linkcode rawKey}, for a copy that is wiped at once and never handed out. */
-export function transientKey(key: Key, user: string): Bytes {
-  const bytes = key.constructor === SecretKeySpec && peek(key as SecretKeySpec);
-  return bytes ? pooledCopyOf(bytes) : rawKey(key, user);
+/** A plain `SecretKeySpec`'s own key, which spares a copy: use it at once, and do not destroy it. */
+export function lentKey(key: Key): KeyParameter | undefined {
+  return key.constructor === SecretKeySpec ? peek(key as SecretKeySpec) : undefined;
 }

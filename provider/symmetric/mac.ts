@@ -4,7 +4,7 @@ import {
   type Bytes,
   type CipherParameters,
   InvalidAlgorithmParameterException,
-  KeyParameter,
+  type KeyParameter,
   type LightweightMac,
   ParametersWithIV,
 } from "@merlon/core";
@@ -20,7 +20,7 @@ import {
 } from "@merlon/jce";
 import type { Keying } from "./construction.ts";
 import { initError } from "./exceptions.ts";
-import { keyBytes } from "./start.ts";
+import { withKey } from "./keys.ts";
 
 /** A MAC's row. */
 export interface MacRow extends Pick<Keying, "grade" | "keySizes"> {
@@ -47,21 +47,19 @@ class LightweightMacSpi implements MacSpi {
 
   engineInit(key: Key, spec: AlgorithmParameterSpec | null): void {
     const { names: [name], keySizes } = this.#row;
-    const bytes = keyBytes(key, { name, keySizes }), parameter = new KeyParameter(bytes);
     try {
-      const parameters = this.#parameters(parameter, spec);
-      // A size from the parameters holds for this `init` alone.
-      if (this.#resized) {
-        this.#mac.destroy?.();
-        this.#mac = this.#row.create();
-      }
-      this.#resized = parameters instanceof AEADParameters;
-      this.#mac.init(parameters);
+      withKey(key, { name, keySizes }, (checked) => {
+        const parameters = this.#parameters(checked, spec);
+        // A size from the parameters holds for this `init` alone.
+        if (this.#resized) {
+          this.#mac.destroy?.();
+          this.#mac = this.#row.create();
+        }
+        this.#resized = parameters instanceof AEADParameters;
+        this.#mac.init(parameters);
+      });
     } catch (error) {
       throw initError(error);
-    } finally {
-      bytes.fill(0);
-      parameter.destroy();
     }
   }
 

@@ -9,7 +9,7 @@ export type * from "./construction.ts";
 export * from "./double_cbc.ts";
 export * from "./exceptions.ts";
 export * from "./key_generator.ts";
+export * from "./keys.ts";
 export * from "./mac.ts";
-export { keyBytes } from "./start.ts";
 export * from "./stream_cipher.ts";
 export * from "./symmetric_spi.ts";

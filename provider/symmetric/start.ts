@@ -4,65 +4,29 @@ import {
   AEADParameters,
   type CipherParameters,
   InvalidAlgorithmParameterException,
-  InvalidKeyException,
-  KeyParameter,
+  type KeyParameter,
   ParametersWithIV,
   ParametersWithRandom,
   type RandomSource,
 } from "@merlon/core";
-import {
-  adopting,
-  checkBitSize,
-  checkSize,
-  describeType,
-  listChoices,
-  randomBytes,
-} from "@merlon/core/internal";
+import { checkBitSize, checkSize, describeType, keyOf, randomBytes } from "@merlon/core/internal";
 import {
   AEADParameterSpec,
   type AlgorithmParameterSpec,
   GCMParameterSpec,
   IvParameterSpec,
-  type Key,
 } from "@merlon/jce";
-import { rawKey, specIv, transientKey } from "@merlon/jce/internal";
-import type { Construction, Keying, Tuned } from "./construction.ts";
+import { specIv } from "@merlon/jce/internal";
+import type { Construction, Tuned } from "./construction.ts";
 
 /** All that one `init` decided. */
 export interface Start {
   /** For the lightweight cipher's `init`. */
   readonly parameters: CipherParameters;
-  /** The key inside them, to wipe once the cipher has its copy. */
-  readonly key: KeyParameter;
   /** The IV, given or drawn, or null. */
   readonly iv: Uint8Array | null;
-  /** Present if the algorithm's own specification was given. */
+  /** Present if the algorithm's own specification was given. Its key is the caller's to wipe. */
   readonly tuned?: Tuned;
-}
-
-/** A checked copy of a key's bytes, for the caller to wipe. */
-export function keyBytes(
-  key: Key,
-  { name, keySizes, keyNames }: Pick<Keying, "name" | "keySizes" | "keyNames">,
-  read: typeof rawKey = rawKey,
-): Uint8Array {
-  const label = key.getAlgorithm();
-  if (
-    keyNames &&
-    !keyNames.some((allowed) => allowed === label || allowed.toUpperCase() === label.toUpperCase())
-  ) {
-    throw new InvalidKeyException(
-      `Cannot use a key for ${label} with ${name}: use a key for ${listChoices(keyNames)}`,
-    );
-  }
-  const bytes = read(key, name);
-  try {
-    checkSize(bytes.length, keySizes, "key", name, InvalidKeyException);
-    return bytes;
-  } catch (error) {
-    bytes.fill(0);
-    throw error;
-  }
 }
 
 function nameOf({ keying, mode }: Construction): string {
@@ -150,38 +114,32 @@ function withIv(
   return new AEADParameters(key, spec.getTLen(), iv);
 }
 
-/** Checks a key and a specification against a construction, and draws an IV if it needs one. */
+/** Checks a specification against a construction, and draws an IV if it needs one. */
 export function prepareStart(
   construction: Construction,
   forEncryption: boolean,
-  secret: Key,
+  key: KeyParameter,
   spec: AlgorithmParameterSpec | null,
   random: RandomSource,
 ): Start {
-  const bytes = keyBytes(secret, construction.keying, transientKey);
+  const { keying, randomised } = construction, tuned = keying.tune?.(keyOf(key, keying.name), spec);
   try {
-    const tuned = construction.keying.tune?.(bytes, spec);
     // BC, which checks no key labels either, ignores the IV in an RC2 or RC5 specification in ECB.
-    const ownIv = construction.iv || construction.keying.keyNames ? tuned?.iv ?? null : null;
+    const ownIv = construction.iv || keying.keyNames ? tuned?.iv ?? null : null;
     const iv = chooseIv(
       construction,
       tuned ? ownIv : spec && givenIv(construction, spec),
       forEncryption,
       random,
     );
-    const key = tuned?.key ?? adopting(bytes, () => new KeyParameter(bytes));
-    const parameters = iv ? adopting(iv, () => withIv(construction, key, iv, spec)) : key;
-    if (tuned) bytes.fill(0);
+    const parameters = iv ? withIv(construction, tuned?.key ?? key, iv, spec) : tuned?.key ?? key;
     return {
-      parameters: construction.randomised
-        ? new ParametersWithRandom(parameters, random)
-        : parameters,
-      key,
+      parameters: randomised ? new ParametersWithRandom(parameters, random) : parameters,
       iv,
       tuned,
     };
   } catch (error) {
-    bytes.fill(0);
+    tuned?.key.destroy();
     throw error;
   }
 }

@@ -4,6 +4,7 @@ import {
   type Backend,
   type Bytes,
   IllegalStateException,
+  type KeyParameter,
   type MessageCipher,
   NoSuchAlgorithmException,
   type RandomSource,
@@ -23,6 +24,7 @@ import { encrypts, parametersOf } from "@merlon/jce/internal";
 import type { Construction } from "./construction.ts";
 import { initError, processingError } from "./exceptions.ts";
 import { InlineIvCipher } from "./inline_iv.ts";
+import { withKey } from "./keys.ts";
 import { piecesOf } from "./pieces.ts";
 import { prepareStart, type Start } from "./start.ts";
 
@@ -66,14 +68,11 @@ export class SymmetricSpi extends CipherSpi {
     const effective = inline
       ? new IvParameterSpec(new Uint8Array(this.construction.blockSize))
       : spec;
-    const start = prepareStart(this.construction, this.#forEncryption, key, effective, random);
-    try {
-      this.#lightweight.init(this.#forEncryption, start.parameters);
-    } catch (error) {
-      throw initError(error);
-    } finally {
-      start.key.destroy();
-    }
+    const start = withKey(
+      key,
+      this.construction.keying,
+      (checked) => this.#initCipher(checked, effective, random),
+    );
     if (inline) {
       this.#inline = new InlineIvCipher(
         this.#lightweight as BufferedBlockCipher,
@@ -185,6 +184,18 @@ export class SymmetricSpi extends CipherSpi {
 
   get #lightweight(): MessageCipher {
     return this.#cipher ??= this.construction.create();
+  }
+
+  #initCipher(key: KeyParameter, spec: AlgorithmParameterSpec | null, random: RandomSource): Start {
+    const start = prepareStart(this.construction, this.#forEncryption, key, spec, random);
+    try {
+      this.#lightweight.init(this.#forEncryption, start.parameters);
+      return start;
+    } catch (error) {
+      throw initError(error);
+    } finally {
+      start.tuned?.key.destroy();
+    }
   }
 
   #run<T>(messageBegun: boolean, action: (cipher: MessageCipher | InlineIvCipher) => T): T {

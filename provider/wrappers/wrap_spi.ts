@@ -6,7 +6,6 @@ import {
   IllegalBlockSizeException,
   InvalidAlgorithmParameterException,
   InvalidCipherTextException,
-  KeyParameter,
   ParametersWithIV,
   ParametersWithRandom,
   type RandomSource,
@@ -32,7 +31,7 @@ import {
 } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import type { KeyWrap } from "@merlon/key-wrap/internal";
-import { keyBytes, type Keying } from "@merlon/symmetric";
+import { type Keying, withKey } from "@merlon/symmetric";
 
 /** A key wrap's row. */
 export interface WrapRow {
@@ -92,15 +91,13 @@ class WrapSpi extends CipherSpi {
       );
     }
     const iv = spec?.getIV() ?? defaultIv?.(forWrapping, random);
-    const bytes = keyBytes(key, keying), parameter = new KeyParameter(bytes);
     try {
-      const keyed = iv ? new ParametersWithIV(parameter, iv) : parameter;
-      this.#wrapper.init(forWrapping, new ParametersWithRandom(keyed, random));
+      withKey(key, keying, (parameter) => {
+        const keyed = iv ? new ParametersWithIV(parameter, iv) : parameter;
+        this.#wrapper.init(forWrapping, new ParametersWithRandom(keyed, random));
+      });
     } catch (error) {
       throw error instanceof IllegalArgumentException ? new BadIv(error.message) : error;
-    } finally {
-      bytes.fill(0);
-      parameter.destroy();
     }
     this.#iv = iv;
     this.#forWrapping = forWrapping;
