@@ -20,15 +20,21 @@ const FIRST_USE = { seal: "m.seal(key, message);", slim: WITH_CIPHER, everything
 const runtimes = Deno.args.length > 0 ? Deno.args : ["deno run -A", "node"];
 const folder = mkdtempSync(join(tmpdir(), "merlon-"));
 
+function shell(command: string): string {
+  return execSync(command, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+}
+
 /** The median of several new processes, in milliseconds. */
 function coldStart(runtime: string): number {
-  const run = () => Number(execSync(`${runtime} start.mjs`, { cwd: folder, encoding: "utf8" }));
+  const run = () => Number(shell(`${runtime} start.mjs`));
   return Array.from({ length: RUNS }, run).sort((a, b) => a - b)[RUNS >> 1];
 }
 
 try {
+  const tarball = shell(`npm pack --silent "${ROOT}"`).trim().split("\n").at(-1);
+  shell(`npm install --silent --prefix . ./${tarball}`);
   for (const name of ["seal", "slim", "everything"] as const) {
-    const { program, limit } = BUDGETS[name], { code, gzipped } = await bundle(ROOT, program);
+    const { program, limit } = BUDGETS[name], { code, gzipped } = await bundle(folder, program);
     const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
     console.log(
       `${name}: ${kilobytes(code.length)}, gzipped ${kilobytes(gzipped)} (target ${
