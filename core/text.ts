@@ -18,6 +18,9 @@ export function hexWords(hex: string): Int32Array {
 
 /** Decodes standard base64. */
 export function base64Bytes(base64: string): Bytes {
+  // Node 20 lacks this. Where it exists, it spares a cold start the loading of `atob` and a slow loop.
+  const host = Uint8Array as { fromBase64?(text: string): Bytes };
+  if (host.fromBase64) return host.fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);

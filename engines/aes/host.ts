@@ -38,10 +38,10 @@ const DENO: Profile = {
   favoursEcb: true,
 };
 
-const profile = /* @__PURE__ */ lazy(() => {
-  const versions = builtinModule<{ versions?: Record<string, string> }>("node:process")?.versions;
-  return versions?.deno ? DENO : versions?.bun ? BUN : NODE;
-});
+// Not by `process.versions`: Deno loads its Node layer, slowly, when `process` is first touched.
+const profile = /* @__PURE__ */ lazy(() =>
+  "Deno" in globalThis ? DENO : "Bun" in globalThis ? BUN : NODE
+);
 
 function transformOn(host: HostCrypto, key: Uint8Array, forEncryption: boolean): HostTransform {
   return new HostTransform(host, key, forEncryption, profile().favoursEcb ?? false);
