@@ -2,7 +2,7 @@
 // product does, so the latest one stays there, spread over several instances of the kernel.
 
 import type { Backend, Bytes } from "@merlon/core";
-import { defineKernel, range } from "@merlon/core/internal";
+import { copyInto, defineKernel } from "@merlon/core/internal";
 import type { BitMatrix } from "./bit_matrix.ts";
 import { bytesFor } from "./bits.ts";
 import { CHOICE, ROWS, ROWS_SIZE, SUM } from "./layout.ts";
@@ -40,10 +40,10 @@ export function multiplyPublic(matrix: BitMatrix, vector: Uint8Array): Bytes {
     const bank = banks[i], { exports, memory } = bank.kernel()!;
     if (bank.holds !== matrix) memory.set(matrix.paddedRows(first, first + share), ROWS);
     bank.holds = matrix;
-    const choice = range(vector, first >> 3, Math.min(vector.length, (first + share) >> 3));
-    memory.set(choice, CHOICE);
+    const count = Math.min(share, 8 * vector.length - first);
+    copyInto(vector, first >> 3, memory, CHOICE, count >> 3);
     memory.set(product, SUM);
-    exports.addRows(8 * choice.length, matrix.rowSize);
+    exports.addRows(count, matrix.rowSize);
     product.set(memory.subarray(SUM, SUM + product.length));
     memory.fill(0, SUM, ROWS);
   }

@@ -1,8 +1,11 @@
 import type { Bytes, RandomSource } from "@merlon/core";
-import { randomBytes } from "@merlon/core/internal";
+import { lazy, randomBytes } from "@merlon/core/internal";
 import { bytesFor } from "./bits.ts";
 
-const BYTES_PER_DRAW = 6, HALF = 2 ** 24;
+const BYTES_PER_DRAW = 6, HALF = 2 ** 24, SCRATCH_SIZE = 2048;
+
+/** Holds the draws of one encryption, where a new array would be a good part of the cost. */
+const scratch = /* @__PURE__ */ lazy(() => new Uint8Array(SCRATCH_SIZE));
 
 /**
  * `count` numbers, each below its own bound of at most 2^16. Each is a random 48-bit fraction of
@@ -13,7 +16,9 @@ export function randomNumbers(
   boundOf: (index: number) => number,
   random: RandomSource,
 ): number[] {
-  const bytes = randomBytes(BYTES_PER_DRAW * count, random), numbers: number[] = [];
+  const length = BYTES_PER_DRAW * count, numbers: number[] = [];
+  const bytes = length <= SCRATCH_SIZE ? scratch().subarray(0, length) : new Uint8Array(length);
+  random.nextBytes(bytes);
   for (let at = 0; at < bytes.length; at += BYTES_PER_DRAW) {
     const bound = boundOf(numbers.length);
     // In halves, so that each product is exact.

@@ -15,7 +15,7 @@ import {
   randomPermutation,
   randomPositions,
 } from "@merlon/goppa";
-import { pad, unpad } from "./padding.ts";
+import { unpad } from "./padding.ts";
 import { type CodeSize, codeSize } from "./parameters.ts";
 import { reveal } from "./trapdoor.ts";
 
@@ -103,10 +103,9 @@ export function encryptPlain(
   message: Uint8Array,
   random: RandomSource,
 ): Bytes {
-  const errors = randomPositions(key.n, key.t, random), padded = pad(message, message.length + 1);
-  const word = multiplyPublic(key.matrix, padded);
+  const errors = randomPositions(key.n, key.t, random), word = multiplyPublic(key.matrix, message);
+  xor(word, key.matrix.row(8 * message.length), word); // The one set bit of the padding.
   flipBits(word, errors);
-  padded.fill(0);
   errors.fill(0);
   return word;
 }

@@ -1,5 +1,5 @@
 import { type Bytes, IllegalBlockSizeException } from "@merlon/core";
-import { checkInteger } from "@merlon/core/internal";
+import { checkInteger, copyOf } from "@merlon/core/internal";
 import { CipherSpiExt } from "./cipher_spi_ext.ts";
 import { runStep, type StepArguments } from "./overloads.ts";
 import { PendingInput } from "./pending_input.ts";
@@ -107,8 +107,9 @@ export abstract class AsymmetricBlockCipher extends CipherSpiExt {
     let input: Bytes | undefined, result: Bytes | undefined;
     try {
       this.checkLength(last.length);
-      this.buf.write(last);
-      input = this.buf.toByteArray();
+      const buffered = this.buf.size() > 0;
+      if (buffered) this.buf.write(last);
+      input = buffered ? this.buf.toByteArray() : copyOf(last);
       return result = this.isEncrypting() ? this.messageEncrypt(input) : this.messageDecrypt(input);
     } finally {
       this.buf.reset();
