@@ -1,4 +1,4 @@
-// The peer is Bouncy Castle 1.72 on the JVM: McElieceBench.java times the same cases.
+// The peer is Bouncy Castle 1.72 on the JVM, which `deno task bench:report` times.
 
 import { Cipher, type Key, KeyPairGenerator } from "../mod.ts";
 import { noise } from "./support.ts";
