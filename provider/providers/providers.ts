@@ -2,18 +2,16 @@ import { Provider } from "@merlon/jce";
 import * as tables from "@merlon/tables";
 import { type NameTable, PROVIDERS } from "@merlon/tables/name-table";
 
-/** The constructor's arguments for the provider of one column of all tables. */
-function whole(column: keyof NameTable): ConstructorParameters<typeof Provider> {
-  const { name, version, info } = PROVIDERS[column];
-  const rows = () => Object.values(tables).flatMap((table) => table[column]?.() ?? []);
-  return [name, version, info, rows];
+function rows(provider: keyof NameTable) {
+  return Object.values(tables).flatMap((table) => table[provider]?.() ?? []);
 }
 
 /** The names and defaults of the JDK's own providers, as "SunJCE". */
 export class SunJCE extends Provider {
   /** Makes the provider. One is already registered. */
   constructor() {
-    super(...whole("sunJce"));
+    const { name, version, info } = PROVIDERS.sunJce;
+    super(name, version, info, () => rows("sunJce"));
   }
 }
 
@@ -24,6 +22,7 @@ export class BouncyCastleProvider extends Provider {
 
   /** Makes the provider. One is already registered, so adding another changes nothing. */
   constructor() {
-    super(...whole("bc"));
+    const { name, version, info } = PROVIDERS.bc;
+    super(name, version, info, () => rows("bc"));
   }
 }
