@@ -4,12 +4,14 @@ import { assertEquals, assertGreater } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { globSync } from "node:fs";
 import { posix } from "node:path";
-import { fileURLToPath } from "node:url";
-
-const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-const read = (path: string) => Deno.readTextFileSync(ROOT + path);
-const glob = (pattern: string) =>
-  globSync(pattern, { cwd: ROOT }).map((path) => path.replaceAll("\\", "/"));
+import {
+  memberNamed,
+  members as everyMember,
+  modulesOf,
+  read,
+  ROOT,
+  splitSpecifier,
+} from "../../tools/workspace.ts";
 
 const BELOW_PROVIDER = ["core", "engines", "modes", "macs", "pqc"];
 const MAY_IMPORT = {
@@ -25,24 +27,20 @@ const MAY_IMPORT = {
 /** Engines that are built from another's rounds or tables. */
 const SHARED_ENGINES = ["engines/cast6 → engines/cast5", "engines/desede → engines/des"];
 
-const members = JSON.parse(read("deno.json")).workspace.flatMap((pattern) =>
-  glob(posix.join(pattern, "deno.json"))
-)
-  .map((path) => ({ folder: posix.dirname(path), ...JSON.parse(read(path)) }));
+const members = everyMember.slice(1);
 const memberOf = (file: string) => members.find(({ folder }) => file.startsWith(`${folder}/`));
 
 /** The file that a specifier means, or undefined outside the workspace. */
 function resolve(specifier: string, from: string) {
   if (specifier.startsWith(".")) return posix.join(from, "..", specifier);
-  const [, name, subpath] = /^(@merlon\/[^/]+)(.*)$/.exec(specifier) ?? [];
-  if (!name) return undefined;
-  const { folder = ".", exports = "mod.ts" } = members.find((member) => member.name === name) ?? {};
-  return posix.join(folder, typeof exports === "string" ? exports : exports[`.${subpath}`]);
+  const [name, subpath] = splitSpecifier(specifier), member = memberNamed(name);
+  return member && posix.join(member.folder, member.exports[`.${subpath}`]);
 }
 
-const imports = members.flatMap(({ folder }) => glob(`${folder}/**/*.ts`)).filter((file) =>
-  !file.includes("/assembly/")
-).flatMap((file) =>
+const files = members.flatMap((member) =>
+  modulesOf(member).map((file) => `${member.folder}/${file}`)
+);
+const imports = files.flatMap((file) =>
   Array.from(
     read(file).matchAll(/^(?:import|export) (type )?(?:[^;"=()]*? from )?"([^"]+)"/gm),
     ([, typeOnly, specifier]) => ({
@@ -85,6 +83,15 @@ describe("imports", () => {
     assertEquals([...new Set(upwards.map((edge) => edge.join(" → ")))].sort(), SHARED_ENGINES);
   });
 
+  it("lead to every module: none is dead", () => {
+    const onDisk = members.flatMap(({ folder }) => globSync(`${folder}/**/*.ts`, { cwd: ROOT }))
+      .map((file) => file.replaceAll("\\", "/"));
+    assertEquals(
+      onDisk.filter((file) => !file.includes("/assembly/") && !files.includes(file)),
+      [],
+    );
+  });
+
   it("reach another package by its name only", () => {
     assertEquals(crossings.filter(({ specifier }) => specifier.startsWith(".")), []);
   });
@@ -106,7 +113,7 @@ describe("imports", () => {
     const undeclared = imports.filter(({ file, specifier, target, typeOnly }) => {
       if (specifier.startsWith("node:")) return !typeOnly && !file.startsWith("cli/");
       return !target &&
-        !Object.keys(memberOf(file).imports ?? {}).some((name) => specifier.startsWith(name));
+        !Object.keys(memberOf(file).imports).some((name) => specifier.startsWith(name));
     });
     assertEquals(undeclared, []);
   });
