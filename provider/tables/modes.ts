@@ -7,7 +7,7 @@ import { OFBBlockCipher } from "@merlon/ofb";
 import { PCBCBlockCipher } from "@merlon/pcbc";
 import { DoubleCbc, type IvRules, type ModeRow, StreamMessageCipher } from "@merlon/symmetric";
 import { NO_PADDING } from "./no_padding.ts";
-import { BC_PADDINGS, CTS_PADDING, SUN_PADDINGS } from "./paddings.ts";
+import { BC_PADDINGS, CTS_PADDING, SUN_CTS_PADDING, SUN_PADDINGS } from "./paddings.ts";
 
 function oneBlock(blockSize: number): IvRules {
   return { drawn: blockSize, sizes: [blockSize] };
@@ -71,7 +71,7 @@ const CTR: ModeRow = {
 /** SunJCE's modes by name. ECB, which a bare name means, comes first. */
 export const SUN: Readonly<
   Record<"ECB" | "CBC" | "PCBC" | "CTS" | "CFB" | "OFB" | "CTR", ModeRow>
-> = { ECB, CBC, PCBC, CTS, CFB, OFB, CTR };
+> = { ECB, CBC, PCBC, CTS: { ...CTS, paddings: [SUN_CTS_PADDING] }, CFB, OFB, CTR };
 
 const BC_CTR: ModeRow = {
   ...CTR,

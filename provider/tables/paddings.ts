@@ -16,7 +16,7 @@ import { NO_PADDING } from "./no_padding.ts";
 
 /**
  * SunJCE pads to the engine's block even in CFB8, outputs a full block at once when it encrypts,
- * and decrypts an empty message to nothing.
+ * keeps a whole block back when it decrypts, and decrypts an empty message to nothing.
  */
 class SunPaddedCipher extends PaddedBufferedBlockCipher {
   readonly #blockSize: number;
@@ -31,9 +31,16 @@ class SunPaddedCipher extends PaddedBufferedBlockCipher {
   }
 
   protected override get holdBack(): number {
-    return this.forEncryption ? 0 : 1;
+    return this.forEncryption ? 0 : this.#blockSize;
   }
 
+  protected override lengthProblem(length: number): string | undefined {
+    return length === 0 ? undefined : super.lengthProblem(length);
+  }
+}
+
+/** SunJCE's ciphertext stealing lets an empty message through. */
+class SunCtsCipher extends CTSBlockCipher {
   protected override lengthProblem(length: number): string | undefined {
     return length === 0 ? undefined : super.lengthProblem(length);
   }
@@ -62,6 +69,13 @@ export const CTS_PADDING: PaddingRow = {
   names: ["CTSPadding", "WithCTS", "CS3Padding"],
   steals: true,
   wrap: (cipher) => new CTSBlockCipher(cipher),
+};
+
+/** The only padding of SunJCE's mode CTS. */
+export const SUN_CTS_PADDING: PaddingRow = {
+  names: ["NoPadding"],
+  steals: true,
+  wrap: (cipher) => new SunCtsCipher(cipher),
 };
 
 /** SunJCE's paddings, its default first. */
