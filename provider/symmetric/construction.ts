@@ -61,6 +61,10 @@ export interface Construction {
   readonly aead?: AeadRules;
   /** Whether an IV is ignored, as BC's bare names do, and not refused. */
   readonly ignoresIv?: boolean;
+  /** The name of its `AlgorithmParameters`, where that is not the algorithm's. */
+  readonly parameters?: string;
+  /** Whether a bad IV is an `InvalidKeyException`, as in BC's stream ciphers. */
+  readonly blamesKey?: boolean;
   /** Whether the padding draws random bytes. */
   readonly randomised?: boolean;
   /** What a piece of the message depends on: nothing, the ciphertext before it, or its offset. */

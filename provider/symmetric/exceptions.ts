@@ -6,6 +6,7 @@ import {
   IllegalBlockSizeException,
   InvalidAlgorithmParameterException,
   InvalidCipherTextException,
+  InvalidKeyException,
   OutputLengthException,
   ShortBufferException,
 } from "@merlon/core";
@@ -21,8 +22,7 @@ export function processingError(error: unknown, authenticated = false): unknown 
 }
 
 /** The JCE's exception for one that a lightweight class threw at `init`, given a checked key. */
-export function initError(error: unknown): unknown {
-  return error instanceof IllegalArgumentException
-    ? new InvalidAlgorithmParameterException(error.message)
-    : error;
+export function initError(error: unknown, blamesKey = false): unknown {
+  if (!(error instanceof IllegalArgumentException)) return error;
+  return new (blamesKey ? InvalidKeyException : InvalidAlgorithmParameterException)(error.message);
 }

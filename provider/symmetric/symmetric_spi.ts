@@ -147,7 +147,10 @@ export class SymmetricSpi extends CipherSpi {
     if (!iv) return null;
     if (tuned && !aead) return parametersOf(keying.name, tuned.report(iv));
     if (!aead || aead.only === "IvParameterSpec") {
-      return parametersOf(aead?.parameters ?? keying.name, new IvParameterSpec(iv));
+      return parametersOf(
+        aead?.parameters ?? this.construction.parameters ?? keying.name,
+        new IvParameterSpec(iv),
+      );
     }
     return parametersOf(
       aead.parameters,
@@ -192,7 +195,7 @@ export class SymmetricSpi extends CipherSpi {
       this.#lightweight.init(this.#forEncryption, start.parameters);
       return start;
     } catch (error) {
-      throw initError(error);
+      throw initError(error, this.construction.blamesKey);
     } finally {
       start.tuned?.key.destroy();
     }

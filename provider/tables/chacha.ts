@@ -61,8 +61,15 @@ export function sunChaCha(): Service[] {
 export function bcChaCha(): Service[] {
   const names = [CHACHA7539.name, CHACHA20.name];
   return [
-    fixedCipher([CHACHA.name], stream(CHACHA, 8, () => new ChaChaEngine())),
-    fixedCipher(names, stream(CHACHA7539, 12, () => new ChaCha7539Engine())),
+    fixedCipher([CHACHA.name], {
+      ...stream(CHACHA, 8, () => new ChaChaEngine()),
+      blamesKey: true,
+      parameters: CHACHA20.name,
+    }),
+    fixedCipher(names, {
+      ...stream(CHACHA7539, 12, () => new ChaCha7539Engine()),
+      blamesKey: true,
+    }),
     fixedCipher(AEAD_NAMES, AEAD),
     keyGenerator({ ...CHACHA, defaultSize: 16 }),
     keyGenerator({ ...CHACHA7539, grade: AEAD.keying.grade, defaultSize: 32 }, [

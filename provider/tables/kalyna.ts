@@ -76,7 +76,7 @@ function servicesAt(blockBits: number): Service[] {
     blockCipher(row, [BC_OID_CBC], [kalynaOid("CBC", blockBits)]),
     fixed("CFB", BC.CFB),
     fixed("OFB", BC.OFB),
-    fixed("CTR", CTR),
+    fixed("CTR", { ...CTR, iv: BC.CBC.iv }),
     fixed("CCM", { ...CCM, iv: GCM.iv }),
     mac({
       names: [...stems.map((stem) => `${stem}GMAC`), kalynaOid("GMAC", blockBits)],

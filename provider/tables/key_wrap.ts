@@ -49,6 +49,7 @@ const SUN_KWP: WrapRow = {
 const SUN_DESEDE_WRAP: WrapRow = {
   ...SUN_KW,
   keying: SUN_DESEDE,
+  BadIv: InvalidKeyException,
   blockSize: 8,
   mode: "CBC",
   keysOnly: true,

@@ -196,7 +196,7 @@ export const RC5_64: BlockCipherRow = {
   createEngine: () => new RC564Engine(),
   tune(key, spec) {
     if (spec instanceof RC5ParameterSpec) return tunedRc5(key, spec, 64);
-    throw new InvalidKeyException(
+    throw new InvalidAlgorithmParameterException(
       "Cannot initialise RC5-64 without its number of rounds: pass an RC5ParameterSpec",
     );
   },

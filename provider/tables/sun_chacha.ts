@@ -126,6 +126,12 @@ export class SunChaCha20Spi extends SunChaChaSpi {
     return this.#once(true, () => super.engineDoFinalInto(input, output, offset));
   }
 
+  override engineUpdateAAD(): void {
+    throw new IllegalStateException(
+      "Cannot add associated data to ChaCha20: use ChaCha20-Poly1305",
+    );
+  }
+
   /** Always null: a nonce and a counter have no standard encoding. */
   override engineGetParameters(): null {
     return null;
