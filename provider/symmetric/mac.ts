@@ -8,7 +8,7 @@ import {
   type LightweightMac,
   ParametersWithIV,
 } from "@merlon/core";
-import { describeType } from "@merlon/core/internal";
+import { describeType, keyOf } from "@merlon/core/internal";
 import {
   AEADParameterSpec,
   type AlgorithmParameterSpec,
@@ -18,12 +18,12 @@ import {
   type MacSpi,
   type ServiceOf,
 } from "@merlon/jce";
-import type { Keying } from "./construction.ts";
+import type { Keying, Tuned } from "./construction.ts";
 import { initError } from "./exceptions.ts";
 import { withKey } from "./keys.ts";
 
 /** A MAC's row. */
-export interface MacRow extends Pick<Keying, "grade" | "keySizes"> {
+export interface MacRow extends Pick<Keying, "grade" | "keySizes" | "tune"> {
   /** The standard name, then the aliases. */
   readonly names: readonly string[];
   /**
@@ -47,9 +47,12 @@ class LightweightMacSpi implements MacSpi {
 
   engineInit(key: Key, spec: AlgorithmParameterSpec | null): void {
     const { names: [name], keySizes } = this.#row;
+    let tuned: Tuned | undefined;
     try {
       withKey(key, { name, keySizes }, (checked) => {
-        const parameters = this.#parameters(checked, spec);
+        tuned = this.#row.tune?.(keyOf(checked, name), spec);
+        const general = tuned ? tuned.iv && new IvParameterSpec(tuned.iv) : spec;
+        const parameters = this.#parameters(tuned?.key ?? checked, general);
         // A size from the parameters holds for this `init` alone.
         if (this.#resized) {
           this.#mac.destroy?.();
@@ -60,6 +63,8 @@ class LightweightMacSpi implements MacSpi {
       });
     } catch (error) {
       throw initError(error);
+    } finally {
+      tuned?.key.destroy();
     }
   }
 
