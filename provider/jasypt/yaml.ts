@@ -37,7 +37,8 @@ export function yamlValues(source: string): Value[] {
 function parseValues(source: string): Value[] {
   const values: Value[] = [];
   const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false };
-  for (const document of parseAllDocuments(source, options)) {
+  // A carriage return alone ends a line too (YAML 1.2, 5.4), which the parser does not know.
+  for (const document of parseAllDocuments(source.replace(/\r(?!\n)/g, "\n"), options)) {
     // Maven's `@property@` placeholders start as no scalar may, but are read as scalars all the same.
     const error = document.errors.find(({ code }) => code !== "BAD_SCALAR_START");
     if (error) {
