@@ -1,0 +1,72 @@
+// The faults of Bouncy Castle 1.72 that its later releases mend, and that Merlon does not copy.
+
+import type * as merlon from "../../mod.ts";
+import type { Row } from "../support/setups.ts";
+import type { Message } from "./ciphers.ts";
+import type { Context } from "./support.ts";
+
+const KCCM_FAULTS = "KCCM without AAD, past 256 blocks or with a partial block";
+export const IGNORED_IV = "BC's PBE with an IV in the PBEParameterSpec, which it ignores";
+
+/** The block size in bytes, if the row is Kalyna's. */
+export function kalynaBlock({ service: { algorithm } }: Row): number | undefined {
+  const [, bits, arc] = /^DSTU7624-(\d+)|^1\.2\.804\..*\.(\d)$/.exec(algorithm) ?? [];
+  return bits ? Number(bits) / 8 : arc ? 8 << Number(arc) : undefined;
+}
+
+/** Cuts or stretches `bytes` to whole blocks, at least `least` and at most `most` of them. */
+export function wholeBlocks(
+  bytes: Uint8Array,
+  block: number,
+  least = 0,
+  most = Infinity,
+): Uint8Array {
+  const blocks = Math.min(most, Math.max(least, Math.floor(bytes.length / block)));
+  return Uint8Array.from({ length: block * blocks }, (_, i) => bytes[i] ?? i);
+}
+
+function isMode({ name, service }: Row, mode: string): boolean {
+  const own = (service.create() as merlon.CipherSpi).engineGetMode()?.name;
+  return own === mode || name.includes(`/${mode}/`);
+}
+
+/** Whether 1.72 wraps keys rightly with a cipher. `wrap` has no way to give KCCM any AAD. */
+export function canWrap({ skips }: Context, row: Row): boolean {
+  return !(kalynaBlock(row) && isMode(row, "CCM") && skips(KCCM_FAULTS));
+}
+
+/** Changes a message so that 1.72 gets it right, or returns nothing if another must be drawn. */
+export function avoidOldFaults(
+  { skips }: Context,
+  row: Row,
+  message: Message,
+): Message | undefined {
+  const { setup, aad, plain } = message, block = kalynaBlock(row), isBc = row.provider === "BC";
+  if (block && isMode(row, "CCM") && skips(KCCM_FAULTS)) {
+    // The AAD of an AEADParameterSpec would end in a partial block.
+    if (setup.spec?.[0] === "AEADParameterSpec") return undefined;
+    // Its output size also leaves out what `update` has buffered.
+    return {
+      setup,
+      aad: wholeBlocks(aad, block, 1),
+      plain: wholeBlocks(plain, block, 0, 254),
+      inOnePiece: true,
+    };
+  }
+  if (block && isMode(row, "GCM") && skips("KGCM with a partial block")) {
+    if (setup.spec?.[0] === "AEADParameterSpec") return undefined;
+    return { setup, aad: wholeBlocks(aad, block), plain: wholeBlocks(plain, block) };
+  }
+  const faults: [applies: boolean, fault: string][] = [
+    [
+      isMode(row, "CCM") && plain.length >= 2 ** 16 - 16 && plain.length < 2 ** 16,
+      "CCM within a tag's length of its limit, which counts the tag when it decrypts",
+    ],
+    [
+      isBc && /^(AES|CAMELLIA)WRAP$/.test(row.service.algorithm) && plain.length === 8,
+      "RFC 3394's wrap of 8 bytes, where it makes six passes and later releases make one",
+    ],
+    [isBc && setup.spec?.[0] === "PBEParameterSpec" && setup.spec.length > 3, IGNORED_IV],
+  ];
+  return faults.some(([applies, fault]) => applies && skips(fault)) ? undefined : message;
+}
