@@ -55,6 +55,7 @@ export class Runner {
       }
       const reason = `${own}`.replace(/: ".*/, " is wrong").replace(/(?<= )-?\d+\b/g, "N");
       this.beyondJava.set(reason, (this.beyondJava.get(reason) ?? new Set()).add(label));
+      if (own.name === "UnsupportedOperationException") break;
     }
     return "untested";
   }

@@ -1,11 +1,11 @@
 // The faults of Bouncy Castle 1.72 that its later releases mend, and that Merlon does not copy.
 
-import type * as merlon from "../../mod.ts";
-import type { Row } from "../support/setups.ts";
+import * as merlon from "../../mod.ts";
+import { keyOf, type Row, type Setup } from "../support/setups.ts";
 import type { Message } from "./ciphers.ts";
 import type { Context } from "./support.ts";
 
-const KCCM_FAULTS = "KCCM without AAD, past 256 blocks or with a partial block";
+const KCCM_FAULTS = "KCCM without AAD, with a partial block, or past a carry in its counter";
 export const IGNORED_IV = "BC's PBE with an IV in the PBEParameterSpec, which it ignores";
 
 /** The block size in bytes, if the row is Kalyna's. */
@@ -30,6 +30,18 @@ function isMode({ name, service }: Row, mode: string): boolean {
   return own === mode || name.includes(`/${mode}/`);
 }
 
+/**
+ * How many blocks, the tag's included, KCCM takes before the low byte of its counter overflows.
+ * 1.72 drops that carry. The counter starts at the encrypted nonce, so it can come at any block.
+ */
+function blocksBeforeCarry(setup: Setup, block: number): number {
+  const engine = new merlon.DSTU7624Engine(8 * block), counter = new Uint8Array(block);
+  counter.set(setup.spec!.find((arg) => arg instanceof Uint8Array)!);
+  engine.init(true, new merlon.KeyParameter(keyOf(merlon, setup).getEncoded()));
+  engine.processBlock(counter, 0, counter, 0);
+  return 255 - counter[0];
+}
+
 /** Whether 1.72 wraps keys rightly with a cipher. `wrap` has no way to give KCCM any AAD. */
 export function canWrap({ skips }: Context, row: Row): boolean {
   return !(kalynaBlock(row) && isMode(row, "CCM") && skips(KCCM_FAULTS));
@@ -45,11 +57,13 @@ export function avoidOldFaults(
   if (block && isMode(row, "CCM") && skips(KCCM_FAULTS)) {
     // The AAD of an AEADParameterSpec would end in a partial block.
     if (setup.spec?.[0] === "AEADParameterSpec") return undefined;
+    const room = blocksBeforeCarry(setup, block) - 1;
+    if (room < 0) return undefined;
     // Its output size also leaves out what `update` has buffered.
     return {
       setup,
       aad: wholeBlocks(aad, block, 1),
-      plain: wholeBlocks(plain, block, 0, 254),
+      plain: wholeBlocks(plain, block, 0, room),
       inOnePiece: true,
     };
   }
@@ -64,7 +78,7 @@ export function avoidOldFaults(
     ],
     [
       isBc && /^(AES|CAMELLIA)WRAP$/.test(row.service.algorithm) && plain.length === 8,
-      "RFC 3394's wrap of 8 bytes, where it makes six passes and later releases make one",
+      "RFC 3394's wrap of 8 bytes, which later releases do as one block encryption",
     ],
     [isBc && setup.spec?.[0] === "PBEParameterSpec" && setup.spec.length > 3, IGNORED_IV],
   ];

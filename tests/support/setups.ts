@@ -56,7 +56,8 @@ export function succeeds(action: () => unknown): boolean {
 /** The tables list one spelling of each mode and padding. These are the others. */
 const MORE_MODES = "CFB8 CFB24 CFB64 CFB128 OFB8 OFB40 OFB64 OFB128".split(" ");
 const MORE_PADDINGS = `PKCS7Padding ISO10126-2Padding X9.23Padding ISO9797-1Padding WithCTS
-  CS3Padding ZeroPadding OAEPWithMD5AndMGF1Padding OAEPWithSHA3-256AndMGF1Padding`.split(/\s+/);
+  CS3Padding OAEPWithMD5AndMGF1Padding OAEPWithSHA3-256AndMGF1Padding
+  OAEPWithSHA256AndMGF1Padding`.split(/\s+/);
 
 /** Each cipher's names, and its standard name with each mode and padding that it takes. */
 export function cipherRows(): Row[] {
@@ -73,7 +74,7 @@ export function cipherRows(): Row[] {
       });
     };
     const names = allModes.flatMap((mode) => {
-      const others = ["CBC", "NONE"].includes(mode) ? MORE_PADDINGS : [];
+      const others = paddings.length > 0 && ["CBC", "NONE"].includes(mode) ? MORE_PADDINGS : [];
       return [...new Set(["NoPadding", "PKCS5Padding", ...paddings, ...others])]
         .map((padding) => `${algorithm}/${mode}/${padding}`);
     });
