@@ -4,18 +4,9 @@
  * @module
  */
 
-import type { Backend, BlockCipher, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
-import {
-  Accumulator,
-  BlockFeeder,
-  checkBitSize,
-  checkSize,
-  copyOf,
-  keyOf,
-  notInitialised,
-  xor,
-} from "@merlon/core/internal";
-import { backendOf, ModeState } from "@merlon/mode-base";
+import type { BlockCipher, CipherParameters } from "@merlon/core";
+import { checkSize, keyOf, xor } from "@merlon/core/internal";
+import { ChainedMac } from "@merlon/mode-base";
 
 /** By block size in bytes, the low terms of the field polynomial, as Bouncy Castle has them. */
 const POLYNOMIALS: Record<number, number> = {
@@ -52,59 +43,29 @@ function double(block: Uint8Array): void {
  * assertEquals(mac.doFinal().length, 8);
  * ```
  */
-export class CMac extends Accumulator implements LightweightMac {
-  readonly #state: ModeState;
-  readonly #feeder: BlockFeeder;
-  readonly #macSize: number;
+export class CMac extends ChainedMac {
   /** K1 of the standard. K2 is its double. */
   readonly #subkey: Uint8Array;
 
   /** `macSizeBits` is a multiple of 8, and by default the block size. */
   constructor(engine: BlockCipher, macSizeBits?: number) {
-    super();
-    this.#state = new ModeState(engine, { name: "CMAC", ivSizes: (blockSize) => [blockSize] });
-    const max = engine.getBlockSize();
-    checkSize(max, Object.keys(POLYNOMIALS).map(Number), "block", "CMAC");
-    this.#macSize = checkBitSize(macSizeBits ?? 8 * max, { min: 1, max }, "MAC", this.#state.name);
-    this.#feeder = new BlockFeeder(max, 1);
-    this.#subkey = new Uint8Array(max);
+    super(engine, "CMAC", macSizeBits);
+    checkSize(engine.getBlockSize(), Object.keys(POLYNOMIALS).map(Number), "block", "CMAC");
+    this.#subkey = new Uint8Array(engine.getBlockSize());
   }
 
   /** Takes a `KeyParameter`; a {@linkcode CMacWithIV} also takes a `ParametersWithIV`. */
-  init(parameters: CipherParameters): void {
-    if (!this.takesIv) keyOf(parameters, this.#state.name);
-    this.#state.init(true, parameters);
-    this.#state.transform("ecb", this.#subkey.length).ecb(this.#state.iv, this.#subkey);
+  override init(parameters: CipherParameters): void {
+    if (!this.takesIv) keyOf(parameters, this.state.name);
+    super.init(parameters);
+    this.state.transform("ecb", this.#subkey.length).ecb(this.state.iv, this.#subkey);
     double(this.#subkey);
-    this.reset();
-  }
-
-  /** The names of the engine and the MAC, such as "AES/CMAC". */
-  getAlgorithmName(): string {
-    return this.#state.name;
-  }
-
-  /** The length of the MAC in bytes. */
-  getMacSize(): number {
-    return this.#macSize;
-  }
-
-  /** The engine's back end. */
-  getBackend(): Backend {
-    return backendOf(this.#state.engine);
-  }
-
-  /** Forgets the message so far. */
-  reset(): void {
-    this.#feeder.clear();
-    this.#state.register.set(this.#state.iv);
   }
 
   /** Wipes the key and the message so far. */
-  destroy(): void {
-    this.#feeder.clear();
+  override destroy(): void {
+    super.destroy();
     this.#subkey.fill(0);
-    this.#state.destroy();
   }
 
   /** The standard has no IV. */
@@ -112,34 +73,15 @@ export class CMac extends Accumulator implements LightweightMac {
     return false;
   }
 
-  /** The length of the MAC in bytes. */
-  protected get resultSize(): number {
-    return this.#macSize;
-  }
-
-  /** Chains all blocks but the last. */
-  protected absorb(input: Uint8Array): void {
-    if (!this.#state.keyed) throw notInitialised(this.#state.name);
-    this.#feeder.feed(input, (blocks) => this.#chain(blocks));
-  }
-
   /** Masks the last block with a subkey and chains it (SP 800-38B, 6.2). */
-  protected finish(): Bytes {
-    const last = copyOf(this.#subkey), { pending } = this.#feeder;
-    if (pending.length < last.length) {
-      double(last);
-      last[pending.length] ^= 0x80;
+  protected chainLast(pending: Uint8Array, block: Uint8Array): void {
+    block.set(this.#subkey);
+    if (pending.length < block.length) {
+      double(block);
+      block[pending.length] ^= 0x80;
     }
-    xor(pending, last, last);
-    this.#chain(last);
-    const mac = this.#state.register.slice(0, this.#macSize);
-    last.fill(0);
-    this.reset();
-    return mac;
-  }
-
-  #chain(blocks: Uint8Array): void {
-    this.#state.transform("cbcEncrypt", blocks.length).cbcEncrypt(this.#state.register, blocks);
+    xor(pending, block, block);
+    this.chain(block);
   }
 }
 

@@ -4,15 +4,10 @@
  * @module
  */
 
-import {
-  type Backend,
-  type Bytes,
-  type CipherParameters,
-  DataLengthException,
-  type LightweightMac,
-} from "@merlon/core";
-import { Accumulator, BlockFeeder, checkBitSize, transformOf, xor } from "@merlon/core/internal";
+import { type CipherParameters, DataLengthException } from "@merlon/core";
+import { keyOf, xor } from "@merlon/core/internal";
 import { DSTU7624Engine } from "@merlon/kalyna";
+import { ChainedMac } from "@merlon/mode-base";
 
 const NAME = "DSTU7624Mac";
 
@@ -32,81 +27,32 @@ const NAME = "DSTU7624Mac";
  * assertEquals(mac.doFinal().toHex(), "123b4eab8e63ecf3e645a99c1115e241");
  * ```
  */
-export class DSTU7624Mac extends Accumulator implements LightweightMac {
-  readonly #engine: DSTU7624Engine;
-  readonly #feeder: BlockFeeder;
-  readonly #chain: Uint8Array;
-  readonly #macSize: number;
-
+export class DSTU7624Mac extends ChainedMac {
   /** `blockBits` is 128, 256 or 512. `macSizeBits` is a multiple of 8, and by default the same. */
-  constructor(blockBits: number, macSizeBits: number = blockBits) {
-    super();
-    this.#engine = new DSTU7624Engine(blockBits);
-    const max = this.#engine.getBlockSize();
-    this.#macSize = checkBitSize(macSizeBits, { min: 1, max }, "MAC", NAME);
-    this.#feeder = new BlockFeeder(max, 1);
-    this.#chain = new Uint8Array(max);
+  constructor(blockBits: number, macSizeBits?: number) {
+    super(new DSTU7624Engine(blockBits), "MAC", macSizeBits);
   }
 
   /** Takes a `KeyParameter`. */
-  init(parameters: CipherParameters): void {
-    this.#engine.init(true, parameters);
-    this.reset();
+  override init(parameters: CipherParameters): void {
+    keyOf(parameters, NAME);
+    super.init(parameters);
   }
 
   /** "DSTU7624Mac". */
-  getAlgorithmName(): string {
+  override getAlgorithmName(): string {
     return NAME;
   }
 
-  /** The length of the MAC in bytes. */
-  getMacSize(): number {
-    return this.#macSize;
-  }
-
-  /** The engine's back end. */
-  getBackend(): Backend {
-    return this.#engine.getBackend();
-  }
-
-  /** Forgets the message so far. */
-  reset(): void {
-    this.#feeder.clear();
-    this.#chain.fill(0);
-  }
-
-  /** Wipes the key and the message so far. */
-  destroy(): void {
-    this.reset();
-    this.#engine.destroy();
-  }
-
-  /** The length of the MAC in bytes. */
-  protected get resultSize(): number {
-    return this.#macSize;
-  }
-
-  /** Chains all blocks but the last. */
-  protected absorb(input: Uint8Array): void {
-    const transform = transformOf(this.#engine, "cbcEncrypt", input.length);
-    this.#feeder.feed(input, (blocks) => transform.cbcEncrypt(this.#chain, blocks));
-  }
-
   /** Masks the last block and chains it. */
-  protected finish(): Bytes {
-    const last = new Uint8Array(this.#chain.length), { pending } = this.#feeder;
-    if (pending.length % last.length !== 0) {
+  protected chainLast(pending: Uint8Array, block: Uint8Array): void {
+    if (pending.length % block.length !== 0) {
       throw new DataLengthException(
-        `Cannot end ${NAME} ${pending.length} bytes into a block: use a multiple of ${last.length} bytes`,
+        `Cannot end ${NAME} ${pending.length} bytes into a block: use a multiple of ${block.length} bytes`,
       );
     }
-    const transform = transformOf(this.#engine, "cbcEncrypt", last.length);
-    transform.ecb(last, last);
-    xor(pending, last, last);
-    transform.cbcEncrypt(this.#chain, last);
-    const mac = this.#chain.slice(0, this.#macSize);
-    last.fill(0);
-    this.reset();
-    return mac;
+    this.state.transform("ecb", block.length).ecb(block, block);
+    xor(pending, block, block);
+    this.chain(block);
   }
 }
