@@ -1,5 +1,5 @@
 import { der, readDer, Tag } from "@merlon/asn1";
-import { InvalidParameterSpecException } from "@merlon/core";
+import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
 import { hexBytes } from "@merlon/core/internal";
 import { type AlgorithmParametersSpi, IvParameterSpec, RC2ParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";
@@ -24,6 +24,10 @@ type Held = RC2ParameterSpec | IvParameterSpec;
 /** The effective key size, or 0 if it is left to the cipher. */
 function bitsOf(spec: Held): number {
   return spec instanceof RC2ParameterSpec ? spec.getEffectiveKeyBits() : 0;
+}
+
+function versioned(bits: number, iv: Uint8Array): Bytes {
+  return der.sequence(der.integer(hexBytes(VERSIONS)[bits] ?? bits), der.octets(iv));
 }
 
 /** `RC2-CBCParameter` of RFC 2268. It also reads the bare 8-byte IV that BC writes by default. */
@@ -52,8 +56,7 @@ export function rc2Parameters(): AlgorithmParametersSpi {
     },
     engineEncode(spec: Held) {
       const iv = ivOf(spec), bits = bitsOf(spec);
-      if (bits === 0) return der.octets(iv);
-      return der.sequence(der.integer(hexBytes(VERSIONS)[bits] ?? bits), der.octets(iv));
+      return bits === 0 ? der.octets(iv) : versioned(bits, iv);
     },
     engineConvert(spec: Held, type) {
       const iv = spec.getIV();
@@ -71,8 +74,6 @@ export function bcRc2Parameters(): AlgorithmParametersSpi {
   return bareByDefault({
     ...spi,
     engineEncode: (spec: Held) =>
-      spi.engineEncode(
-        spec instanceof IvParameterSpec ? new RC2ParameterSpec(128, spec.getIV()) : spec,
-      ),
+      spec instanceof IvParameterSpec ? versioned(128, spec.getIV()) : spi.engineEncode(spec),
   });
 }
