@@ -48,7 +48,10 @@ function aes(bits: number, arc: number): PbeScheme[] {
   return [
     bcScheme(sha1, PKCS12, SHA1Digest, AES, size),
     bcScheme(sha256, PKCS12, SHA256Digest, AES, size),
-    bcScheme([`PBEWithMD5And${bits}BitAES-CBC-OpenSSL`], OPENSSL, MD5Digest, AES, size),
+    {
+      ...bcScheme([`PBEWithMD5And${bits}BitAES-CBC-OpenSSL`], OPENSSL, MD5Digest, AES, size),
+      ignoresIv: true,
+    },
   ];
 }
 

@@ -12,6 +12,7 @@ import {
   type AlgorithmParameterSpec,
   IvParameterSpec,
   type Key,
+  PBEParameterSpec,
   SecretKeySpec,
   type ServiceOf,
 } from "@merlon/jce";
@@ -30,6 +31,12 @@ const PKCS5_PADDING: PaddingRow = {
   names: ["PKCS5Padding"],
   wrap: (mode) => new PaddedBufferedBlockCipher(mode),
 };
+
+function withoutIv(spec: AlgorithmParameterSpec | null): AlgorithmParameterSpec | null {
+  if (spec instanceof IvParameterSpec) return null;
+  if (!(spec instanceof PBEParameterSpec)) return spec;
+  return new PBEParameterSpec(spec.getSalt(), spec.getIterationCount());
+}
 
 function constructionOf(scheme: PbeScheme, padding: PaddingRow, twice = false): Construction {
   const { engine, keySize, grade } = scheme, { name, blockSize } = engine;
@@ -57,12 +64,14 @@ function constructionOf(scheme: PbeScheme, padding: PaddingRow, twice = false): 
 class PbeCipherSpi extends SymmetricSpi {
   readonly #scheme: PbeScheme;
   readonly #paddings: readonly PaddingRow[];
+  #ignoresIv: boolean;
   #spec: AlgorithmParameterSpec | undefined;
 
   constructor(scheme: PbeScheme, paddings: readonly PaddingRow[]) {
     super(constructionOf(scheme, paddings[0]));
     this.#scheme = scheme;
     this.#paddings = paddings;
+    this.#ignoresIv = scheme.ignoresIv ?? false;
   }
 
   override engineSetPadding(name: string): void {
@@ -78,6 +87,7 @@ class PbeCipherSpi extends SymmetricSpi {
     }
     // A transformation that names the padding has named the mode too.
     this.construction = constructionOf(this.#scheme, padding, this.#scheme.chainsTwice);
+    this.#ignoresIv = false;
   }
 
   override engineInit(
@@ -87,7 +97,8 @@ class PbeCipherSpi extends SymmetricSpi {
     random: RandomSource,
   ): void {
     this.#spec = undefined;
-    const scheme = this.#scheme, known = given ?? ownParameters(key);
+    const scheme = this.#scheme,
+      known = (this.#ignoresIv ? withoutIv(given) : given) ?? ownParameters(key);
     const derived = scheme.start(key, encrypts(opmode) ? scheme.complete(known, random) : known);
     const secret = new SecretKeySpec(derived.key, scheme.engine.name);
     try {

@@ -25,6 +25,8 @@ export interface PbeScheme extends KeyFactoryRow {
   readonly parameters: string;
   /** Whether naming the mode CBC chains the blocks a second time, as it does in BC. */
   readonly chainsTwice?: boolean;
+  /** Whether a given IV is ignored unless the mode is named, as in BC's OpenSSL schemes. */
+  readonly ignoresIv?: boolean;
   /** Fills in what encryption can choose for itself, starting from `spec` or from nothing. */
   complete(spec: AlgorithmParameterSpec | null, random: RandomSource): AlgorithmParameterSpec;
   /** Checks a key and its parameters, and derives. `spec` in the result is what was used. */
