@@ -13,7 +13,10 @@ import {
   Mac,
   NoSuchAlgorithmException,
   NoSuchPaddingException,
+  PBEKeySpec,
+  PBEParameterSpec,
   RC2ParameterSpec,
+  SecretKeyFactory,
   SecretKeySpec,
 } from "../../mod.ts";
 import { hex } from "../support/data.ts";
@@ -76,6 +79,18 @@ describe("BC's ciphers", () => {
       assertEquals(parameters.getEncoded().toHex(), bare);
       assertEquals(parameters.getEncoded("ASN.1").toHex(), der);
     }
+  });
+
+  it("encode a short IV of RC2 in CTR", () => {
+    const parameters = started("RC2/CTR/NoPadding@BC", 16, iv(7)).getParameters()!;
+    assertEquals(parameters.getEncoded("ASN.1").toHex(), `300c02013a0407${ramp(7).toHex()}`);
+  });
+
+  it("derive the IV of an OpenSSL scheme even when they are given one", () => {
+    const name = "PBEWithMD5And128BitAES-CBC-OpenSSL", cipher = Cipher.getInstance(name);
+    const key = SecretKeyFactory.getInstance(name).generateSecret(new PBEKeySpec("password"));
+    cipher.init(Cipher.ENCRYPT_MODE, key, new PBEParameterSpec(ramp(8), 1, iv(16)));
+    assertEquals(cipher.doFinal(ramp(5)).toHex(), "b0e7107dbdad79864a05723d8948442e");
   });
 
   it("report ChaCha's nonce as parameters of ChaCha20", () => {
