@@ -13,7 +13,7 @@ import {
   succeeds,
 } from "../support/setups.ts";
 import { pairsOf } from "./key_pairs.ts";
-import { IGNORED_IV, kalynaBlock, wholeBlocks } from "./skips.ts";
+import { kalynaBlock, wholeBlocks } from "./skips.ts";
 import { agree, bothWays, checkSame, type Context, sha1Prng } from "./support.ts";
 
 export function checkMac(context: Context, row: Row): void {
@@ -120,7 +120,7 @@ function jasypt(api: Api, options: merlon.JasyptOptions): merlon.JasyptEncryptor
 }
 
 export function checkJasypt(context: Context, { name, provider, service }: Row): void {
-  const { dice, log, skips } = context, text = dice.text(0, 80);
+  const { dice, log } = context, text = dice.text(0, 80);
   const options: merlon.JasyptOptions = {
     provider: provider as "SunJCE" | "BC",
     algorithm: name,
@@ -131,8 +131,6 @@ export function checkJasypt(context: Context, { name, provider, service }: Row):
   };
   log(options, text);
   bothWays(context, (from, to) => {
-    const sendsIv = from !== context.java && provider === "BC" && options.ivGenerator === "random";
-    if (sendsIv && skips(IGNORED_IV)) return;
     checkSame(jasypt(to, options).decrypt(jasypt(from, options).encrypt(text)), text, "The text");
   });
 }

@@ -6,7 +6,7 @@ import type { Message } from "./ciphers.ts";
 import type { Context } from "./support.ts";
 
 const KCCM_FAULTS = "KCCM without AAD, with a partial block, or past a carry in its counter";
-export const IGNORED_IV = "BC's PBE with an IV in the PBEParameterSpec, which it ignores";
+const IGNORED_IV = "BC's PBE with an IV in the PBEParameterSpec, which it ignores";
 
 /** The block size in bytes, if the row is Kalyna's. */
 export function kalynaBlock({ service: { algorithm } }: Row): number | undefined {
