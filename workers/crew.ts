@@ -1,5 +1,5 @@
 import { WorkerException } from "./errors.ts";
-import { unref } from "./host.ts";
+import { nextTurn, unref } from "./host.ts";
 import type { PoolSettings } from "./options.ts";
 import { LocalStation, type Station, WorkerStation } from "./station.ts";
 
@@ -51,6 +51,8 @@ export class Crew {
   readonly #waiters = new Set<Waiter>();
   /** Set when one more worker would not start; those that did carry on until one of them goes. */
   #full = false;
+  /** Set from the start of a worker until the event loop has turned. */
+  #justHired = false;
 
   constructor(settings: PoolSettings) {
     this.#settings = settings;
@@ -132,7 +134,9 @@ export class Crew {
     return !this.#full && DEPTH * this.#members.size < this.capacity;
   }
 
+  /** Deno's `new Worker` blocks until the thread runs, so each gets a turn of the event loop. */
   #hire(): void {
+    if (this.#justHired) return;
     const events = {
       ready: () => {
         member.state = "ready";
@@ -153,6 +157,11 @@ export class Crew {
       : new WorkerStation(this.#settings, events);
     const member: Member = { station, state: "starting", load: 0, sessions: 0 };
     this.#members.add(member);
+    this.#justHired = true;
+    nextTurn().then(() => {
+      this.#justHired = false;
+      this.#dispatch();
+    });
   }
 
   #mindIdle(member: Member): void {

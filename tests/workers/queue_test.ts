@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import { assert, assertEquals, assertRejects, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Cipher, CipherPool, RejectedExecutionException } from "../../mod.ts";
@@ -84,6 +85,20 @@ describe("CipherPool's queue", () => {
     await assertRejects(() => pool.encrypt(CTR, bulk(16)), RejectedExecutionException, "closed");
     await Promise.all([closing, pool.close()]);
     assertEquals([pool.stats().completedJobs, pool.stats().workers], [3, 0]);
+  });
+
+  it("starts one worker in each turn of the event loop", async () => {
+    const watched = watchedWorkers(() => {});
+    let turn = 0;
+    const turns: number[] = [];
+    const createWorker = () => {
+      turns.push(turn);
+      setImmediate(() => turn++);
+      return watched.createWorker();
+    };
+    await using pool = new CipherPool({ size: 3, createWorker });
+    await pool.encrypt(CTR, bulk(MIB));
+    assertEquals(turns, [0, 1, 2]);
   });
 
   it("ends idle workers, and starts new ones on demand", async () => {
