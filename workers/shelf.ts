@@ -3,6 +3,8 @@ import type { Chunk } from "./tasks/messages.ts";
 
 /** The most input in one task, short of a single larger packet. */
 export const CHUNK_BYTES: number = 1 << 20;
+/** The least input that gets a shelved buffer. */
+export const SHELVED_FROM: number = CHUNK_BYTES / 4;
 /** What a buffer has beyond its input, for a tag or for blocks that a cipher held back. */
 const SLACK_BYTES = 1024;
 
@@ -24,7 +26,7 @@ export class Shelf {
   /** A zeroed buffer for `length` bytes of input, and the slack. */
   take(length: number): Bytes {
     const size = length + SLACK_BYTES;
-    if (size > SHELVED_BYTES || length < CHUNK_BYTES / 4) return new Uint8Array(size);
+    if (size > SHELVED_BYTES || length < SHELVED_FROM) return new Uint8Array(size);
     return this.#buffers.pop() ?? new Uint8Array(SHELVED_BYTES);
   }
 

@@ -1,7 +1,7 @@
 // Packets on workers: many of them travel in one buffer, and each returns in an array of its own.
 
 import type { Bytes } from "@merlon/core";
-import { concat, copyInto, isBytes } from "@merlon/core/internal";
+import { copyInto, isBytes } from "@merlon/core/internal";
 import { Cipher } from "@merlon/providers";
 import type { Request } from "../tasks/mod.ts";
 import type { Batch } from "../tasks/packets.ts";
@@ -19,44 +19,46 @@ interface Span {
   readonly length: number;
 }
 
-/** The size of all nonces, data and associated data. */
-export function bytesIn(packets: readonly Required<Packet>[]): number {
-  return packets.reduce(
-    (sum, { nonce, aad, data }) => sum + nonce.length + aad.length + data.length,
-    0,
-  );
-}
-
 /** The packets of one job. Their nonces are copied at once, so that none changes after the check. */
 class PacketList {
   readonly #packets: readonly Required<Packet>[];
   readonly #room: number;
   /** For each packet, the lengths of its nonce, its associated data and its data. */
-  readonly #sizes: number[] = [];
+  readonly #sizes: number[];
   readonly #nonces: Uint8Array;
-  readonly #nonceOffsets: number[] = [];
+  readonly #nonceOffsets: number[];
 
   constructor(packets: readonly Required<Packet>[], room: number) {
     this.#packets = packets;
     this.#room = room;
-    this.#nonces = concat(packets.map(({ nonce }) => nonce));
+    const sizes = this.#sizes = new Array<number>(3 * packets.length);
+    const offsets = this.#nonceOffsets = new Array<number>(packets.length);
     let at = 0;
-    for (const { nonce, aad, data } of packets) {
-      this.#sizes.push(nonce.length, aad.length, data.length);
-      this.#nonceOffsets.push(at);
-      at += nonce.length;
+    for (let i = 0; i < packets.length; i++) {
+      const { nonce, aad, data } = packets[i];
+      offsets[i] = at;
+      at += sizes[3 * i] = nonce.length;
+      sizes[3 * i + 1] = aad.length;
+      sizes[3 * i + 2] = data.length;
     }
+    const nonces = this.#nonces = new Uint8Array(at);
+    packets.forEach(({ nonce }, i) => copyInto(nonce, 0, nonces, offsets[i], sizes[3 * i]));
   }
 
-  /** Cuts the list into batches of at most `limit` bytes, or of one larger packet. */
-  spans(limit: number): Span[] {
+  /**
+   * Cuts the list into batches of at most a limit, or of one larger packet. `limitAfter` gives the
+   * limit of the batch that follows so many bytes of input.
+   */
+  spans(limitAfter: (bytes: number) => number): Span[] {
     const spans: Span[] = [], count = this.#packets.length;
-    for (let first = 0, end = 0; first < count; first = end) {
+    for (let first = 0, end = 0, before = 0; first < count; first = end) {
+      const limit = limitAfter(before);
       let length = this.#lengthOf(end++);
       while (end < count && end - first < MAX_PACKETS && length + this.#lengthOf(end) <= limit) {
         length += this.#lengthOf(end++);
       }
       spans.push({ first, end, length });
+      before += length - (end - first) * this.#room;
     }
     return spans;
   }
@@ -91,16 +93,17 @@ class PacketList {
   }
 }
 
-/** Runs packets in batches. It has read all that it copies before it first waits. */
+/** Runs `total` bytes of packets in batches. It reads all that it copies before it first waits. */
 export async function runBatches(
   job: Job,
   recipe: Omit<Request<"packets">, keyof Batch>,
   packets: readonly Required<Packet>[],
+  total: number,
 ): Promise<(Bytes | Error)[]> {
-  const encrypt = recipe.opmode === Cipher.ENCRYPT_MODE, total = bytesIn(packets);
+  const encrypt = recipe.opmode === Cipher.ENCRYPT_MODE;
   const admitted = job.admit(total);
   const list = new PacketList(packets, encrypt ? Math.ceil(recipe.tagBits / 8) : 0);
-  const spans = list.spans(job.chunkFor(total));
+  const spans = list.spans((before) => job.chunkFor(total, total - before));
   const copies = total > COPIED_BYTES ? undefined : spans.map((span) => {
     const copy = job.borrow(span.length);
     list.pack(span, copy);

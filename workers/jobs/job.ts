@@ -4,7 +4,7 @@ import type { Admission } from "../admission.ts";
 import type { Claim, Crew, Member } from "../crew.ts";
 import { WorkerException } from "../errors.ts";
 import { nextTurn } from "../host.ts";
-import { CHUNK_BYTES, type Shelf } from "../shelf.ts";
+import { CHUNK_BYTES, type Shelf, SHELVED_FROM } from "../shelf.ts";
 import type { Cargo, Reply, Request, TaskName } from "../tasks/mod.ts";
 import type { JobOptions } from "../types.ts";
 import { unpackError } from "../wire/errors.ts";
@@ -58,10 +58,14 @@ export class Job {
     return this.#facilities.hasWorkers ? CHUNK_BYTES : SMALL_CHUNK_BYTES;
   }
 
-  /** A size of chunk that shares `total` bytes among all workers. */
-  chunkFor(total: number): number {
-    const share = Math.ceil(total / this.#facilities.crew.capacity);
-    return Math.min(this.maxChunk, Math.max(SMALL_CHUNK_BYTES, share));
+  /**
+   * A size of chunk that shares `total` bytes among all workers. It shrinks as fewer are `left`, so
+   * that no worker is still at a large chunk when the others have finished.
+   */
+  chunkFor(total: number, left: number = total): number {
+    const { capacity } = this.#facilities.crew;
+    const share = Math.min(total / capacity, Math.max(SHELVED_FROM, left / capacity));
+    return Math.min(this.maxChunk, Math.max(SMALL_CHUNK_BYTES, Math.ceil(share)));
   }
 
   /** Takes a place in the queue, or throws at once. The promise resolves when the job may run. */

@@ -13,8 +13,11 @@ function hashOf(nonce: Uint8Array): number {
 /** Refuses a nonce that occurs twice. */
 export function refuseRepeats(packets: readonly Packet[]): void {
   // Comparing only the nonces that share a hash takes a fraction of the time, while workers wait.
-  const hashes = new Int32Array(packets.length).map((_, i) => hashOf(packets[i].nonce));
-  const shared = new Set(hashes.slice().sort().filter((hash, i, all) => hash === all[i + 1]));
+  const hashes = new Int32Array(packets.length), shared = new Set<number>();
+  for (let i = 0; i < packets.length; i++) hashes[i] = hashOf(packets[i].nonce);
+  const sorted = hashes.slice().sort();
+  for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) shared.add(sorted[i]);
+  if (shared.size === 0) return;
   const seen = new Map<string, number>();
   packets.forEach(({ nonce }, index) => {
     if (!shared.has(hashes[index])) return;

@@ -11,7 +11,7 @@ import { packetStarter } from "../tasks/packets.ts";
 import type { Packet, PacketJob } from "../types.ts";
 import { packKey } from "../wire/keys.ts";
 import { packProvider } from "../wire/providers.ts";
-import { bytesIn, runBatches } from "./batches.ts";
+import { runBatches } from "./batches.ts";
 import { INLINE_BYTES, type Job } from "./job.ts";
 import { refuseEquivalents, refuseRepeats } from "./nonces.ts";
 
@@ -30,6 +30,13 @@ function readPackets(packets: readonly Packet[]): Required<Packet>[] {
     data: checkBytes(packet?.data, "a packet's data"),
     aad: checkBytes(packet?.aad ?? EMPTY, "a packet's associated data"),
   }));
+}
+
+/** The size of all nonces, data and associated data. */
+function bytesIn(packets: readonly Required<Packet>[]): number {
+  let sum = 0;
+  for (const { nonce, aad, data } of packets) sum += nonce.length + aad.length + data.length;
+  return sum;
 }
 
 /**
@@ -75,13 +82,14 @@ export function runPackets(
     if (encrypt) refuseRepeats(packets);
 
     const start = packetStarter(cipher, opmode, key, tagBits);
-    const small = bytesIn(packets) + PACKET_COST * packets.length < INLINE_BYTES;
+    const total = bytesIn(packets), small = total + PACKET_COST * packets.length < INLINE_BYTES;
     const provider = small ? undefined : packProvider(cipher.getProvider());
     const packed = provider && packKey(key);
     if (packed) {
       job.defer(() => packed.bytes.fill(0));
       if (encrypt) refuseEquivalents(start, packets);
-      return runBatches(job, { transformation, provider, opmode, key: packed, tagBits }, packets);
+      const recipe = { transformation, provider, opmode, key: packed, tagBits };
+      return runBatches(job, recipe, packets, total);
     }
 
     const outputs = packets.map(({ nonce, data, aad }) => {
