@@ -1,49 +1,102 @@
 // MD5's compression function (RFC 1321, 3.4). Each step waits for the word that the step before
-// it made, so the sums are arranged to take that word last.
+// it made, so the sums are arranged to take that word, `b`, last. The steps are written out because
+// Jasypt's derivation is measurably slower with loops.
 
-// deno-fmt-ignore
-const SINES = memory.data<u32>([
-  0xd76aa478, 0xe8c7b756, 0x242070db, 0xc1bdceee, 0xf57c0faf, 0x4787c62a, 0xa8304613, 0xfd469501,
-  0x698098d8, 0x8b44f7af, 0xffff5bb1, 0x895cd7be, 0x6b901122, 0xfd987193, 0xa679438e, 0x49b40821,
-  0xf61e2562, 0xc040b340, 0x265e5a51, 0xe9b6c7aa, 0xd62f105d, 0x02441453, 0xd8a1e681, 0xe7d3fbc8,
-  0x21e1cde6, 0xc33707d6, 0xf4d50d87, 0x455a14ed, 0xa9e3e905, 0xfcefa3f8, 0x676f02d9, 0x8d2a4c8a,
-  0xfffa3942, 0x8771f681, 0x6d9d6122, 0xfde5380c, 0xa4beea44, 0x4bdecfa9, 0xf6bb4b60, 0xbebfbc70,
-  0x289b7ec6, 0xeaa127fa, 0xd4ef3085, 0x04881d05, 0xd9d4d039, 0xe6db99e5, 0x1fa27cf8, 0xc4ac5665,
-  0xf4292244, 0x432aff97, 0xab9423a7, 0xfc93a039, 0x655b59c3, 0x8f0ccc92, 0xffeff47d, 0x85845dd1,
-  0x6fa87e4f, 0xfe2ce6e0, 0xa3014314, 0x4e0811a1, 0xf7537e82, 0xbd3af235, 0x2ad7d2bb, 0xeb86d391,
-]);
+function ff(a: u32, b: u32, c: u32, d: u32, term: u32, shift: u32): u32 {
+  return b + rotl<u32>(a + term + (d ^ (b & (c ^ d))), shift);
+}
 
-/** A word of the block, counted modulo 16, plus the constant of a step. */
-function term(block: i32, index: i32, step: i32): u32 {
-  return load<u32>(block + 4 * (index & 15)) + load<u32>(SINES + 4 * step);
+function gg(a: u32, b: u32, c: u32, d: u32, term: u32, shift: u32): u32 {
+  return b + rotl<u32>(a + term + (c & ~d) + (b & d), shift);
+}
+
+function hh(a: u32, b: u32, c: u32, d: u32, term: u32, shift: u32): u32 {
+  return b + rotl<u32>(a + term + (c ^ d ^ b), shift);
+}
+
+function ii(a: u32, b: u32, c: u32, d: u32, term: u32, shift: u32): u32 {
+  return b + rotl<u32>(a + term + (c ^ (b | ~d)), shift);
 }
 
 export function md5(from: i32, block: i32, to: i32): void {
+  const x0 = load<u32>(block, 0), x1 = load<u32>(block, 4);
+  const x2 = load<u32>(block, 8), x3 = load<u32>(block, 12);
+  const x4 = load<u32>(block, 16), x5 = load<u32>(block, 20);
+  const x6 = load<u32>(block, 24), x7 = load<u32>(block, 28);
+  const x8 = load<u32>(block, 32), x9 = load<u32>(block, 36);
+  const x10 = load<u32>(block, 40), x11 = load<u32>(block, 44);
+  const x12 = load<u32>(block, 48), x13 = load<u32>(block, 52);
+  const x14 = load<u32>(block, 56), x15 = load<u32>(block, 60);
   let a = load<u32>(from), b = load<u32>(from, 4), c = load<u32>(from, 8), d = load<u32>(from, 12);
-  for (let i: i32 = 0; i < 16; i += 4) {
-    a = b + rotl<u32>(a + term(block, i, i) + (d ^ (b & (c ^ d))), 7);
-    d = a + rotl<u32>(d + term(block, i + 1, i + 1) + (c ^ (a & (b ^ c))), 12);
-    c = d + rotl<u32>(c + term(block, i + 2, i + 2) + (b ^ (d & (a ^ b))), 17);
-    b = c + rotl<u32>(b + term(block, i + 3, i + 3) + (a ^ (c & (d ^ a))), 22);
-  }
-  for (let i: i32 = 16; i < 32; i += 4) {
-    a = b + rotl<u32>(a + term(block, 5 * i + 1, i) + (c & ~d) + (b & d), 5);
-    d = a + rotl<u32>(d + term(block, 5 * i + 6, i + 1) + (b & ~c) + (a & c), 9);
-    c = d + rotl<u32>(c + term(block, 5 * i + 11, i + 2) + (a & ~b) + (d & b), 14);
-    b = c + rotl<u32>(b + term(block, 5 * i, i + 3) + (d & ~a) + (c & a), 20);
-  }
-  for (let i: i32 = 32; i < 48; i += 4) {
-    a = b + rotl<u32>(a + term(block, 3 * i + 5, i) + (c ^ d ^ b), 4);
-    d = a + rotl<u32>(d + term(block, 3 * i + 8, i + 1) + (b ^ c ^ a), 11);
-    c = d + rotl<u32>(c + term(block, 3 * i + 11, i + 2) + (a ^ b ^ d), 16);
-    b = c + rotl<u32>(b + term(block, 3 * i + 14, i + 3) + (d ^ a ^ c), 23);
-  }
-  for (let i: i32 = 48; i < 64; i += 4) {
-    a = b + rotl<u32>(a + term(block, 7 * i, i) + (c ^ (b | ~d)), 6);
-    d = a + rotl<u32>(d + term(block, 7 * i + 7, i + 1) + (b ^ (a | ~c)), 10);
-    c = d + rotl<u32>(c + term(block, 7 * i + 14, i + 2) + (a ^ (d | ~b)), 15);
-    b = c + rotl<u32>(b + term(block, 7 * i + 5, i + 3) + (d ^ (c | ~a)), 21);
-  }
+
+  a = inline.always(ff(a, b, c, d, x0 + 0xd76aa478, 7));
+  d = inline.always(ff(d, a, b, c, x1 + 0xe8c7b756, 12));
+  c = inline.always(ff(c, d, a, b, x2 + 0x242070db, 17));
+  b = inline.always(ff(b, c, d, a, x3 + 0xc1bdceee, 22));
+  a = inline.always(ff(a, b, c, d, x4 + 0xf57c0faf, 7));
+  d = inline.always(ff(d, a, b, c, x5 + 0x4787c62a, 12));
+  c = inline.always(ff(c, d, a, b, x6 + 0xa8304613, 17));
+  b = inline.always(ff(b, c, d, a, x7 + 0xfd469501, 22));
+  a = inline.always(ff(a, b, c, d, x8 + 0x698098d8, 7));
+  d = inline.always(ff(d, a, b, c, x9 + 0x8b44f7af, 12));
+  c = inline.always(ff(c, d, a, b, x10 + 0xffff5bb1, 17));
+  b = inline.always(ff(b, c, d, a, x11 + 0x895cd7be, 22));
+  a = inline.always(ff(a, b, c, d, x12 + 0x6b901122, 7));
+  d = inline.always(ff(d, a, b, c, x13 + 0xfd987193, 12));
+  c = inline.always(ff(c, d, a, b, x14 + 0xa679438e, 17));
+  b = inline.always(ff(b, c, d, a, x15 + 0x49b40821, 22));
+
+  a = inline.always(gg(a, b, c, d, x1 + 0xf61e2562, 5));
+  d = inline.always(gg(d, a, b, c, x6 + 0xc040b340, 9));
+  c = inline.always(gg(c, d, a, b, x11 + 0x265e5a51, 14));
+  b = inline.always(gg(b, c, d, a, x0 + 0xe9b6c7aa, 20));
+  a = inline.always(gg(a, b, c, d, x5 + 0xd62f105d, 5));
+  d = inline.always(gg(d, a, b, c, x10 + 0x02441453, 9));
+  c = inline.always(gg(c, d, a, b, x15 + 0xd8a1e681, 14));
+  b = inline.always(gg(b, c, d, a, x4 + 0xe7d3fbc8, 20));
+  a = inline.always(gg(a, b, c, d, x9 + 0x21e1cde6, 5));
+  d = inline.always(gg(d, a, b, c, x14 + 0xc33707d6, 9));
+  c = inline.always(gg(c, d, a, b, x3 + 0xf4d50d87, 14));
+  b = inline.always(gg(b, c, d, a, x8 + 0x455a14ed, 20));
+  a = inline.always(gg(a, b, c, d, x13 + 0xa9e3e905, 5));
+  d = inline.always(gg(d, a, b, c, x2 + 0xfcefa3f8, 9));
+  c = inline.always(gg(c, d, a, b, x7 + 0x676f02d9, 14));
+  b = inline.always(gg(b, c, d, a, x12 + 0x8d2a4c8a, 20));
+
+  a = inline.always(hh(a, b, c, d, x5 + 0xfffa3942, 4));
+  d = inline.always(hh(d, a, b, c, x8 + 0x8771f681, 11));
+  c = inline.always(hh(c, d, a, b, x11 + 0x6d9d6122, 16));
+  b = inline.always(hh(b, c, d, a, x14 + 0xfde5380c, 23));
+  a = inline.always(hh(a, b, c, d, x1 + 0xa4beea44, 4));
+  d = inline.always(hh(d, a, b, c, x4 + 0x4bdecfa9, 11));
+  c = inline.always(hh(c, d, a, b, x7 + 0xf6bb4b60, 16));
+  b = inline.always(hh(b, c, d, a, x10 + 0xbebfbc70, 23));
+  a = inline.always(hh(a, b, c, d, x13 + 0x289b7ec6, 4));
+  d = inline.always(hh(d, a, b, c, x0 + 0xeaa127fa, 11));
+  c = inline.always(hh(c, d, a, b, x3 + 0xd4ef3085, 16));
+  b = inline.always(hh(b, c, d, a, x6 + 0x04881d05, 23));
+  a = inline.always(hh(a, b, c, d, x9 + 0xd9d4d039, 4));
+  d = inline.always(hh(d, a, b, c, x12 + 0xe6db99e5, 11));
+  c = inline.always(hh(c, d, a, b, x15 + 0x1fa27cf8, 16));
+  b = inline.always(hh(b, c, d, a, x2 + 0xc4ac5665, 23));
+
+  a = inline.always(ii(a, b, c, d, x0 + 0xf4292244, 6));
+  d = inline.always(ii(d, a, b, c, x7 + 0x432aff97, 10));
+  c = inline.always(ii(c, d, a, b, x14 + 0xab9423a7, 15));
+  b = inline.always(ii(b, c, d, a, x5 + 0xfc93a039, 21));
+  a = inline.always(ii(a, b, c, d, x12 + 0x655b59c3, 6));
+  d = inline.always(ii(d, a, b, c, x3 + 0x8f0ccc92, 10));
+  c = inline.always(ii(c, d, a, b, x10 + 0xffeff47d, 15));
+  b = inline.always(ii(b, c, d, a, x1 + 0x85845dd1, 21));
+  a = inline.always(ii(a, b, c, d, x8 + 0x6fa87e4f, 6));
+  d = inline.always(ii(d, a, b, c, x15 + 0xfe2ce6e0, 10));
+  c = inline.always(ii(c, d, a, b, x6 + 0xa3014314, 15));
+  b = inline.always(ii(b, c, d, a, x13 + 0x4e0811a1, 21));
+  a = inline.always(ii(a, b, c, d, x4 + 0xf7537e82, 6));
+  d = inline.always(ii(d, a, b, c, x11 + 0xbd3af235, 10));
+  c = inline.always(ii(c, d, a, b, x2 + 0x2ad7d2bb, 15));
+  b = inline.always(ii(b, c, d, a, x9 + 0xeb86d391, 21));
+
   store<u32>(to, a + load<u32>(from));
   store<u32>(to, b + load<u32>(from, 4), 4);
   store<u32>(to, c + load<u32>(from, 8), 8);

@@ -1,6 +1,7 @@
-// SHA-256's compression function. It is unrolled because PBKDF2 is measurably slower with a loop.
+// SHA-256's compression function. The rounds are written out with their constants (FIPS 180-4,
+// 4.2.2), because PBKDF2 is measurably slower with a loop or a table.
 
-import { eightRounds, feedForward, K, smallSigma, TERMS, VARIABLES } from "./sha2.ts";
+import { nextA, smallSigma, t1 } from "./sha2.ts";
 
 /** The four words of the schedule that follow these sixteen. */
 function next(w0: v128, w4: v128, w8: v128, w12: v128): v128 {
@@ -14,39 +15,96 @@ function next(w0: v128, w4: v128, w8: v128, w12: v128): v128 {
   return i32x4.add(sum, inline.always(smallSigma<u32>(w16, 17, 19, 10)));
 }
 
-function constants(t: i32): v128 {
-  return i32x4.shuffle(v128.load(K + 8 * t), v128.load(K + 8 * t + 16), 1, 3, 5, 7);
-}
-
-function group(from: i32, t: i32, first: v128, second: v128): void {
-  v128.store(TERMS, i32x4.add(first, constants(t)));
-  v128.store(TERMS + 16, i32x4.add(second, constants(t + 4)));
-  inline.always(eightRounds<u32>(from));
-}
-
 export function sha256(from: i32, block: i32, to: i32): void {
   let w0 = v128.load(block), w1 = v128.load(block, 16);
   let w2 = v128.load(block, 32), w3 = v128.load(block, 48);
-  inline.always(group(from, 0, w0, w1));
-  w0 = inline.always(next(w0, w1, w2, w3));
-  w1 = inline.always(next(w1, w2, w3, w0));
-  inline.always(group(VARIABLES, 8, w2, w3));
-  w2 = inline.always(next(w2, w3, w0, w1));
-  w3 = inline.always(next(w3, w0, w1, w2));
-  inline.always(group(VARIABLES, 16, w0, w1));
-  w0 = inline.always(next(w0, w1, w2, w3));
-  w1 = inline.always(next(w1, w2, w3, w0));
-  inline.always(group(VARIABLES, 24, w2, w3));
-  w2 = inline.always(next(w2, w3, w0, w1));
-  w3 = inline.always(next(w3, w0, w1, w2));
-  inline.always(group(VARIABLES, 32, w0, w1));
-  w0 = inline.always(next(w0, w1, w2, w3));
-  w1 = inline.always(next(w1, w2, w3, w0));
-  inline.always(group(VARIABLES, 40, w2, w3));
-  w2 = inline.always(next(w2, w3, w0, w1));
-  w3 = inline.always(next(w3, w0, w1, w2));
-  inline.always(group(VARIABLES, 48, w0, w1));
-  inline.always(group(VARIABLES, 56, w2, w3));
+  let a = load<u32>(from), b = load<u32>(from, 4), c = load<u32>(from, 8);
+  let d = load<u32>(from, 12), e = load<u32>(from, 16), f = load<u32>(from, 20);
+  let g = load<u32>(from, 24), h = load<u32>(from, 28);
 
-  feedForward<u32>(from, to);
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w0, 0) + 0x428a2f98), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w0, 1) + 0x71374491), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w0, 2) + 0xb5c0fbcf), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w0, 3) + 0xe9b5dba5), a += e, e = nextA(e, f, g, h);
+  w0 = inline.always(next(w0, w1, w2, w3));
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w1, 0) + 0x3956c25b), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w1, 1) + 0x59f111f1), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w1, 2) + 0x923f82a4), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w1, 3) + 0xab1c5ed5), e += a, a = nextA(a, b, c, d);
+  w1 = inline.always(next(w1, w2, w3, w0));
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w2, 0) + 0xd807aa98), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w2, 1) + 0x12835b01), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w2, 2) + 0x243185be), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w2, 3) + 0x550c7dc3), a += e, e = nextA(e, f, g, h);
+  w2 = inline.always(next(w2, w3, w0, w1));
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w3, 0) + 0x72be5d74), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w3, 1) + 0x80deb1fe), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w3, 2) + 0x9bdc06a7), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w3, 3) + 0xc19bf174), e += a, a = nextA(a, b, c, d);
+  w3 = inline.always(next(w3, w0, w1, w2));
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w0, 0) + 0xe49b69c1), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w0, 1) + 0xefbe4786), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w0, 2) + 0x0fc19dc6), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w0, 3) + 0x240ca1cc), a += e, e = nextA(e, f, g, h);
+  w0 = inline.always(next(w0, w1, w2, w3));
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w1, 0) + 0x2de92c6f), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w1, 1) + 0x4a7484aa), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w1, 2) + 0x5cb0a9dc), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w1, 3) + 0x76f988da), e += a, a = nextA(a, b, c, d);
+  w1 = inline.always(next(w1, w2, w3, w0));
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w2, 0) + 0x983e5152), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w2, 1) + 0xa831c66d), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w2, 2) + 0xb00327c8), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w2, 3) + 0xbf597fc7), a += e, e = nextA(e, f, g, h);
+  w2 = inline.always(next(w2, w3, w0, w1));
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w3, 0) + 0xc6e00bf3), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w3, 1) + 0xd5a79147), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w3, 2) + 0x06ca6351), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w3, 3) + 0x14292967), e += a, a = nextA(a, b, c, d);
+  w3 = inline.always(next(w3, w0, w1, w2));
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w0, 0) + 0x27b70a85), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w0, 1) + 0x2e1b2138), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w0, 2) + 0x4d2c6dfc), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w0, 3) + 0x53380d13), a += e, e = nextA(e, f, g, h);
+  w0 = inline.always(next(w0, w1, w2, w3));
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w1, 0) + 0x650a7354), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w1, 1) + 0x766a0abb), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w1, 2) + 0x81c2c92e), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w1, 3) + 0x92722c85), e += a, a = nextA(a, b, c, d);
+  w1 = inline.always(next(w1, w2, w3, w0));
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w2, 0) + 0xa2bfe8a1), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w2, 1) + 0xa81a664b), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w2, 2) + 0xc24b8b70), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w2, 3) + 0xc76c51a3), a += e, e = nextA(e, f, g, h);
+  w2 = inline.always(next(w2, w3, w0, w1));
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w3, 0) + 0xd192e819), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w3, 1) + 0xd6990624), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w3, 2) + 0xf40e3585), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w3, 3) + 0x106aa070), e += a, a = nextA(a, b, c, d);
+  w3 = inline.always(next(w3, w0, w1, w2));
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w0, 0) + 0x19a4c116), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w0, 1) + 0x1e376c08), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w0, 2) + 0x2748774c), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w0, 3) + 0x34b0bcb5), a += e, e = nextA(e, f, g, h);
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w1, 0) + 0x391c0cb3), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w1, 1) + 0x4ed8aa4a), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w1, 2) + 0x5b9cca4f), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w1, 3) + 0x682e6ff3), e += a, a = nextA(a, b, c, d);
+  h = t1(e, f, g, h + v128.extract_lane<u32>(w2, 0) + 0x748f82ee), d += h, h = nextA(h, a, b, c);
+  g = t1(d, e, f, g + v128.extract_lane<u32>(w2, 1) + 0x78a5636f), c += g, g = nextA(g, h, a, b);
+  f = t1(c, d, e, f + v128.extract_lane<u32>(w2, 2) + 0x84c87814), b += f, f = nextA(f, g, h, a);
+  e = t1(b, c, d, e + v128.extract_lane<u32>(w2, 3) + 0x8cc70208), a += e, e = nextA(e, f, g, h);
+  d = t1(a, b, c, d + v128.extract_lane<u32>(w3, 0) + 0x90befffa), h += d, d = nextA(d, e, f, g);
+  c = t1(h, a, b, c + v128.extract_lane<u32>(w3, 1) + 0xa4506ceb), g += c, c = nextA(c, d, e, f);
+  b = t1(g, h, a, b + v128.extract_lane<u32>(w3, 2) + 0xbef9a3f7), f += b, b = nextA(b, c, d, e);
+  a = t1(f, g, h, a + v128.extract_lane<u32>(w3, 3) + 0xc67178f2), e += a, a = nextA(a, b, c, d);
+
+  store<u32>(to, a + load<u32>(from));
+  store<u32>(to, b + load<u32>(from, 4), 4);
+  store<u32>(to, c + load<u32>(from, 8), 8);
+  store<u32>(to, d + load<u32>(from, 12), 12);
+  store<u32>(to, e + load<u32>(from, 16), 16);
+  store<u32>(to, f + load<u32>(from, 20), 20);
+  store<u32>(to, g + load<u32>(from, 24), 24);
+  store<u32>(to, h + load<u32>(from, 28), 28);
 }
