@@ -28,13 +28,10 @@ const HOSTS: Record<string, ReturnType<typeof hostFeature> | undefined> = {
   sha512: /* @__PURE__ */ checked("sha512", "d63c36eb7a457e37"),
 };
 
-/**
- * Whether the host outruns the kernel. It does where the processor has instructions for the hash,
- * as most have for SHA-1 and SHA-256, but Deno's PBKDF2 loses that lead for SHA-256.
- */
-function beatsKernel({ hostName, blockSize }: HashFunction): boolean {
+/** Whether the host outruns the kernel. Node's and Bun's do; Deno's only for SHA-1. */
+function beatsKernel({ hostName }: HashFunction): boolean {
   const isDeno = builtinModule<{ versions?: { deno?: string } }>("node:process")?.versions?.deno;
-  return hostName === "sha1" || (blockSize === 64 && !isDeno);
+  return hostName === "sha1" || !isDeno;
 }
 
 /** The derived key, or undefined where the host cannot give it or the kernel is faster. */
