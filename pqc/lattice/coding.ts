@@ -1,6 +1,8 @@
 // Polynomials to bytes and back (FIPS 203, 4.2.1). `at` is the offset in the bytes.
 
-import { canonical, type Poly, Q } from "./ring.ts";
+import { canonical, MODULUS, type Poly } from "./ring.ts";
+
+const Q = MODULUS;
 
 /** ByteEncode (algorithm 5) of the low `d` bits of each coefficient. */
 function pack(f: Poly, d: number, bytes: Uint8Array, at: number): void {

@@ -3,8 +3,10 @@
 
 import { lazy } from "@merlon/core/internal";
 
-/** The modulus. */
-export const Q = 3329;
+/** The modulus. V8 reads an exported constant anew at each use, so the export is a second one. */
+const Q = 3329;
+/** The modulus q. */
+export const MODULUS: number = Q;
 /** q⁻¹ modulo R. */
 const Q_INVERSE = -3327;
 /** R, R² and R / 128, modulo q. */

@@ -3,7 +3,9 @@
 import { lazy } from "@merlon/core/internal";
 import { rateFor, Sponge, Suffix } from "@merlon/keccak/internal";
 import { unpack } from "./coding.ts";
-import { type Poly, Q } from "./ring.ts";
+import { MODULUS, type Poly } from "./ring.ts";
+
+const Q = MODULUS;
 
 const tools = lazy(() => ({
   xof: new Sponge(rateFor(128), Suffix.SHAKE),
@@ -21,8 +23,12 @@ export function sampleUniform(rho: Uint8Array, x: number, y: number, f: Poly): v
     for (let at = 0; at < block.length && count < 256; at += 3) {
       const first = block[at] | (block[at + 1] & 15) << 8;
       const second = block[at + 1] >> 4 | block[at + 2] << 4;
-      if (first < Q) f[count++] = first;
-      if (second < Q && count < 256) f[count++] = second;
+      // A rejected value is overwritten, which costs less than a branch that cannot be predicted.
+      f[count] = first;
+      count += first - Q >>> 31;
+      if (count === 256) break;
+      f[count] = second;
+      count += second - Q >>> 31;
     }
   }
   xof.clear();

@@ -5,7 +5,7 @@ import { describe, it } from "@std/testing/bdd";
 import { compress, unpack } from "../../pqc/lattice/coding.ts";
 import { jsPke } from "../../pqc/lattice/js_pke.ts";
 import { PARAMETER_SETS } from "../../pqc/lattice/pke.ts";
-import { Q } from "../../pqc/lattice/ring.ts";
+import { MODULUS as Q } from "../../pqc/lattice/ring.ts";
 import { wasmPke } from "../../pqc/lattice/wasm_pke.ts";
 import { seededBytes } from "../support/data.ts";
 
