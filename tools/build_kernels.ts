@@ -7,6 +7,8 @@
 
 // deno-lint-ignore no-import-prefix
 import asc from "npm:assemblyscript@0.28.20/asc";
+// deno-lint-ignore no-import-prefix
+import binaryen from "npm:assemblyscript@0.28.20/binaryen";
 import { globSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { WINDOWS_END } from "../core/block_layout.ts";
@@ -20,6 +22,18 @@ const FLAGS = [
   ["--enable", "simd,relaxed-simd", "--runtime", "stub", "--use", "abort="],
   ["--initialMemory", "2", "--maximumMemory", "2", "--memoryBase", String(WINDOWS_END)],
 ].flat();
+
+// Hosts emit operations in the order given. A kernel that has put its urgent ones first says so with
+// this line, and is compiled without the passes that would move them.
+const KEEP_ORDER = /^\/\/ kernel: keep-order\r?$/m;
+const REORDERING_PASSES = [
+  "code-pushing",
+  "flatten",
+  "optimize-instructions",
+  "simplify-locals",
+  "simplify-locals-nostructure",
+  "simplify-locals-notee-nostructure",
+];
 
 function readSource(name: string, cipher: string): string | null {
   // The compiler adds ".ts" to imports, which ours already have.
@@ -36,6 +50,10 @@ function readSource(name: string, cipher: string): string | null {
 async function compile(source: string): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const entry = source.endsWith(".cipher.ts") ? BLOCK_MODES : source;
+  binaryen.clearPassesToSkip();
+  if (KEEP_ORDER.test(Deno.readTextFileSync(source))) {
+    for (const pass of REORDERING_PASSES) binaryen.addPassToSkip(pass);
+  }
   const { error, stderr } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
     readFile: (name) => readSource(name, source),
     writeFile: (_, contents) => void (binary = contents as Uint8Array),
