@@ -1,6 +1,7 @@
 // The bulk operations of every block kernel: `BlockRoutines` in AssemblyScript.
 
 import { CHAIN, SPARE, WINDOW } from "../block_layout.ts";
+import * as cipher from "./cipher.ts";
 import { blockSize, decrypt, encrypt } from "./cipher.ts";
 
 /** XORs one block, a word at a time: a load wider than the store before it would stall. */
@@ -30,6 +31,11 @@ export function ecbDecrypt(length: i32): void {
 }
 
 export function cbcEncrypt(length: i32): void {
+  if (isDefined(cipher.encryptChain)) {
+    cipher.encryptChain(WINDOW, WINDOW + length, load<u64>(CHAIN));
+    if (length > 0) store<u64>(CHAIN, load<u64>(length, WINDOW - 8));
+    return;
+  }
   let previous: i32 = CHAIN;
   for (let at: i32 = WINDOW; at < WINDOW + length; at += blockSize()) {
     xorBlock(at, previous);

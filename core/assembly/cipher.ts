@@ -11,3 +11,9 @@ export declare function encrypt(start: i32, end: i32): void;
 
 /** The inverse of `encrypt`. It may go on past `end` even for one block. */
 export declare function decrypt(start: i32, end: i32): void;
+
+/**
+ * Optional, for 8-byte blocks: CBC encryption in place, with `chain` as the block before `start`.
+ * Each block waits for the last, so it pays to keep that one in registers, in the rounds' own form.
+ */
+export declare function encryptChain(start: i32, end: i32, chain: u64): void;

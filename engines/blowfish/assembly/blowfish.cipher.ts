@@ -1,4 +1,5 @@
 // Blowfish. A round mostly waits for its table reads, so independent blocks go eight at a time.
+// kernel: keep-order
 
 import { CHAIN, SCHEDULE } from "../../../core/block_layout.ts";
 
@@ -19,7 +20,7 @@ function key(offset: i32): u32 {
   return load<u32>(offset, SCHEDULE);
 }
 
-/** The function F of four bytes, each times 4. */
+/** The function F of four bytes, each times 4. All four are ready before the first bounds check. */
 function mix(a: u32, b: u32, c: u32, d: u32): u32 {
   return ((load<u32>(a, S1) + load<u32>(b, S2)) ^ load<u32>(c, S3)) + load<u32>(d, S4);
 }
@@ -28,14 +29,33 @@ function f(x: u32): u32 {
   return inline.always(mix((x >> 22) & 0x3fc, (x >> 14) & 0x3fc, (x >> 6) & 0x3fc, (x & 255) << 2));
 }
 
-function cryptOne(at: i32): void {
-  let left = bswap<u32>(load<u32>(at)) ^ key(0), right = bswap<u32>(load<u32>(at, 4));
-  for (let k: i32 = 4; k < 68; k += 8) {
-    right = right ^ key(k) ^ inline.always(f(left));
-    left = left ^ key(k + 4) ^ inline.always(f(right));
+/** Written out, because a key at a fixed address needs no bounds check. */
+export function encryptChain(start: i32, end: i32, chain: u64): void {
+  let left = bswap<u32>(u32(chain)), right = bswap<u32>(u32(chain >> 32));
+  for (let at = start; at < end; at += 8) {
+    left ^= bswap<u32>(load<u32>(at)) ^ key(0);
+    right ^= bswap<u32>(load<u32>(at, 4));
+    right = right ^ key(4) ^ inline.always(f(left));
+    left = left ^ key(8) ^ inline.always(f(right));
+    right = right ^ key(12) ^ inline.always(f(left));
+    left = left ^ key(16) ^ inline.always(f(right));
+    right = right ^ key(20) ^ inline.always(f(left));
+    left = left ^ key(24) ^ inline.always(f(right));
+    right = right ^ key(28) ^ inline.always(f(left));
+    left = left ^ key(32) ^ inline.always(f(right));
+    right = right ^ key(36) ^ inline.always(f(left));
+    left = left ^ key(40) ^ inline.always(f(right));
+    right = right ^ key(44) ^ inline.always(f(left));
+    left = left ^ key(48) ^ inline.always(f(right));
+    right = right ^ key(52) ^ inline.always(f(left));
+    left = left ^ key(56) ^ inline.always(f(right));
+    right = right ^ key(60) ^ inline.always(f(left));
+    left = left ^ key(64) ^ inline.always(f(right));
+    const held = left;
+    left = right ^ key(68), right = held;
+    store<u32>(at, bswap<u32>(left));
+    store<u32>(at, bswap<u32>(right), 4);
   }
-  store<u32>(at, bswap<u32>(right ^ key(68)));
-  store<u32>(at, bswap<u32>(left), 4);
 }
 
 function index(at: i32): u32 {
@@ -82,7 +102,7 @@ export function encrypt(start: i32, end: i32): void {
   let at = start;
   for (; at + 64 <= end; at += 64) cryptEight(at);
   if (at > start) memory.fill(GROUP, 0, 64);
-  for (; at < end; at += 8) cryptOne(at);
+  for (; at < end; at += 8) encryptChain(at, at + 8, 0);
 }
 
 /** The schedule sets the direction. */
