@@ -1,5 +1,5 @@
 // Serpent on four blocks to a vector. Each round passes over all the blocks, so that the processor
-// overlaps neighbours, and all rounds share one copy of the linear transformation.
+// overlaps neighbours.
 
 import { transpose } from "../../../core/assembly/lanes.ts";
 import { SCHEDULE } from "../../../core/block_layout.ts";
@@ -27,33 +27,47 @@ function addKey(round: i32, start: i32, end: i32): void {
   for (let at = start; at < end; at += 16) v128.store(at, v128.xor(v128.load(at), words));
 }
 
-function encryptRounds<T>(start: i32, end: i32): void {
-  for (let round: i32 = 0; round < ROUNDS; round++) {
-    const k0 = key<T>(round, 0), k1 = key<T>(round, 1);
-    const k2 = key<T>(round, 2), k3 = key<T>(round, 3);
-    for (let at = start; at < end; at += 4 * sizeof<T>()) {
-      let a = load<T>(at), b = load<T>(at, sizeof<T>());
-      let c = load<T>(at, 2 * sizeof<T>()), d = load<T>(at, 3 * sizeof<T>());
-      if (round > 0) {
-        a = rotate(a, 13);
-        c = rotate(c, 3);
-        b = rotate(xor(xor(b, a), c), 1);
-        d = rotate(xor(xor(d, c), shift(a, 3)), 7);
-        a = rotate(xor(xor(a, b), d), 5);
-        c = rotate(xor(xor(c, d), shift(b, 7)), 22);
-      }
-      inline.always(substitute<T>(round & 7, at, xor(a, k0), xor(b, k1), xor(c, k2), xor(d, k3)));
+/** A round, which begins with the linear transformation of the one before. */
+function encryptRound<T>(box: i32, round: i32, start: i32, end: i32): void {
+  const k0 = key<T>(round, 0), k1 = key<T>(round, 1), k2 = key<T>(round, 2), k3 = key<T>(round, 3);
+  for (let at = start; at < end; at += 4 * sizeof<T>()) {
+    let a = load<T>(at), b = load<T>(at, sizeof<T>());
+    let c = load<T>(at, 2 * sizeof<T>()), d = load<T>(at, 3 * sizeof<T>());
+    if (box > 0 || round > 0) {
+      a = rotate(a, 13);
+      c = rotate(c, 3);
+      b = rotate(xor(xor(b, a), c), 1);
+      d = rotate(xor(xor(d, c), shift(a, 3)), 7);
+      a = rotate(xor(xor(a, b), d), 5);
+      c = rotate(xor(xor(c, d), shift(b, 7)), 22);
     }
+    inline.always(substitute<T>(box, at, xor(a, k0), xor(b, k1), xor(c, k2), xor(d, k3)));
+  }
+}
+
+/** Written out, so that no pass has to choose its box for each group. */
+function encryptGroups(start: i32, end: i32): void {
+  for (let round: i32 = 0; round < ROUNDS; round += 8) {
+    inline.always(encryptRound<v128>(0, round, start, end));
+    inline.always(encryptRound<v128>(1, round + 1, start, end));
+    inline.always(encryptRound<v128>(2, round + 2, start, end));
+    inline.always(encryptRound<v128>(3, round + 3, start, end));
+    inline.always(encryptRound<v128>(4, round + 4, start, end));
+    inline.always(encryptRound<v128>(5, round + 5, start, end));
+    inline.always(encryptRound<v128>(6, round + 6, start, end));
+    inline.always(encryptRound<v128>(7, round + 7, start, end));
   }
 }
 
 export function encrypt(start: i32, end: i32): void {
   orient(start, end);
   if (end - start === 16) {
-    encryptRounds<u32>(start, end);
+    for (let round: i32 = 0; round < ROUNDS; round++) {
+      inline.always(encryptRound<u32>(round & 7, round, start, end));
+    }
   } else {
     transpose(start, end);
-    encryptRounds<v128>(start, end);
+    encryptGroups(start, end);
     transpose(start, end);
   }
   addKey(ROUNDS, start, end);
