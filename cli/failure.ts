@@ -6,6 +6,7 @@ import {
   KeyException,
   MerlonException,
 } from "@merlon/core";
+import process from "node:process";
 
 /** The command's exit codes. A signal gives 128 plus its number. */
 export const Exit = { OK: 0, INTERNAL: 1, USAGE: 2, SECRET: 3, DATA: 4, IO: 5 } as const;
@@ -20,6 +21,11 @@ export class Failure extends Error {
     super(message);
     this.exitCode = exitCode;
   }
+}
+
+/** Writes one line to standard error, without any control characters from file names. */
+export function tell(message: string): void {
+  process.stderr.write(`merlon: ${message.trim().replace(/\s*\p{Cc}+\s*/gu, " ")}\n`);
 }
 
 /** Runs `action`, and blames any refusal of the library on one cause. */

@@ -12,8 +12,7 @@ import {
   PBEParameterSpec,
   SecretKeyFactory,
 } from "@merlon/providers";
-import process from "node:process";
-import { Exit, Failure } from "./failure.ts";
+import { Exit, Failure, tell } from "./failure.ts";
 import { decodeHalf, keyPairAlgorithms, readSecretKey } from "./jce_keys.ts";
 import { type KeyOptions, type PasswordOptions, readKeyMaterial, readPassword } from "./secrets.ts";
 
@@ -89,7 +88,7 @@ export async function startCipher(
     trial.init(mode, key, specFor(name, options));
     iv = trial.getIV();
     trial.destroy();
-    if (iv) process.stderr.write(`merlon: decrypt with --iv ${encodeHex(iv)}\n`);
+    if (iv) tell(`decrypt with --iv ${encodeHex(iv)}`);
   }
   cipher.init(mode, key, specFor(name, options, iv));
   return cipher;

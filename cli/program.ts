@@ -1,12 +1,11 @@
 import { Command, CommanderError } from "commander";
-import process from "node:process";
 import { cryptCommand } from "./commands/crypt.ts";
 import { jasyptCommand } from "./commands/jasypt.ts";
 import { keygenCommand } from "./commands/keygen.ts";
 import { listCommand } from "./commands/list.ts";
 import { macCommand } from "./commands/mac.ts";
 import config from "./deno.json" with { type: "json" };
-import { Exit, exitCodeOf } from "./failure.ts";
+import { Exit, exitCodeOf, tell } from "./failure.ts";
 import { addExamples } from "./options.ts";
 
 const EXIT_CODES = `
@@ -14,18 +13,14 @@ Exit codes:
   0 done   2 wrong usage   3 unusable key or password   4 decryption or verification failed
   5 cannot read or write   1 a fault in merlon   130 interrupted`;
 
-function report(message: string): void {
-  // One line, with no control characters from file names. A value after an unknown option may be a secret.
-  const line = message.trim().replace(/^error: /, "").replace(
-    /^(unknown option '[^'=]*)=.*'/s,
-    "$1'",
-  ).replace(/\s*\p{Cc}+\s*/gu, " ");
-  process.stderr.write(`merlon: ${line}\n`);
+function reportUsage(message: string): void {
+  // A value after an unknown option may be a secret.
+  tell(message.replace(/^error: /, "").replace(/^(unknown option '[^'=]*)=.*'/s, "$1'"));
 }
 
 function configure(command: Command): Command {
   command.commands.forEach(configure);
-  return command.exitOverride().configureOutput({ outputError: report });
+  return command.exitOverride().configureOutput({ outputError: reportUsage });
 }
 
 function program(): Command {
@@ -59,7 +54,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return Exit.OK;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.OK : Exit.USAGE;
-    report(error instanceof Error ? error.message : String(error));
+    tell(error instanceof Error ? error.message : String(error));
     return exitCodeOf(error);
   }
 }

@@ -4,7 +4,7 @@ import { checkSize, type Sizes, utf8 } from "@merlon/core/internal";
 import { decodeBytes, decodeText, type TextEncoding } from "@merlon/encodings";
 import { type Command, Option } from "commander";
 import process from "node:process";
-import { blaming, Exit, Failure } from "./failure.ts";
+import { blaming, Exit, Failure, tell } from "./failure.ts";
 import { readWhole } from "./input.ts";
 import { canPrompt, promptHidden } from "./prompt.ts";
 
@@ -111,9 +111,21 @@ export function decodeKey(
   }
 }
 
-/** Drops the one line ending that editors and `echo` add. */
-export function withoutFinalNewline(text: string): string {
-  return text.replace(/\r?\n$/, "");
+/** The one line of a password file. Spaces around it may belong to the password, so they stay. */
+function passwordLine(text: string): string {
+  const [line, ...others] = text.split(/\r\n?|\n/);
+  if (others.some((other) => other.trim() !== "")) {
+    throw new Failure(
+      Exit.SECRET,
+      "The password file has more than one line: remove the others, or use --password-env",
+    );
+  }
+  if (line !== line.trim()) {
+    tell(
+      "the password file's line starts or ends with a space, which counts as part of the password",
+    );
+  }
+  return line;
 }
 
 /** Reads a password. One that is typed to encrypt with is asked for twice. */
@@ -124,14 +136,8 @@ export async function readPassword(
   const { passwordFile, passwordEnv } = options,
     saved = await readSecret("password", passwordFile, passwordEnv);
   const text = blaming(Exit.SECRET, "Bad password", () => decodeText(saved));
-  const password = passwordFile === undefined ? text : withoutFinalNewline(text);
+  const password = passwordFile === undefined ? text : passwordLine(text);
   if (password === "") throw new Failure(Exit.SECRET, "The password is empty");
-  if (passwordFile !== undefined && /[\r\n]/.test(password)) {
-    throw new Failure(
-      Exit.SECRET,
-      "The password file has more than one line: remove the others, or use --password-env",
-    );
-  }
   if (
     forEncryption && (passwordFile ?? passwordEnv) === undefined &&
     await promptHidden("Password again") !== password

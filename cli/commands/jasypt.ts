@@ -7,17 +7,12 @@ import {
   encryptYaml,
 } from "@merlon/jasypt/config";
 import { Command, Option } from "commander";
-import { blaming, Exit, Failure } from "../failure.ts";
+import { blaming, Exit, Failure, tell } from "../failure.ts";
 import { readWhole } from "../input.ts";
 import { addDestinationOptions, addExamples, positiveInteger } from "../options.ts";
 import { checkDestination, type Destination, writeOutput } from "../output.ts";
 import { canPrompt, promptHidden } from "../prompt.ts";
-import {
-  addPasswordOptions,
-  type PasswordOptions,
-  readPassword,
-  withoutFinalNewline,
-} from "../secrets.ts";
+import { addPasswordOptions, type PasswordOptions, readPassword } from "../secrets.ts";
 import { readTextFile } from "../text_file.ts";
 
 type Direction = "encrypt" | "decrypt";
@@ -59,16 +54,22 @@ async function convertFile(
     await readWhole(path, MAX_INPUT_SIZE, Exit.DATA),
     format === "properties",
   );
-  return file.encode(
-    blaming(Exit.DATA, path, () => FILE_FORMATS[format][direction](file.text, jasypt)),
-  );
+  const text = blaming(Exit.DATA, path, () => FILE_FORMATS[format][direction](file.text, jasypt));
+  if (text === file.text) {
+    tell(
+      `${path}: no value is wholly ${
+        direction === "encrypt" ? "DEC" : "ENC"
+      }(…), so nothing was replaced`,
+    );
+  }
+  return file.encode(text);
 }
 
 async function readValue(): Promise<string> {
   if (canPrompt()) return await promptHidden("Value");
-  return withoutFinalNewline(
-    readTextFile(await readWhole("-", MAX_INPUT_SIZE, Exit.DATA), false).text,
-  );
+  const { text } = readTextFile(await readWhole("-", MAX_INPUT_SIZE, Exit.DATA), false);
+  // Editors and `echo` add one line ending.
+  return text.replace(/\r?\n$/, "");
 }
 
 async function convertValue(

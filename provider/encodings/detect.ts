@@ -51,6 +51,9 @@ export function decodeBytes(input: string | Uint8Array, options: DecodeOptions =
       `No encoding "${String(encoding)}": use ${listChoices(Object.keys(DECODERS))}`,
     );
   }
+  if (sizes && !allowsSize(sizes, 0) && text.trim() === "") {
+    throw new IllegalArgumentException(`The text is empty: use ${describeSizes(sizes)} bytes`);
+  }
   let failure: unknown;
   const readings = (encoding ? [encoding] : candidatesFor(text)).flatMap((name) => {
     try {

@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { JasyptEncryptor } from "@merlon/merlon";
 import { savedForms } from "../support/saved_text.ts";
@@ -12,7 +12,7 @@ const settings = "--iterations 2837 --password-file password";
 
 function prepared() {
   const folder = new Folder();
-  folder.write("password", `${password}\r\n`);
+  folder.write("password", `${password}\r\n \r\n`);
   return folder;
 }
 
@@ -53,6 +53,17 @@ describe("merlon jasypt", () => {
     await folder.succeeds(`jasypt decrypt ${settings} --file app.properties -o app.properties -f`);
     assertEquals(folder.text("app.properties").toLowerCase().split("\n")[1], "password=\\u00e9");
     assertEquals(folder.read("app.properties").slice(0, 10), latin1("").slice(0, 10));
+  });
+
+  it("points out spaces around a password, and a file with nothing to replace", async () => {
+    using folder = prepared();
+    folder.write("password", "spaced \r");
+    folder.write("app.properties", `a="ENC(${value})"\n`);
+    const { text, error } = await folder.succeeds(
+      `jasypt decrypt ${settings} --file app.properties`,
+    );
+    assertEquals(text, folder.text("app.properties"));
+    assertMatch(error, /with a space.*\n.*nothing was replaced/);
   });
 
   it("names the line of a value that it cannot decrypt, and writes nothing", async () => {

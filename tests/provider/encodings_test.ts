@@ -66,6 +66,7 @@ describe("encodings", () => {
     );
     assertEquals(decodeBytes(text, { sizes, encoding: "hex" }), key.slice(0, 16));
     assertEquals(decodeBytes(text, { sizes, encoding: "base64" }), Uint8Array.fromBase64(text));
+    assertThrows(() => decodeBytes("\n", { sizes }), IllegalArgumentException, "empty");
     assertThrows(
       () => decodeBytes("AAA=", { sizes }),
       IllegalArgumentException,
