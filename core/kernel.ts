@@ -16,6 +16,7 @@ const loaders: (() => unknown)[] = [];
 /**
  * Rewrites each relaxed swizzle (opcode 0x100) as the plain one (0x0e, padded to the same length),
  * in place. Kernels use the relaxed one, which is quicker on x86, only where the two agree.
+ * A scan of the bytes is enough: the build refuses a kernel that has them anywhere else.
  */
 export function withPlainSwizzles(binary: Bytes): Bytes {
   for (let at = 0; at < binary.length; at++) {

@@ -12,6 +12,7 @@ import binaryen from "npm:assemblyscript@0.28.20/binaryen";
 import { globSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { WINDOWS_END } from "../core/block_layout.ts";
+import { withPlainSwizzles } from "../core/kernel.ts";
 
 const BLOCK_MODES = normalize("core/assembly/block_modes.ts");
 const CIPHER_SLOT = normalize("core/assembly/cipher.ts");
@@ -47,18 +48,32 @@ function readSource(name: string, cipher: string): string | null {
   }
 }
 
+/** Refuses a binary in which `withPlainSwizzles` would rewrite more than the relaxed swizzles. */
+function checkSwizzles(source: string, binary: Uint8Array, text: string): void {
+  const plain = withPlainSwizzles(new Uint8Array(binary));
+  const rewritten = plain.filter((byte, at) => byte !== binary[at]).length / 2;
+  const instructions = text.match(/^\s*\(?i8x16\.relaxed_swizzle\b/gm)?.length ?? 0;
+  if (rewritten === instructions) return;
+  throw new Error(
+    `Cannot embed ${source}: it has ${instructions} relaxed swizzles, but their bytes (fd 80 02) occur ${rewritten} times. Change the constant or offset that contains them`,
+  );
+}
+
 async function compile(source: string): Promise<Uint8Array> {
-  let binary: Uint8Array | undefined;
+  const files = new Map<string, Uint8Array | string>();
   const entry = source.endsWith(".cipher.ts") ? BLOCK_MODES : source;
   binaryen.clearPassesToSkip();
   if (KEEP_ORDER.test(Deno.readTextFileSync(source))) {
     for (const pass of REORDERING_PASSES) binaryen.addPassToSkip(pass);
   }
-  const { error, stderr } = await asc.main([entry, "--outFile", "kernel.wasm", ...FLAGS], {
+  const outputs = ["--outFile", "kernel.wasm", "--textFile", "kernel.wat"];
+  const { error, stderr } = await asc.main([entry, ...outputs, ...FLAGS], {
     readFile: (name) => readSource(name, source),
-    writeFile: (_, contents) => void (binary = contents as Uint8Array),
+    writeFile: (name, contents) => void files.set(name, contents),
   });
+  const binary = files.get("kernel.wasm") as Uint8Array | undefined;
   if (error || !binary) throw new Error(`Cannot compile ${source}:\n${stderr}`, { cause: error });
+  checkSwizzles(source, binary, files.get("kernel.wat") as string);
   return binary;
 }
 
