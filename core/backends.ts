@@ -5,7 +5,7 @@ import { IllegalArgumentException } from "./errors.ts";
 export type Backend = "native" | "wasm" | "js";
 
 const ALL: readonly Backend[] = ["native", "wasm", "js"];
-const enabled: Record<Backend, boolean> = { native: true, wasm: true, js: true };
+const enabled = { native: true, wasm: true };
 
 /**
  * Limits the back ends that Merlon chooses from. The order does not matter, and `js` always stays
@@ -43,5 +43,6 @@ export function getBackends(): Backend[] {
 
 /** Whether {@linkcode setBackends} allows `backend`. */
 export function isEnabled(backend: Backend): boolean {
-  return enabled[backend];
+  // Asked several times for each message, and a computed key is slow.
+  return backend === "js" || (backend === "wasm" ? enabled.wasm : enabled.native);
 }

@@ -9,21 +9,24 @@ export function copyOf(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 
-const SLAB_SIZE = 2048;
-let slab = EMPTY, slabUsed = 0;
+/** From 1 KiB on, an allocation makes glibc merge its small free blocks, which slows the next ones. */
+const SLAB_SIZE = 960;
+let slab = EMPTY, slabUsed = 0, latest = EMPTY;
 
 /**
  * Copies an IV into a buffer that it shares with others, which on Deno is several times cheaper than
  * one of its own. It is not for secrets, and the result must not reach a user, who could read the rest.
+ * Nor may it be changed, so one that is passed straight on needs no second copy.
  */
 export function pooledCopyOf(bytes: Uint8Array): Bytes {
+  if (bytes === latest) return latest;
   if (bytes.length > 64) return copyOf(bytes);
   if (slabUsed + bytes.length >= slab.length) {
     slab = new Uint8Array(SLAB_SIZE);
     slabUsed = 0;
   }
   copyInto(bytes, 0, slab, slabUsed, bytes.length);
-  return slab.subarray(slabUsed, slabUsed += bytes.length);
+  return latest = range(slab, slabUsed, slabUsed += bytes.length);
 }
 
 /** Joins byte arrays into a new one. */
@@ -40,15 +43,39 @@ export function concat(parts: readonly Uint8Array[]): Bytes {
 }
 
 /**
- * A view of `bytes` from `start` to `end`, or `bytes` itself when that is all of it. V8 moves a
- * small array off its heap at the first `subarray`, which costs more than encrypting it.
+ * A view of `bytes` from `start` to `end`, neither of them negative, that stops where `bytes` does;
+ * or `bytes` itself when that is all of it. V8 moves a small array off its heap at the first view,
+ * which costs more than encrypting it, and takes twice as long over `subarray` as over this.
  */
-export function range<T extends Uint8Array>(
-  bytes: T,
+export function range<T extends ArrayBufferLike>(
+  bytes: Uint8Array<T>,
   start: number,
   end: number = bytes.length,
-): T {
-  return start === 0 && end === bytes.length ? bytes : bytes.subarray(start, end) as T;
+): Uint8Array<T> {
+  const stop = Math.min(end, bytes.length), from = Math.min(start, stop);
+  if (from === 0 && stop === bytes.length) return bytes;
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + from, stop - from);
+}
+
+/** Views from one place in an array. The latest is kept, since messages tend to be of one length. */
+export class Prefixes {
+  readonly #bytes: Uint8Array;
+  readonly #start: number;
+  #latest: Uint8Array = EMPTY;
+
+  /** The views will begin at `start` in `bytes`. */
+  constructor(bytes: Uint8Array, start = 0) {
+    this.#bytes = bytes;
+    this.#start = start;
+  }
+
+  /** The view of `length` bytes. */
+  of(length: number): Uint8Array {
+    if (length !== this.#latest.length) {
+      this.#latest = range(this.#bytes, this.#start, this.#start + length);
+    }
+    return this.#latest;
+  }
 }
 
 /** Copies `length` bytes. Within one array, `to` must not lie after `from`. */
@@ -60,7 +87,7 @@ export function copyInto(
   length: number,
 ): void {
   // A loop beats `set` for a few bytes, and for a few more if `set` would need a new view.
-  if (length > (length === source.length ? 16 : 64)) {
+  if (length > (length === source.length ? 12 : 64)) {
     target.set(range(source, from, from + length), to);
   } else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
 }

@@ -1,7 +1,7 @@
 import type { Backend } from "./backends.ts";
 import { CHAIN, OVERRUN, SCHEDULE, SPARE, WINDOW, WINDOW_SIZE } from "./block_layout.ts";
 import type { BlockTransform, CounterOrder } from "./block_transform.ts";
-import { copyInto, EMPTY } from "./bytes.ts";
+import { copyInto, EMPTY, Prefixes } from "./bytes.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** The bulk operations on the first `length` bytes of the window; see `block_layout.ts`. */
@@ -48,12 +48,14 @@ export class WindowTransform implements BlockTransform {
   readonly #setup: WindowSetup;
   /** The kernel's memory in the widest words that JavaScript stores at once. */
   readonly #words: Float64Array;
+  readonly #window: Prefixes;
 
   /** Takes ownership of the schedule. */
   constructor(setup: WindowSetup) {
     this.backend = setup.backend;
     this.#setup = setup;
     this.#words = new Float64Array(setup.kernel.memory.buffer);
+    this.#window = new Prefixes(setup.kernel.memory, WINDOW);
   }
 
   /** See {@linkcode BlockTransform.ecb}. */
@@ -102,7 +104,8 @@ export class WindowTransform implements BlockTransform {
       const length = Math.min(step, input.length - at);
       copyInto(input, at, memory, WINDOW, length);
       call(exports, routine, Math.ceil(length / blockSize) * blockSize);
-      if (output) copyInto(memory, WINDOW, output, at, length);
+      if (output && length > 32) output.set(this.#window.of(length), at);
+      else if (output) copyInto(memory, WINDOW, output, at, length);
     }
 
     copyInto(memory, CHAIN, chain, 0, chain.length);

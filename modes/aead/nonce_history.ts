@@ -2,13 +2,16 @@ import { constantTimeEqual, copyOf } from "@merlon/core/internal";
 
 /** This many of the latest nonces are remembered. */
 const REMEMBERED = 1024;
+const BUCKETS = 64;
 
 /** The nonces lately used to encrypt under the latest encryption key, in bounded memory. */
 export class NonceHistory {
   #key: Uint8Array | undefined;
-  /** Two rings in step. Searching small integers costs less than keeping a `Set` of strings. */
+  /** Two rings in step. */
   #hashes: number[] = [];
   #nonces: Uint8Array[] = [];
+  /** The same hashes by their low bits, oldest first. This costs less than a `Set` of strings. */
+  #buckets: number[][] = [];
   #next = 0;
 
   /** Notes a key and a nonce, which it keeps without copying, and returns whether the pair is new. */
@@ -17,10 +20,12 @@ export class NonceHistory {
       this.clear();
       this.#key = copyOf(key);
     }
-    const hash = hashOf(nonce);
-    if (
-      this.#hashes.includes(hash) && this.#nonces.some((used) => constantTimeEqual(used, nonce))
-    ) return false;
+    const hash = hashOf(nonce), bucket = this.#bucketOf(hash);
+    if (bucket.includes(hash) && this.#nonces.some((used) => constantTimeEqual(used, nonce))) {
+      return false;
+    }
+    if (this.#hashes.length === REMEMBERED) this.#bucketOf(this.#hashes[this.#next]).shift();
+    bucket.push(hash);
     this.#hashes[this.#next] = hash;
     this.#nonces[this.#next] = nonce;
     this.#next = (this.#next + 1) % REMEMBERED;
@@ -33,7 +38,12 @@ export class NonceHistory {
     this.#key = undefined;
     this.#hashes = [];
     this.#nonces = [];
+    this.#buckets = [];
     this.#next = 0;
+  }
+
+  #bucketOf(hash: number): number[] {
+    return this.#buckets[hash & (BUCKETS - 1)] ??= [];
   }
 }
 

@@ -12,6 +12,7 @@ import {
   hostFeature,
   MessageBuffer,
   randomBytes,
+  range,
   wasmImplementation,
   xor,
 } from "@merlon/core/internal";
@@ -38,6 +39,15 @@ describe("exceptions", () => {
 });
 
 describe("bytes", () => {
+  it("gives ranges that never reach beyond a view", () => {
+    const view = seededBytes(12).subarray(3, 9);
+    for (let start = 0; start < 9; start++) {
+      for (let end = 0; end < 9; end++) {
+        assertEquals(range(view, start, end), view.slice(start, end));
+      }
+    }
+  });
+
   it("are compared in full", () => {
     const bytes = seededBytes(9);
     assert(constantTimeEqual(bytes, bytes.slice()));
