@@ -1,6 +1,6 @@
 import type { Sealer } from "@merlon/aead";
 import type { BlockCipher } from "@merlon/core";
-import { copyInto, EMPTY, range, transformOf, wipe } from "@merlon/core/internal";
+import { copyInto, EMPTY, Prefixes, range, transformOf } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
 /** A text of up to this many bytes is enciphered in one call with the mask: eight blocks in all. */
@@ -22,12 +22,16 @@ function writeLength(length: number, bytes: Uint8Array, at: number): void {
 export class GcmMessage implements Sealer {
   readonly #engine: BlockCipher;
   readonly #ghash: Ghash;
-  readonly #counter = new Uint8Array(16);
-  readonly #hash = new Uint8Array(16);
+  /** The next three arrays, so that one call wipes them. */
+  readonly #secrets = new Uint8Array(48 + SHORT);
+  readonly #counter = range(this.#secrets, 0, 16);
+  readonly #hash = range(this.#secrets, 16, 32);
   /** The encryption of the first counter block, which hides the hash; then room for a short text. */
-  readonly #mask = new Uint8Array(16 + SHORT);
-  /** How much of `#mask` is in use: none until the first of the keystream is made. */
-  #masked = 0;
+  readonly #mask = range(this.#secrets, 32);
+  readonly #head = new Prefixes(this.#mask);
+  readonly #shortText = new Prefixes(this.#mask, 16);
+  /** Whether the mask is made. It comes with the first of the keystream. */
+  #masked = false;
   readonly #lengths = new Uint8Array(16);
   #tag = new Uint8Array(16);
   #aadLength = 0;
@@ -55,23 +59,23 @@ export class GcmMessage implements Sealer {
     this.#aadLength += aad.length;
   }
 
-  /** Applies the next of the keystream, and hashes nothing. */
-  crypt(input: Uint8Array, output: Uint8Array): void {
-    if (this.#masked === 0) {
-      const length = input.length <= SHORT ? input.length : 0;
-      const head = range(this.#mask, 0, this.#masked = 16 + length);
-      copyInto(input, 0, head, 16, length);
-      this.#ctr(head, head);
-      copyInto(head, 16, output, 0, length);
-      if (length > 0) return;
+  /** Applies the next of the keystream, and hashes nothing. Returns the result, valid until `destroy`. */
+  crypt(input: Uint8Array, output: Uint8Array): Uint8Array {
+    const { length } = input;
+    if (this.#masked || length > SHORT) {
+      this.#makeMask(EMPTY);
+      if (length > 0) this.#ctr(input, output);
+      return range(output, 0, length);
     }
-    if (input.length > 0) this.#ctr(input, output);
+    this.#makeMask(input);
+    const text = this.#shortText.of(length);
+    copyInto(text, 0, output, 0, length);
+    return text;
   }
 
   /** Encrypts and hashes whole blocks. */
   update(plaintext: Uint8Array, output: Uint8Array): void {
-    this.crypt(plaintext, output);
-    this.#ghash.update(this.#hash, range(output, 0, plaintext.length));
+    this.#ghash.update(this.#hash, this.crypt(plaintext, output));
     this.#textLength += plaintext.length;
   }
 
@@ -82,7 +86,7 @@ export class GcmMessage implements Sealer {
       this.#textLength + ciphertext.length,
     );
     const tag = size === this.#tag.length ? this.#tag : this.#tag = new Uint8Array(size);
-    this.crypt(EMPTY, EMPTY); // Makes the mask, if no text has.
+    this.#makeMask(EMPTY);
     this.#ghash.update(this.#hash, aad, ciphertext, lengths);
     for (let i = 0; i < size; i++) tag[i] = this.#hash[i] ^ this.#mask[i];
     return tag;
@@ -91,8 +95,7 @@ export class GcmMessage implements Sealer {
   /** Encrypts the last of the message, and fills the rest of `output` with the tag. */
   finish(plaintext: Uint8Array, output: Uint8Array, aad: Uint8Array = EMPTY): Uint8Array {
     const { length } = plaintext;
-    this.crypt(plaintext, output);
-    const tag = this.tag(output.length - length, aad, range(output, 0, length));
+    const tag = this.tag(output.length - length, aad, this.crypt(plaintext, output));
     copyInto(tag, 0, output, length, tag.length);
     this.destroy();
     return tag;
@@ -100,10 +103,18 @@ export class GcmMessage implements Sealer {
 
   /** Wipes the counter, the hash and the mask. */
   destroy(): void {
-    wipe(this.#counter);
-    wipe(this.#hash);
-    if (this.#masked > 0) wipe(this.#mask);
-    this.#aadLength = this.#textLength = this.#masked = 0;
+    this.#secrets.fill(0);
+    this.#aadLength = this.#textLength = 0;
+    this.#masked = false;
+  }
+
+  /** Makes the mask, if that is still to do, and enciphers the short `text` right after it. */
+  #makeMask(text: Uint8Array): void {
+    if (this.#masked) return;
+    const head = this.#head.of(16 + text.length);
+    copyInto(text, 0, head, 16, text.length);
+    this.#ctr(head, head);
+    this.#masked = true;
   }
 
   #ctr(input: Uint8Array, output: Uint8Array): void {

@@ -40,11 +40,42 @@ function highNibbles(x: v128): v128 {
   return lowNibbles(i32x4.shr_u(x, 4));
 }
 
-function lookUp(table: i32, high: v128, low: v128): v128 {
+function lookUp(table: i32, block: v128): v128 {
   return xor(
-    v128.relaxed_swizzle(v128.load(table), high),
-    v128.relaxed_swizzle(v128.load(table, 16), low),
+    v128.relaxed_swizzle(v128.load(table), highNibbles(block)),
+    v128.relaxed_swizzle(v128.load(table + 16), lowNibbles(block)),
   );
+}
+
+/** One step of Horner's rule: moves `low` up by a byte, and adds one row's share of four blocks. */
+function addRow(row: i32, low: v128, a: v128, b: v128, c: v128, d: v128): v128 {
+  const at = KEY + ROW * row;
+  const sum = xor(
+    xor(inline.always(lookUp(at, a)), inline.always(lookUp(at + 32, b))),
+    xor(inline.always(lookUp(at + 64, c)), inline.always(lookUp(at + 96, d))),
+  );
+  return xor(byteUp(i8x16.splat(0), low), sum);
+}
+
+/** a·H⁴ + b·H³ + c·H² + d·H. Unrolled, because a constant address needs no bounds check. */
+function multiply(a: v128, b: v128, c: v128, d: v128): v128 {
+  let low = i8x16.splat(0), high = low;
+  high = byteUp(low = inline.always(addRow(15, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(14, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(13, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(12, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(11, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(10, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(9, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(8, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(7, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(6, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(5, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(4, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(3, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(2, low, a, b, c, d)), high);
+  high = byteUp(low = inline.always(addRow(1, low, a, b, c, d)), high);
+  return inline.always(reduce(inline.always(addRow(0, low, a, b, c, d)), high));
 }
 
 /** Adds the first `length` bytes of the window, a whole number of blocks, to the state. */
@@ -54,20 +85,7 @@ export function hash(length: i32): void {
   // Leading zeros fill up the first group, and change nothing.
   for (let at: i32 = WINDOW - (-length & 16 * LANES - 1); at < WINDOW + length; at += 16 * LANES) {
     const a = xor(v128.load(at), state), b = v128.load(at, 16);
-    const c = v128.load(at, 32), d = v128.load(at, 48);
-    const aHigh = highNibbles(a), aLow = lowNibbles(a), bHigh = highNibbles(b);
-    const bLow = lowNibbles(b), cHigh = highNibbles(c), cLow = lowNibbles(c);
-    const dHigh = highNibbles(d), dLow = lowNibbles(d);
-    let low = i8x16.splat(0), high = low;
-    for (let row: i32 = KEY + 15 * ROW; row >= KEY; row -= ROW) {
-      const sum = xor(
-        xor(lookUp(row, aHigh, aLow), lookUp(row + 32, bHigh, bLow)),
-        xor(lookUp(row + 64, cHigh, cLow), lookUp(row + 96, dHigh, dLow)),
-      );
-      high = byteUp(low, high);
-      low = xor(byteUp(i8x16.splat(0), low), sum);
-    }
-    state = inline.always(reduce(low, high));
+    state = inline.always(multiply(a, b, v128.load(at, 32), v128.load(at, 48)));
   }
   v128.store(STATE, state);
 }
