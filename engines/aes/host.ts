@@ -9,17 +9,15 @@ import {
   type Work,
 } from "@merlon/core/internal";
 import { answersHold } from "./host_checks.ts";
-import { HostTransform } from "./host_transform.ts";
+import { type Habits, HostTransform } from "./host_transform.ts";
 
 /** For each kind of work, the size in bytes from which the host makes up for its cost per call. */
 type Thresholds = Record<Work, number>;
 
 /** How one host compares with our own back ends. */
-interface Profile {
+interface Profile extends Habits {
   readonly wasm: Thresholds;
   readonly js: Thresholds;
-  /** Whether its ECB is so far ahead of its other modes that they are best built on it. */
-  readonly favoursEcb?: boolean;
 }
 
 const NODE: Profile = {
@@ -30,6 +28,7 @@ const NODE: Profile = {
 const BUN: Profile = {
   wasm: { ecb: 192, ctr: 192, cbcEncrypt: 128, cbcDecrypt: 128, gcm: 128 },
   js: { ecb: 32, ctr: 32, cbcEncrypt: 32, cbcDecrypt: 0, gcm: 0 },
+  freesPieces: true,
 };
 
 const DENO: Profile = {
@@ -44,7 +43,7 @@ const profile = /* @__PURE__ */ lazy(() =>
 );
 
 function transformOn(host: HostCrypto, key: Uint8Array, forEncryption: boolean): HostTransform {
-  return new HostTransform(host, key, forEncryption, profile().favoursEcb ?? false);
+  return new HostTransform(host, key, forEncryption, profile());
 }
 
 /** One check for each kind of work and key size, because hosts lack some pairs and have others. */
@@ -58,10 +57,11 @@ export function hostImplementation(
   rival: "wasm" | "js",
   reference: BlockImplementation,
 ): BlockImplementation {
+  const thresholds = lazy(() => profile()[rival]);
   return {
     backend: "native",
     suits(work, length, keySize) {
-      if (length < profile()[rival][work]) return false;
+      if (length < thresholds()[work]) return false;
       const feature = (features[work] ??= [])[keySize] ??= hostFeature((host) =>
         answersHold(
           (key, forEncryption) => transformOn(host, key, forEncryption),

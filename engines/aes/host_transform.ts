@@ -9,20 +9,13 @@ import {
   type CounterOrder,
   dataView,
   type HostCrypto,
-  lazy,
   range,
   type WholeGcm,
   wipe,
   xor,
 } from "@merlon/core/internal";
-
-/** The host returns its output in new arrays. Pieces of this size are still cached when we copy. */
-const PIECE = 2 ** 16;
-
-const counterBlocks = /* @__PURE__ */ lazy(() => {
-  const bytes = new Uint8Array(PIECE);
-  return { bytes, view: dataView(bytes) };
-});
+import { ctrByEcb, xorBulk } from "./host_ecb.ts";
+import { PIECE } from "./host_layout.ts";
 
 /** A host's cipher or decipher. */
 interface HostCipher {
@@ -30,18 +23,19 @@ interface HostCipher {
   final(): unknown;
 }
 
-/** Runs `input` through `cipher`, and passes on each piece of the result; then wipes it if `secret`. */
-function pump(
-  cipher: HostCipher,
-  input: Uint8Array,
-  take: (piece: Uint8Array, at: number) => void,
-  secret = true,
-): void {
-  for (let at = 0; at < input.length; at += PIECE) {
-    const piece = cipher.update(range(input, at, Math.min(at + PIECE, input.length)));
-    take(piece, at);
-    if (secret) wipe(piece);
-  }
+/** How to get the most out of one host. */
+export interface Habits {
+  /** Whether its ECB is so far ahead of its other modes that they are best built on it. */
+  readonly favoursEcb?: boolean;
+  /** Whether it does best with large pieces that are freed at once, so that it reuses their memory. */
+  readonly freesPieces?: boolean;
+}
+
+const LARGE_PIECE = 2 ** 20;
+
+/** Frees a large piece now rather than at the next collection, unless its buffer holds more. */
+function free({ buffer, length }: Uint8Array): void {
+  if (length >= PIECE && length === buffer.byteLength) (buffer as ArrayBuffer).transfer?.(0);
 }
 
 function into(output: Uint8Array): (piece: Uint8Array, at: number) => void {
@@ -60,40 +54,39 @@ export class HostTransform implements BlockTransform, WholeGcm {
   readonly #host: HostCrypto;
   readonly #key: Uint8Array;
   readonly #forEncryption: boolean;
-  readonly #favoursEcb: boolean;
+  readonly #habits: Habits;
 
-  /** With `favoursEcb`, CTR and CBC decryption are built on the host's ECB. */
-  constructor(host: HostCrypto, key: Uint8Array, forEncryption: boolean, favoursEcb: boolean) {
+  constructor(host: HostCrypto, key: Uint8Array, forEncryption: boolean, habits: Habits) {
     this.#host = host;
     this.#key = copyOf(key);
     this.#forEncryption = forEncryption;
-    this.#favoursEcb = favoursEcb;
+    this.#habits = habits;
   }
 
   ecb(input: Uint8Array, output: Uint8Array): void {
-    this.#with("ecb", null, (cipher) => pump(cipher, input, into(output)));
+    this.#with("ecb", null, (cipher) => this.#pump(cipher, input, into(output)));
   }
 
   cbcEncrypt(chain: Uint8Array, input: Uint8Array, output?: Uint8Array): void {
     this.#with("cbc", chain, (cipher) =>
-      pump(cipher, input, (piece, at) => {
+      this.#pump(cipher, input, (piece, at) => {
         output?.set(piece, at);
         keepLast(piece, chain);
       }));
   }
 
   cbcDecrypt(chain: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-    const byEcb = this.#favoursEcb;
+    const byEcb = this.#habits.favoursEcb;
     this.#with(
       byEcb ? "ecb" : "cbc",
       byEcb ? null : chain,
       (cipher) =>
-        pump(cipher, input, (piece, at) => {
+        this.#pump(cipher, input, (piece, at) => {
           const ciphertext = range(input, at, at + piece.length);
           if (byEcb) {
             const later = range(piece, 16);
             xor(chain, piece, piece);
-            xor(later, ciphertext, later);
+            xorBulk(later, ciphertext, later);
           }
           keepLast(ciphertext, chain);
           output.set(piece, at);
@@ -106,10 +99,10 @@ export class HostTransform implements BlockTransform, WholeGcm {
     const view = dataView(counter), first = view.getUint32(low, littleEndian);
     const next = first + Math.ceil(input.length / 16);
     // The host's CTR counts at the big end only, and carries out of the low word.
-    if (this.#favoursEcb || littleEndian || next > 2 ** 32) {
+    if (this.#habits.favoursEcb || littleEndian || next > 2 ** 32) {
       this.#with("ecb", null, (cipher) => ctrByEcb(cipher, view, littleEndian, input, output));
     } else {
-      this.#with("ctr", counter, (cipher) => pump(cipher, input, into(output)));
+      this.#with("ctr", counter, (cipher) => this.#pump(cipher, input, into(output)));
     }
     view.setUint32(low, next, littleEndian);
   }
@@ -117,7 +110,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
   seal(nonce: Uint8Array, aad: Uint8Array, plaintext: Uint8Array, output: Uint8Array): void {
     const cipher = this.#host.createCipheriv(this.#name("gcm"), this.#key, nonce);
     if (aad.length > 0) cipher.setAAD(aad);
-    pump(cipher, plaintext, into(output), false);
+    this.#pump(cipher, plaintext, into(output), false);
     cipher.final();
     output.set(cipher.getAuthTag(), plaintext.length);
   }
@@ -127,7 +120,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
     const length = sealed.length - 16;
     if (aad.length > 0) decipher.setAAD(aad);
     decipher.setAuthTag(range(sealed, length));
-    pump(decipher, range(sealed, 0, length), into(output));
+    this.#pump(decipher, range(sealed, 0, length), into(output));
     try {
       decipher.final();
       return true;
@@ -140,6 +133,23 @@ export class HostTransform implements BlockTransform, WholeGcm {
     this.#key.fill(0);
   }
 
+  /** Runs `input` through `cipher`, and passes on each piece of the result; then wipes it if `secret`. */
+  #pump(
+    cipher: HostCipher,
+    input: Uint8Array,
+    take: (piece: Uint8Array, at: number) => void,
+    secret = true,
+  ): void {
+    const { freesPieces } = this.#habits, step = freesPieces ? LARGE_PIECE : PIECE;
+    for (let at = 0; at < input.length; at += step) {
+      // A `Buffer` would slow down, from then on, all the shared code that it passed through.
+      const piece = bytesOf(cipher.update(range(input, at, at + step)));
+      take(piece, at);
+      if (secret) wipe(piece);
+      if (freesPieces) free(piece);
+    }
+  }
+
   #name<Mode extends string>(mode: Mode) {
     return `aes-${8 * this.#key.length}-${mode}` as `aes-256-${Mode}`;
   }
@@ -150,36 +160,4 @@ export class HostTransform implements BlockTransform, WholeGcm {
     use(cipher);
     cipher.final(); // Lets the host free its key schedule now.
   }
-}
-
-/** Writes `first` and the numbers after it into the low words of `size` bytes of blocks. */
-function numberBlocks(blocks: DataView, size: number, first: number, littleEndian: boolean): void {
-  for (let at = 0, count = first | 0; at < size; at += 16, count = (count + 1) | 0) {
-    if (littleEndian) blocks.setInt32(at, count, true);
-    else blocks.setInt32(at + 12, count);
-  }
-}
-
-/** CTR by enciphering counter blocks with `cipher`, which is in ECB mode. */
-function ctrByEcb(
-  cipher: HostCipher,
-  counter: DataView,
-  littleEndian: boolean,
-  input: Uint8Array,
-  output: Uint8Array,
-): void {
-  const { bytes, view } = counterBlocks();
-  const used = Math.min(PIECE, input.length);
-  const first = counter.getUint32(littleEndian ? 0 : 12, littleEndian);
-  bytes.set(bytesOf(counter));
-  for (let filled = 16; filled < used; filled *= 2) bytes.copyWithin(filled, 0, filled);
-  for (let at = 0; at < input.length; at += PIECE) {
-    const piece = range(input, at, Math.min(at + PIECE, input.length));
-    const size = (piece.length + 15) & -16;
-    numberBlocks(view, size, first + at / 16, littleEndian);
-    const keystream = cipher.update(range(bytes, 0, size));
-    xor(piece, keystream, range(output, at));
-    wipe(keystream);
-  }
-  bytes.fill(0, 0, 2 * used + 16); // GCM's counter can derive from its hash subkey.
 }

@@ -5,20 +5,23 @@ import { jsImplementation } from "@merlon/core/internal";
 import { answersHold } from "../../engines/aes/host_checks.ts";
 import { HostTransform } from "../../engines/aes/host_transform.ts";
 import { decrypt, encrypt, sliceKey } from "../../engines/aes/rounds.ts";
+import { withBackends } from "../support/backends.ts";
 import { seededBytes, unaligned } from "../support/data.ts";
 
 const js = jsImplementation({ blockSize: 16, expandKey: sliceKey, encrypt, decrypt });
 const reference = (key: Uint8Array, forEncryption: boolean) => js.create(key, forEncryption, 0);
-const on = (crypto: typeof host, favoursEcb = false) => (key: Uint8Array, forEncryption: boolean) =>
-  new HostTransform(crypto, key, forEncryption, favoursEcb);
+const on = (crypto: typeof host, habits = {}) => (key: Uint8Array, forEncryption: boolean) =>
+  new HostTransform(crypto, key, forEncryption, habits);
 
 describe("AES on the host", () => {
-  for (const favoursEcb of [false, true]) {
-    it(`does what js does over several pieces, ${favoursEcb ? "by ECB" : "by its own modes"}`, () => {
+  for (const habits of [{}, { favoursEcb: true }, { freesPieces: true }]) {
+    it(`does what js does over several pieces, with the habits ${JSON.stringify(habits)}`, () => {
       for (const work of ["cbcEncrypt", "cbcDecrypt", "ctr"]) {
-        const [actual, expected] = [on(host, favoursEcb), reference].map((keyer) => {
+        const [actual, expected] = [on(host, habits), reference].map((keyer) => {
           const transform = keyer(seededBytes(32), work !== "cbcDecrypt"), chain = seededBytes(16);
-          const data = unaligned(seededBytes(2 ** 17 + (work === "ctr" ? 21 : 32)));
+          const data = unaligned(
+            seededBytes(2 ** (habits.freesPieces ? 20 : 17) + (work === "ctr" ? 21 : 32)),
+          );
           if (work === "ctr") transform.ctr(chain, "big-endian", data, data);
           else transform[work](chain, data, data);
           return { chain, data };
@@ -27,6 +30,22 @@ describe("AES on the host", () => {
       }
     });
   }
+
+  it("builds CTR on ECB alike with and without WebAssembly, where the counter wraps", () => {
+    for (const backends of [["native", "wasm"], ["native"]]) {
+      for (const order of ["big-endian", "little-endian"]) {
+        const [actual, expected] = [on(host, { favoursEcb: true }), reference].map((keyer) => {
+          const counter = new Uint8Array(16).fill(0xff), data = seededBytes(70001);
+          withBackends(
+            backends,
+            () => keyer(seededBytes(16), true).ctr(counter, order, data, data),
+          );
+          return { counter, data };
+        });
+        assertEquals(actual, expected, `${backends}, ${order}`);
+      }
+    }
+  });
 
   it("tells a host that gives right answers from one that drops a bit of the key", () => {
     const faulty = {
