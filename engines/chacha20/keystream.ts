@@ -1,5 +1,5 @@
 import type { Backend } from "@merlon/core";
-import { copyInto, defineKernel, lazy } from "@merlon/core/internal";
+import { copyInto, defineKernel, type Kernel, lazy, Prefixes } from "@merlon/core/internal";
 import { WASM } from "./chacha.generated.ts";
 import { BLOCK_SIZE, COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "./layout.ts";
 import { jsKernel, type Routines } from "./rounds.ts";
@@ -12,6 +12,8 @@ export class Keystream {
   readonly #rounds: number;
   /** The counter takes up what the nonce leaves of the last 16 bytes. */
   #counterSize = 0;
+  #kernel: Kernel<Routines> | undefined;
+  #window: Prefixes | undefined;
 
   /** `rounds` is even. */
   constructor(rounds: number = 20) {
@@ -41,7 +43,9 @@ export class Keystream {
    * around. `output` either starts with `input` or is clear of it.
    */
   apply(block: number, input: Uint8Array, output: Uint8Array): void {
-    const { memory, exports } = wasm() ?? js();
+    const kernel = wasm() ?? js(), { memory, exports } = kernel;
+    if (kernel !== this.#kernel) this.#window = new Prefixes(memory, WINDOW);
+    this.#kernel = kernel;
     memory.set(this.#state, STATE);
     for (let at = 0, length = 0; at < input.length; at += length, block += length / BLOCK_SIZE) {
       for (let i = 0; i < this.#counterSize; i++) {
@@ -50,7 +54,7 @@ export class Keystream {
       length = Math.min(input.length - at, WINDOW_SIZE, BLOCK_SIZE * (2 ** 32 - (block >>> 0)));
       copyInto(input, at, memory, WINDOW, length);
       exports.xorKeystream(length, this.#rounds);
-      copyInto(memory, WINDOW, output, at, length);
+      output.set(this.#window!.of(length), at);
     }
     memory.fill(0, STATE, WINDOW + Math.min(input.length + GROUP_SIZE, WINDOW_SIZE));
   }

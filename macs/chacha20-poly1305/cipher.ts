@@ -1,7 +1,7 @@
 import { AeadMode, type AeadScheme, type Packet } from "@merlon/aead";
 import { BLOCK_SIZE, Keystream } from "@merlon/chacha20/internal";
 import type { Backend, KeyParameter } from "@merlon/core";
-import { checkSize, copyOf, type HostCrypto, keyOf } from "@merlon/core/internal";
+import { checkSize, copyOf, type HostCrypto, keyOf, range } from "@merlon/core/internal";
 import { Message } from "./message.ts";
 import { checkedHost, openOnHost, sealOnHost } from "./native.ts";
 
@@ -14,7 +14,7 @@ class Scheme implements AeadScheme {
   readonly nonceSizes = [12];
   readonly tagSizes = [TAG_SIZE];
   readonly defaultTagSize = TAG_SIZE;
-  readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#start(packet) };
+  readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#own().start(packet) };
   readonly #keystream = new Keystream();
   readonly #message = new Message(this.#keystream);
   readonly #key = new Uint8Array(32);
@@ -40,16 +40,14 @@ class Scheme implements AeadScheme {
     const host = this.#hostFor(plaintext);
     return host
       ? sealOnHost(host, this.#key, packet, plaintext, output)
-      : this.#start(packet).finish(plaintext, output);
+      : this.#own().seal(packet, plaintext, output);
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const ciphertext = sealed.subarray(0, -TAG_SIZE), tag = copyOf(sealed.subarray(-TAG_SIZE));
+    const ciphertext = range(sealed, 0, output.length), tag = range(sealed, output.length);
     const host = this.#hostFor(ciphertext);
-    const authentic = host
-      ? openOnHost(host, this.#key, packet, ciphertext, tag, output)
-      : this.#start(packet).open(ciphertext, tag, output);
-    return authentic ? tag : undefined;
+    if (!host) return this.#own().open(packet, ciphertext, tag, output);
+    return openOnHost(host, this.#key, packet, ciphertext, tag, output) ? copyOf(tag) : undefined;
   }
 
   destroy(): void {
@@ -64,9 +62,10 @@ class Scheme implements AeadScheme {
     return host;
   }
 
-  #start(packet: Packet): Message {
+  /** Our own implementation, for a message that the host does not get. */
+  #own(): Message {
     this.#backend = this.#keystream.backend;
-    return this.#message.start(packet);
+    return this.#message;
   }
 }
 

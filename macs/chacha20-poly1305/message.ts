@@ -1,16 +1,23 @@
 import type { Packet, Sealer } from "@merlon/aead";
 import { BLOCK_SIZE, type Keystream } from "@merlon/chacha20/internal";
 import type { Bytes } from "@merlon/core";
-import { constantTimeEqual, range } from "@merlon/core/internal";
+import { constantTimeEqual, copyInto, EMPTY, Prefixes, range } from "@merlon/core/internal";
 import { Authenticator } from "@merlon/poly1305/internal";
+
+/** A text of up to this many bytes is enciphered in one call with the one-time key. */
+const SHORT = 3 * BLOCK_SIZE;
 
 /** The construction of RFC 8439, 2.8, for one message after another. */
 export class Message implements Sealer {
   readonly #keystream: Keystream;
   readonly #authenticator = new Authenticator();
   // Kept between messages, because making an array costs as much as encrypting a short one.
-  readonly #oneTimeKey = new Uint8Array(32);
+  /** Block 0 of the keystream, and then room for a short text. */
+  readonly #blocks = new Uint8Array(BLOCK_SIZE + SHORT);
+  readonly #head = new Prefixes(this.#blocks);
+  readonly #shortText = new Prefixes(this.#blocks, BLOCK_SIZE);
   readonly #lengths = new Uint8Array(16);
+  readonly #tag = new Uint8Array(16);
   #aadLength = 0;
   #length = 0;
 
@@ -19,60 +26,77 @@ export class Message implements Sealer {
     this.#keystream = keystream;
   }
 
-  /** Makes the one-time key from block 0, and takes in the associated data. */
-  start({ nonce, aad }: Packet): this {
-    const key = this.#oneTimeKey;
+  /** Makes the one-time key, enciphers any short `text` after it, and takes in the associated data. */
+  start({ nonce, aad }: Packet, text: Uint8Array = EMPTY): this {
+    const head = this.#head.of(BLOCK_SIZE + text.length).fill(0);
+    copyInto(text, 0, head, BLOCK_SIZE, text.length);
     this.#keystream.setNonce(nonce);
-    this.#keystream.apply(0, key, key);
-    this.#authenticator.setKey(key);
-    key.fill(0);
+    this.#keystream.apply(0, head, head);
+    this.#authenticator.setKey(head);
     this.#authenticator.absorb(aad);
     this.#aadLength = aad.length;
     this.#length = 0;
     return this;
   }
 
-  /** Encrypts whole blocks, or the end of the message. */
+  /** Encrypts whole blocks. */
   update(plaintext: Uint8Array, output: Uint8Array): void {
-    this.#keystream.apply(1 + this.#length / BLOCK_SIZE, plaintext, output);
-    this.#authenticator.absorb(range(output, 0, plaintext.length));
+    this.#authenticator.absorb(this.#crypt(plaintext, output));
     this.#length += plaintext.length;
   }
 
-  /** Writes the rest of the ciphertext and then the tag, which it also returns. */
+  /** Writes the rest of the ciphertext and then the tag. The next message overwrites the result. */
   finish(plaintext: Uint8Array, output: Uint8Array): Bytes {
-    this.update(plaintext, output);
-    const tag = this.#tag();
-    output.set(tag, plaintext.length);
-    return tag;
+    return this.#end(this.#crypt(plaintext, output), output);
   }
 
-  /** Decrypts a whole message if `tag` is right, and returns whether it is. */
-  open(ciphertext: Uint8Array, tag: Uint8Array, output: Uint8Array): boolean {
-    this.#authenticator.absorb(ciphertext);
-    this.#length = ciphertext.length;
-    const expected = this.#tag(), authentic = constantTimeEqual(expected, tag);
-    expected.fill(0);
-    if (authentic) this.#keystream.apply(1, ciphertext, output);
-    return authentic;
+  /** `start` and `finish` in one step. */
+  seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Bytes {
+    if (plaintext.length > SHORT) return this.start(packet).finish(plaintext, output);
+    const ciphertext = this.start(packet, plaintext).#shortText.of(plaintext.length);
+    output.set(ciphertext);
+    return this.#end(ciphertext, output);
   }
 
-  /** Wipes the one-time key. */
+  /** Decrypts a whole message if `tag` is right, and then returns what `seal` did. */
+  open(packet: Packet, text: Uint8Array, tag: Uint8Array, output: Uint8Array): Bytes | undefined {
+    const short = text.length <= SHORT;
+    this.start(packet, short ? text : EMPTY);
+    const authentic = constantTimeEqual(this.#authenticate(text), tag);
+    if (!authentic) this.#tag.fill(0); // It would be a forgery.
+    else if (short) output.set(this.#shortText.of(text.length));
+    else this.#crypt(text, output);
+    this.destroy();
+    return authentic ? this.#tag : undefined;
+  }
+
+  /** Wipes the one-time key and any short text. */
   destroy(): void {
     this.#authenticator.destroy();
+    this.#blocks.fill(0);
   }
 
-  #tag(): Bytes {
-    const lengths = this.#lengths;
-    for (let i = 0, aad = this.#aadLength, text = this.#length; i < 8; i++) {
-      lengths[i] = aad;
-      lengths[8 + i] = text;
-      aad /= 256;
-      text /= 256;
-    }
-    this.#authenticator.absorb(lengths);
-    const tag = this.#authenticator.finish();
+  #crypt(input: Uint8Array, output: Uint8Array): Uint8Array {
+    this.#keystream.apply(1 + this.#length / BLOCK_SIZE, input, output);
+    return range(output, 0, input.length);
+  }
+
+  #end(ciphertext: Uint8Array, output: Uint8Array): Bytes {
+    output.set(this.#authenticate(ciphertext), ciphertext.length);
     this.destroy();
-    return tag;
+    return this.#tag;
+  }
+
+  /** Takes in the last of the ciphertext, and returns the tag. */
+  #authenticate(ciphertext: Uint8Array): Bytes {
+    const lengths = this.#lengths, aad = this.#aadLength, text = this.#length + ciphertext.length;
+    for (let i = 0; i < 4; i++) {
+      lengths[i] = aad >>> 8 * i;
+      lengths[4 + i] = (aad / 2 ** 32) >>> 8 * i;
+      lengths[8 + i] = text >>> 8 * i;
+      lengths[12 + i] = (text / 2 ** 32) >>> 8 * i;
+    }
+    this.#authenticator.absorb(ciphertext, lengths);
+    return this.#authenticator.finish(this.#tag);
   }
 }

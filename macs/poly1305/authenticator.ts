@@ -1,5 +1,5 @@
 import type { Backend, Bytes } from "@merlon/core";
-import { copyInto, defineKernel, lazy } from "@merlon/core/internal";
+import { copyInto, defineKernel, EMPTY, lazy } from "@merlon/core/internal";
 import { BLOCK_SIZE, H, R, S, STATE_SIZE, WINDOW, WINDOW_SIZE } from "./layout.ts";
 import { WASM } from "./poly1305.generated.ts";
 import { jsKernel, type Routines } from "./polynomial.ts";
@@ -22,26 +22,26 @@ export class Authenticator {
     return wasm() ? "wasm" : "js";
   }
 
-  /** Copies and clamps the 32 bytes of r and s, and starts a message. */
+  /** Copies and clamps r and s, the first 32 bytes of `key`, and starts a message. */
   setKey(key: Uint8Array): void {
-    this.#state.set(key, R);
+    copyInto(key, 0, this.#state, R, H - R);
     clamp(this.#state);
     this.reset();
   }
 
-  /** Takes in blocks. Zeros fill up the last one, as ChaCha20-Poly1305 has it. */
-  absorb(input: Uint8Array): void {
-    this.#run(input, 1);
+  /** Takes in blocks. Zeros fill up the last one, as ChaCha20-Poly1305 has it; then `block`. */
+  absorb(input: Uint8Array, block: Uint8Array = EMPTY): void {
+    this.#run(1, input, block);
   }
 
   /** Takes in the last 1 to 15 bytes of a message, as a short block. */
   absorbShort(input: Uint8Array): void {
-    this.#run(input, 0);
+    this.#run(0, input, EMPTY);
   }
 
-  /** Returns the tag, and starts a message. */
-  finish(): Bytes {
-    const state = this.#state, tag = new Uint8Array(BLOCK_SIZE);
+  /** Returns the tag, in `tag` if that is given, and starts a message. */
+  finish(tag: Bytes = new Uint8Array(BLOCK_SIZE)): Bytes {
+    const state = this.#state;
     // h is at least the prime if h + 5 reaches 2¹³⁰. Then h + 5 is the remainder, modulo 2¹²⁸.
     let sum = 5 << 8;
     for (let i = 0; i <= BLOCK_SIZE; i++) sum = (sum >> 8) + state[H + i];
@@ -53,7 +53,7 @@ export class Authenticator {
 
   /** Forgets the message so far. */
   reset(): void {
-    this.#state.fill(0, H);
+    for (let i = H; i < STATE_SIZE; i++) this.#state[i] = 0;
   }
 
   /** Wipes the key and the message so far. */
@@ -61,8 +61,8 @@ export class Authenticator {
     this.#state.fill(0);
   }
 
-  #run(input: Uint8Array, topBit: number): void {
-    if (input.length === 0) return;
+  #run(topBit: number, input: Uint8Array, block: Uint8Array): void {
+    if (input.length + block.length === 0) return;
     const { memory, exports } = wasm() ?? js();
     memory.set(this.#state);
     for (let at = 0; at < input.length; at += WINDOW_SIZE) {
@@ -73,7 +73,11 @@ export class Authenticator {
       if (topBit === 0) memory[WINDOW + length] = 1;
       exports.absorb(length, topBit);
     }
+    if (block.length > 0) {
+      memory.set(block, WINDOW);
+      exports.absorb(BLOCK_SIZE, 1);
+    }
     copyInto(memory, H, this.#state, H, STATE_SIZE - H);
-    memory.fill(0, 0, WINDOW + Math.min(WINDOW_SIZE, input.length + 1));
+    memory.fill(0, 0, WINDOW + Math.min(WINDOW_SIZE, input.length + BLOCK_SIZE));
   }
 }

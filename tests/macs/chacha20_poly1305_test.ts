@@ -26,21 +26,30 @@ describeAead("ChaCha20Poly1305", {
   }],
 });
 
-itOnEachBackend("ChaCha20Poly1305 agrees with node:crypto on long messages, in place", (best) => {
-  const key = seededBytes(32), nonce = seededBytes(12), cipher = new ChaCha20Poly1305();
-  for (const [length, aadLength] of [[16384, 0], [16385, 16], [70001, 20003]]) {
-    const plain = seededBytes(length), aad = seededBytes(aadLength, ++nonce[0]);
-    const peer = createCipheriv("chacha20-poly1305", key, nonce, { authTagLength: 16 }).setAAD(aad);
-    const sealed = join([peer.update(plain), peer.final(), peer.getAuthTag()]);
-    const parameters = new AEADParameters(new KeyParameter(key), 128, nonce, aad);
-    const buffer = unaligned(join([plain, new Uint8Array(16)]));
-    cipher.init(true, parameters);
-    cipher.processPacket(buffer, 0, length, buffer);
-    assertEquals(buffer.toHex(), sealed.toHex());
-    assertEquals(cipher.getBackend(), best);
-    cipher.init(false, parameters);
-    assertEquals(cipher.processPacket(sealed), plain);
-  }
-  const short = new AEADParameters(new KeyParameter(key, 16), 128, nonce);
-  assertThrows(() => cipher.init(true, short), IllegalArgumentException, "16-byte key");
-});
+itOnEachBackend(
+  "ChaCha20Poly1305 agrees with node:crypto on short and long messages, in place",
+  (best) => {
+    const key = seededBytes(32), nonce = seededBytes(12), cipher = new ChaCha20Poly1305();
+    const sizes = [[192, 3], [0, 0], [129, 0], [193, 17], [1, 0], [16384, 0], [16385, 16], [
+      70001,
+      20003,
+    ]];
+    for (const [length, aadLength] of sizes) {
+      const plain = seededBytes(length), aad = seededBytes(aadLength, ++nonce[0]);
+      const peer = createCipheriv("chacha20-poly1305", key, nonce, { authTagLength: 16 }).setAAD(
+        aad,
+      );
+      const sealed = join([peer.update(plain), peer.final(), peer.getAuthTag()]);
+      const parameters = new AEADParameters(new KeyParameter(key), 128, nonce, aad);
+      const buffer = unaligned(join([plain, new Uint8Array(16)]));
+      cipher.init(true, parameters);
+      cipher.processPacket(buffer, 0, length, buffer);
+      assertEquals(buffer.toHex(), sealed.toHex());
+      assertEquals(cipher.getBackend(), best === "native" && length < 4096 ? "wasm" : best);
+      cipher.init(false, parameters);
+      assertEquals(cipher.processPacket(sealed), plain);
+    }
+    const short = new AEADParameters(new KeyParameter(key, 16), 128, nonce);
+    assertThrows(() => cipher.init(true, short), IllegalArgumentException, "16-byte key");
+  },
+);

@@ -2,11 +2,14 @@
 // registers, so the states stay in memory, and each round passes over a batch of groups.
 
 import { rotateLanes, transpose } from "../../../core/assembly/lanes.ts";
-import { COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "../layout.ts";
+import { BLOCK_SIZE, COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "../layout.ts";
+import { xorBlock } from "./single.ts";
 
 /** The states of one batch. */
 const WORK: i32 = WINDOW + WINDOW_SIZE;
 const BATCH_SIZE: i32 = 4 * GROUP_SIZE;
+/** Up to this many bytes, blocks are quicker one by one. */
+const FEW: i32 = 3 * BLOCK_SIZE;
 
 function quarterRound(at: i32, i: i32, j: i32, k: i32, l: i32): void {
   let a = v128.load(at + 16 * i), b = v128.load(at + 16 * j);
@@ -47,7 +50,7 @@ function finish(at: i32, done: i32): void {
   }
 }
 
-export function xorKeystream(length: i32, rounds: i32): void {
+function xorGroups(length: i32, rounds: i32): void {
   for (let done: i32 = 0; done < length; done += BATCH_SIZE) {
     const end = WORK + min(BATCH_SIZE, length - done);
     for (let at = WORK; at < end; at += GROUP_SIZE) {
@@ -72,4 +75,9 @@ export function xorKeystream(length: i32, rounds: i32): void {
     for (let at = WORK; at < end; at += GROUP_SIZE) finish(at, done + at - WORK);
   }
   memory.fill(WORK, 0, BATCH_SIZE);
+}
+
+export function xorKeystream(length: i32, rounds: i32): void {
+  if (length > FEW) xorGroups(length, rounds);
+  else for (let at: i32 = WINDOW; at < WINDOW + length; at += BLOCK_SIZE) xorBlock(at, rounds);
 }
