@@ -149,6 +149,11 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
     return `the last block has ${extra} of ${this.unit} bytes. Pass whole blocks, or use a padding`;
   }
 
+  /** The room that ending the message with `input` needs. An exact answer saves a copy. */
+  protected finalSize(input: Uint8Array): number {
+    return this.getOutputSize(input.length);
+  }
+
   /** Processes the bytes left in the buffer at the end of a message, and returns the size written. */
   protected processLast(pending: Uint8Array, output: Uint8Array): number {
     this.run(pending, output, 0);
@@ -172,7 +177,7 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   /** Ends the message into a new array. */
   protected finish(input: Uint8Array): Bytes {
     this.#checkLength(input);
-    const output = new Uint8Array(this.getOutputSize(input.length));
+    const output = new Uint8Array(this.finalSize(input));
     const written = this.#finish(input, output);
     if (written === output.length) return output;
     const exact = output.slice(0, written);

@@ -1,8 +1,12 @@
+import { CBCBlockCipher } from "@merlon/cbc";
 import type { BlockCipher, BlockCipherPadding, CipherParameters } from "@merlon/core";
 import { IllegalArgumentException, ParametersWithRandom } from "@merlon/core";
-import { copyInto, describeType, range } from "@merlon/core/internal";
+import { copyInto, copyOf, describeType, range } from "@merlon/core/internal";
 import { PKCS7Padding } from "@merlon/paddings";
 import { BufferedBlockCipher } from "./buffered.ts";
+
+/** From this many bytes on, decrypting the end twice costs less than copying the plaintext. */
+const LOOK_AHEAD_FROM = 8192;
 
 /**
  * A {@linkcode BufferedBlockCipher} that pads when it encrypts, and checks and removes the padding
@@ -63,6 +67,24 @@ export class PaddedBufferedBlockCipher extends BufferedBlockCipher {
     return `the last block has ${
       length % this.unit
     } of ${this.unit} bytes, so the ciphertext is cut short or in another encoding`;
+  }
+
+  /** In CBC, the last two blocks of a ciphertext tell how long its padding is. */
+  protected override finalSize(input: Uint8Array): number {
+    const size = super.finalSize(input), mode = this.getUnderlyingCipher();
+    const plainCbc = mode.constructor === CBCBlockCipher; // A subclass may chain differently.
+    if (this.forEncryption || input.length < LOOK_AHEAD_FROM || !plainCbc) return size;
+    const undo = (mode as CBCBlockCipher).checkpoint();
+    const end = copyOf(range(input, input.length - 2 * this.unit));
+    try {
+      this.run(end, end, 0);
+      return size - this.#padding.padCount(range(end, this.unit));
+    } catch {
+      return size; // `processLast` reports it, after the same work as for a good padding.
+    } finally {
+      undo();
+      end.fill(0);
+    }
   }
 
   /** Adds or removes the padding. */
