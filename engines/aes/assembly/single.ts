@@ -1,4 +1,4 @@
-// Enciphers one block, after Hamburg, "Accelerating AES with Vector Permute Instructions" (2009).
+// A block to a vector, after Hamburg, "Accelerating AES with Vector Permute Instructions" (2009).
 // A swizzle applies any function of a nibble within a register, so no address depends on a secret.
 //
 // The state is kept in a tower field. A byte with the nibbles i (high) and k stands for iθ + k,
@@ -71,26 +71,34 @@ function toTower(x: v128): v128 {
   return lookUpBoth(TOWER, lowNibbles(x), highNibbles(x));
 }
 
+/** One round. It takes `key` in the tower and stays there, but the `last` is in the standard's basis. */
+function round(state: v128, key: v128, last: bool): v128 {
+  const i = highNibbles(state), k = lowNibbles(state), j = xor(i, k), ak = lookUp(DIVIDE + 16, k);
+  const u = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, i), ak)), j);
+  const v = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, j), ak)), i);
+  if (last) return xor(permute(lookUpBoth(OUTPUT, u, v), SHIFT), key);
+  // MixColumns: twice this row, three times the next, and once each of the other two.
+  const single = lookUpBoth(ONCE, u, v), double = lookUpBoth(TWICE, u, v);
+  const near = xor(permute(double, SHIFT), permute(xor(single, double), SHIFT_1));
+  const far = xor(permute(single, SHIFT_2), permute(single, SHIFT_3));
+  return xor(near, xor(far, key));
+}
+
 export function encryptBlock(at: i32): void {
   let state = toTower(xor(v128.load(at), roundKey(0)));
-  for (let round: i32 = 1;; round++) {
-    const i = highNibbles(state), k = lowNibbles(state), j = xor(i, k), ak = lookUp(DIVIDE + 16, k);
-    const u = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, i), ak)), j);
-    const v = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, j), ak)), i);
-    if (round === rounds()) {
-      v128.store(at, xor(permute(lookUpBoth(OUTPUT, u, v), SHIFT), roundKey(round)));
-      return;
+  for (let number: i32 = 1; number < rounds(); number++) {
+    state = inline.always(round(state, inline.always(toTower(roundKey(number))), false));
+  }
+  v128.store(at, inline.always(round(state, roundKey(rounds()), true)));
+}
+
+/** Each round passes over all the blocks, so that the processor overlaps them. */
+export function encryptBlocks(start: i32, end: i32): void {
+  for (let at = start; at < end; at += 16) v128.store(at, toTower(xor(v128.load(at), roundKey(0))));
+  for (let number: i32 = 1; number <= rounds(); number++) {
+    const last = number === rounds(), key = last ? roundKey(number) : toTower(roundKey(number));
+    for (let at = start; at < end; at += 16) {
+      v128.store(at, inline.always(round(v128.load(at), key, last)));
     }
-    // MixColumns: twice this row, three times the next, and once each of the other two.
-    const single = lookUpBoth(ONCE, u, v), double = lookUpBoth(TWICE, u, v);
-    const near = xor(
-      permute(double, SHIFT),
-      permute(xor(single, double), SHIFT_1),
-    );
-    const far = xor(
-      permute(single, SHIFT_2),
-      permute(single, SHIFT_3),
-    );
-    state = xor(near, xor(far, inline.always(toTower(roundKey(round)))));
   }
 }
