@@ -11,7 +11,7 @@ export function copyOf(bytes: Uint8Array): Bytes {
 
 /** From 1 KiB on, an allocation makes glibc merge its small free blocks, which slows the next ones. */
 const SLAB_SIZE = 960;
-let slab = EMPTY, slabUsed = 0, latest = EMPTY;
+let slab: ArrayBuffer | undefined, slabUsed = 0, latest = EMPTY;
 
 /**
  * Copies an IV into a buffer that it shares with others, which on Deno is several times cheaper than
@@ -21,12 +21,14 @@ let slab = EMPTY, slabUsed = 0, latest = EMPTY;
 export function pooledCopyOf(bytes: Uint8Array): Bytes {
   if (bytes === latest) return latest;
   if (bytes.length > 64) return copyOf(bytes);
-  if (slabUsed + bytes.length >= slab.length) {
-    slab = new Uint8Array(SLAB_SIZE);
+  if (!slab || slabUsed + bytes.length > SLAB_SIZE) {
+    slab = new ArrayBuffer(SLAB_SIZE);
     slabUsed = 0;
   }
-  copyInto(bytes, 0, slab, slabUsed, bytes.length);
-  return latest = range(slab, slabUsed, slabUsed += bytes.length);
+  latest = new Uint8Array(slab, slabUsed, bytes.length);
+  slabUsed += bytes.length;
+  copyInto(bytes, 0, latest, 0, bytes.length);
+  return latest;
 }
 
 /** Joins byte arrays into a new one. */

@@ -86,6 +86,7 @@ export function inputRange(
   Refusal: ExceptionClass = DataLengthException,
 ): Uint8Array {
   const bytes = checkBytes(input, "the input");
+  if (offset === 0 && (length === undefined || length === bytes.length)) return bytes;
   checkInteger(offset, "the input offset");
   const count = length === undefined
     ? Math.max(0, bytes.length - offset)
