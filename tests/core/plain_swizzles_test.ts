@@ -4,6 +4,7 @@ import { base64Bytes } from "@merlon/core/internal";
 import { SCHEDULE, WINDOWS_END } from "../../core/block_layout.ts";
 import { withPlainSwizzles } from "../../core/kernel.ts";
 import { WASM as AES } from "../../engines/aes/aes.generated.ts";
+import { WASM as RC6 } from "../../engines/rc6/rc6.generated.ts";
 import { WASM as GHASH } from "../../modes/gcm/ghash.generated.ts";
 import { seededBytes } from "../support/data.ts";
 
@@ -14,6 +15,7 @@ const uses = {
     kernel.ctr(1024, false);
     kernel.cbcDecrypt(512);
   }],
+  RC6: [RC6, (kernel) => kernel.ctr(1024, false)],
   GHASH: [GHASH, (kernel) => {
     kernel.tabulate(0);
     kernel.hash(1024);
