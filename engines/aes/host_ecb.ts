@@ -49,6 +49,11 @@ export function xorBulk(input: Uint8Array, mask: Uint8Array, output: Uint8Array)
   memory.fill(0, WINDOW, MASK + Math.min(WINDOW_SIZE, input.length));
 }
 
+/** Frees a large piece now rather than at the next collection, unless its buffer holds more. */
+export function free({ buffer, length }: Uint8Array): void {
+  if (length >= PIECE && length === buffer.byteLength) (buffer as ArrayBuffer).transfer?.(0);
+}
+
 /** CTR by enciphering counter blocks with `ecb`. It leaves `counter` as it is. */
 export function ctrByEcb(
   ecb: { update(blocks: Uint8Array): Uint8Array },
@@ -68,6 +73,7 @@ export function ctrByEcb(
     const keystream = bytesOf(ecb.update(range(blocks, 0, size)));
     xorBulk(piece, keystream, range(output, at));
     wipe(keystream);
+    free(keystream); // The next piece then reuses memory that is still cached.
   }
   // GCM's counter can derive from its hash subkey.
   memory.fill(0, COUNTERS, COUNTERS + Math.max(16, blocks.length));

@@ -14,7 +14,7 @@ import {
   wipe,
   xor,
 } from "@merlon/core/internal";
-import { ctrByEcb, xorBulk } from "./host_ecb.ts";
+import { ctrByEcb, free, xorBulk } from "./host_ecb.ts";
 import { PIECE } from "./host_layout.ts";
 
 /** A host's cipher or decipher. */
@@ -32,11 +32,6 @@ export interface Habits {
 }
 
 const LARGE_PIECE = 2 ** 20;
-
-/** Frees a large piece now rather than at the next collection, unless its buffer holds more. */
-function free({ buffer, length }: Uint8Array): void {
-  if (length >= PIECE && length === buffer.byteLength) (buffer as ArrayBuffer).transfer?.(0);
-}
 
 function into(output: Uint8Array): (piece: Uint8Array, at: number) => void {
   return (piece, at) => output.set(piece, at);
