@@ -5,7 +5,6 @@
  */
 
 export * from "./accumulator.ts";
-export { isEnabled } from "./backends.ts";
 export * from "./block_algorithm.ts";
 export * from "./block_engine.ts";
 export * from "./block_feeder.ts";

@@ -1,6 +1,6 @@
 import { utf8 } from "@merlon/core/internal";
-import { encodeBase64 } from "@merlon/encodings";
-import { type Key, KeyGenerator, KeyPairGenerator, Security } from "@merlon/providers";
+import { encodePem } from "@merlon/key-files";
+import { KeyGenerator, KeyPairGenerator, Security } from "@merlon/providers";
 import { Command, Option } from "commander";
 import { Exit, Failure } from "../failure.ts";
 import { isStandard } from "../input.ts";
@@ -14,11 +14,6 @@ interface KeygenOptions extends Destination {
   readonly outputEncoding?: DataEncoding;
 }
 
-function pem(label: string, key: Key): Uint8Array {
-  const body = encodeBase64(key.getEncoded()).replace(/.{1,64}/g, "$&\n");
-  return utf8(`-----BEGIN ${label}-----\n${body}-----END ${label}-----\n`);
-}
-
 async function writeKeyPair(options: KeygenOptions): Promise<void> {
   const { algorithm, bits, output, force } = options;
   if (options.outputEncoding) {
@@ -29,8 +24,8 @@ async function writeKeyPair(options: KeygenOptions): Promise<void> {
   const generator = KeyPairGenerator.getInstance(algorithm);
   generator.initialize(bits);
   const pair = generator.generateKeyPair();
-  await writeOutput(options, "secret", [pem("PRIVATE KEY", pair.getPrivate())]);
-  await writeOutput(publicDestination, "public", [pem("PUBLIC KEY", pair.getPublic())]);
+  await writeOutput(options, "secret", [utf8(encodePem(pair.getPrivate()))]);
+  await writeOutput(publicDestination, "public", [utf8(encodePem(pair.getPublic()))]);
 }
 
 async function keygen(options: KeygenOptions): Promise<void> {

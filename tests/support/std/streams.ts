@@ -1,11 +1,7 @@
 // Stands in for the parts of @std/streams that the tests use, on machines that cannot reach JSR.
 
-import { arrayBuffer, text } from "node:stream/consumers";
+import { arrayBuffer } from "node:stream/consumers";
 
 export function toArrayBuffer(stream: ReadableStream<Uint8Array>): Promise<ArrayBuffer> {
   return arrayBuffer(stream);
-}
-
-export function toText(stream: ReadableStream<Uint8Array>): Promise<string> {
-  return text(stream);
 }
