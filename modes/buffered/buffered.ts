@@ -26,7 +26,9 @@ import { backendOf } from "@merlon/mode-base";
 /** A block cipher with the extras that ours have and a caller's own may lack. */
 type Wrapped =
   & BlockCipher
-  & Partial<MultiBlockCipher & StreamCipher & { checkpoint(): () => void }>;
+  & Partial<
+    MultiBlockCipher & StreamCipher & { checkpoint(): () => void; checkRoom(length: number): void }
+  >;
 
 /**
  * Feeds a block cipher or mode from input of any length. The message must be whole blocks, unless
@@ -171,7 +173,10 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
 
   /** Processes the blocks that are ready. */
   protected process(input: Uint8Array, output: Uint8Array): void {
-    this.#started().feed(input, (blocks, at) => this.run(blocks, output, at));
+    const feeder = this.#started();
+    // The blocks may go in two runs, and a refusal of the second would lose the first.
+    this.#cipher.checkRoom?.(feeder.ready(input.length));
+    feeder.feed(input, (blocks, at) => this.run(blocks, output, at));
   }
 
   /** Ends the message into a new array. */

@@ -26,7 +26,7 @@ export abstract class CounterMode extends KeystreamMode {
 
   /** Moves to byte `position` of the message, and returns it. */
   seekTo(position: number): number {
-    this.#checkRoom(checkInteger(position, "the position"));
+    this.#checkEnd(checkInteger(position, "the position"));
     const size = this.getBlockSize(), begun = new Uint8Array(position % size);
     this.reset();
     addToCounter(this.state.register, this.#order, Math.floor(position / size));
@@ -39,6 +39,11 @@ export abstract class CounterMode extends KeystreamMode {
   skip(distance: number): number {
     this.seekTo(this.#position + checkInteger(distance, "the distance", -this.#position));
     return distance;
+  }
+
+  /** Refuses `length` more bytes if the counter has no room for all of them. */
+  checkRoom(length: number): void {
+    this.#checkEnd(this.#position + length);
   }
 
   /** Returns to the start of the message. */
@@ -55,7 +60,7 @@ export abstract class CounterMode extends KeystreamMode {
 
   /** Processes bytes of any length, or none of them if the counter has no room for all. */
   protected override process(input: Uint8Array, output: Uint8Array): void {
-    this.#checkRoom(this.#position + input.length);
+    this.checkRoom(input.length);
     super.process(input, output);
     this.#position += input.length;
   }
@@ -71,7 +76,7 @@ export abstract class CounterMode extends KeystreamMode {
     );
   }
 
-  #checkRoom(length: number): void {
+  #checkEnd(length: number): void {
     if (length <= this.capacity) return;
     throw new IllegalStateException(
       `Cannot process ${length} bytes with ${this.state.name} and a ${this.state.ivLength}-byte IV: its counter has room for ${this.capacity}. Use a shorter IV`,

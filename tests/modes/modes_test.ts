@@ -126,6 +126,20 @@ describe("CTR", () => {
     assertThrows(() => mode.returnByte(0), IllegalStateException);
   });
 
+  it("keeps buffered bytes when it refuses an update", () => {
+    const nonce = seededBytes(15),
+      plain = seededBytes(5),
+      cipher = new BufferedBlockCipher(new SICBlockCipher(new RC6Engine()));
+    cipher.init(true, withIv(nonce));
+    cipher.processBytes(plain, 0, 3);
+    assertThrows(
+      () => cipher.processBytes(new Uint8Array(5000)),
+      IllegalStateException,
+      "room for 4096",
+    );
+    assertEquals(cipher.processPacket(plain, 3), ctr(encipher, Uint8Array.of(...nonce, 0), plain));
+  });
+
   it("needs an IV of at least half a block", () => {
     assertThrows(() => start(new Uint8Array(7)), IllegalArgumentException, "8 to 16 bytes");
     assertThrows(
