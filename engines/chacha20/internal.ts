@@ -4,6 +4,5 @@
  * @module
  */
 
-export { ChaChaCipher, RFC_8439 } from "./cipher.ts";
 export { Keystream } from "./keystream.ts";
 export { BLOCK_SIZE } from "./layout.ts";
