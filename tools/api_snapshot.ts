@@ -8,7 +8,7 @@ import { ROOT } from "./workspace.ts";
 export const SNAPSHOT: string = join(ROOT, "tests/fixtures/api.txt");
 
 /** The entry points whose exports are a promise. The root's covers each algorithm's package. */
-const ENTRY_POINTS = ["mod.ts", "provider/slim/mod.ts", "provider/jasypt/config.ts"];
+const ENTRY_POINTS = ["mod.ts", "provider/names/slim/mod.ts", "provider/recipes/jasypt/config.ts"];
 
 interface Member {
   name: string;

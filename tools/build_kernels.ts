@@ -91,7 +91,7 @@ ${lines.join("\\\n")}";
 
 const checkOnly = Deno.args.includes("--check");
 const filter = Deno.args.find((argument) => argument !== "--check") ?? "";
-const sources = globSync("{engines,modes,macs,pqc}/*/assembly/*.{kernel,cipher}.ts");
+const sources = globSync("{engines,modes,macs,pqc}/**/assembly/*.{kernel,cipher}.ts");
 
 for (const source of sources.filter((path) => path.includes(filter)).sort()) {
   const target = join(

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { NonceHistory, readSettings } from "@merlon/aead";
+import { NonceHistory, readSettings } from "@merlon/mode-base/aead";
 import {
   type Backend,
   type Bytes,

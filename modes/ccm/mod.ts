@@ -4,7 +4,7 @@
  * @module
  */
 
-import { BlockAeadMode } from "@merlon/aead";
+import { BlockAeadMode } from "@merlon/mode-base/aead";
 import type { BlockCipher } from "@merlon/core";
 import { CcmScheme } from "./scheme.ts";
 

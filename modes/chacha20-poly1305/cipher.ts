@@ -1,4 +1,4 @@
-import { AeadMode, type AeadScheme, type Packet } from "@merlon/aead";
+import { AeadMode, type AeadScheme, type Packet } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, Keystream } from "@merlon/chacha20/internal";
 import type { Backend, KeyParameter } from "@merlon/core";
 import { checkSize, copyOf, type HostCrypto, keyOf, range } from "@merlon/core/internal";

@@ -1,4 +1,4 @@
-import type { Packet, Sealer } from "@merlon/aead";
+import type { Packet, Sealer } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, type Keystream } from "@merlon/chacha20/internal";
 import type { Bytes } from "@merlon/core";
 import { constantTimeEqual, copyInto, EMPTY, Prefixes, range } from "@merlon/core/internal";

@@ -1,6 +1,6 @@
 // Whole messages on the host's `node:crypto`.
 
-import type { Packet } from "@merlon/aead";
+import type { Packet } from "@merlon/mode-base/aead";
 import type { Bytes } from "@merlon/core";
 import {
   constantTimeEqual,

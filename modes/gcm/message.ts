@@ -1,4 +1,4 @@
-import type { Sealer } from "@merlon/aead";
+import type { Sealer } from "@merlon/mode-base/aead";
 import type { BlockCipher } from "@merlon/core";
 import { copyInto, EMPTY, Prefixes, range, transformOf } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";

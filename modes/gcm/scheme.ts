@@ -1,4 +1,4 @@
-import type { AeadScheme, Packet, Sealer } from "@merlon/aead";
+import type { AeadScheme, Packet, Sealer } from "@merlon/mode-base/aead";
 import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
 import {
   checkBlockCipher,

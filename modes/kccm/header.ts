@@ -1,6 +1,6 @@
 // The two blocks that the MAC takes before the data.
 
-import type { Packet } from "@merlon/aead";
+import type { Packet } from "@merlon/mode-base/aead";
 
 /** By tag size in bytes, the code in bits 4 to 6 of the flags. */
 const TAG_CODES: Record<number, number> = { 8: 2, 16: 3, 32: 4, 48: 5, 64: 6 };

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { BlockAeadMode } from "@merlon/aead";
+import { BlockAeadMode } from "@merlon/mode-base/aead";
 import { type BlockCipher, IllegalArgumentException } from "@merlon/core";
 import { checkBlockCipher, describeType } from "@merlon/core/internal";
 import { KccmScheme } from "./scheme.ts";

@@ -1,4 +1,4 @@
-import type { AeadScheme, Packet } from "@merlon/aead";
+import type { AeadScheme, Packet } from "@merlon/mode-base/aead";
 import { type Backend, type BlockCipher, type KeyParameter, ParametersWithIV } from "@merlon/core";
 import { constantTimeEqual, EMPTY, range, type Sizes } from "@merlon/core/internal";
 import { KCTRBlockCipher } from "@merlon/kctr";

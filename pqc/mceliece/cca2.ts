@@ -1,7 +1,7 @@
 // The keys that the three CCA2 conversions share, and the shape of a conversion.
 
 import type { Bytes, Digest, RandomSource } from "@merlon/core";
-import { type BitMatrix, type Field, generateCode, type GoppaCode } from "@merlon/goppa";
+import { type BitMatrix, type Field, generateCode, type GoppaCode } from "./goppa/mod.ts";
 import { type CodeSize, codeSize } from "./parameters.ts";
 
 /** The hash function that a key names. */

@@ -3,7 +3,7 @@
 //     ciphertext = (seed · G + errors) ‖ (body ⊕ mask(seed)),  where body = message ‖ salt
 
 import { randomBytes } from "@merlon/core/internal";
-import { randomBits } from "@merlon/goppa";
+import { randomBits } from "./goppa/mod.ts";
 import { type Cca2Parameters, type Conversion, digestOf } from "./cca2.ts";
 import { positionsOf } from "./combinations.ts";
 import { applyMask } from "./mask.ts";

@@ -14,7 +14,7 @@ import {
   randomBits,
   randomPermutation,
   randomPositions,
-} from "@merlon/goppa";
+} from "./goppa/mod.ts";
 import { unpad } from "./padding.ts";
 import { type CodeSize, codeSize } from "./parameters.ts";
 import { reveal } from "./trapdoor.ts";

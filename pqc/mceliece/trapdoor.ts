@@ -7,7 +7,7 @@ import {
   flipBits,
   type GoppaCode,
   multiplyPublic,
-} from "@merlon/goppa";
+} from "./goppa/mod.ts";
 
 /** What a word of a systematic code hides. */
 export interface Hidden {

@@ -16,8 +16,8 @@ import {
   wasmImplementation,
   xor,
 } from "@merlon/core/internal";
-import { WASM } from "../../engines/rc6/rc6.generated.ts";
-import { expandKey } from "../../engines/rc6/rounds.ts";
+import { WASM } from "../../engines/block/rc6/rc6.generated.ts";
+import { expandKey } from "../../engines/block/rc6/rounds.ts";
 import { withBackends } from "../support/backends.ts";
 import { checkProperty, flipBit, join, seededBytes, split } from "../support/data.ts";
 

@@ -3,8 +3,8 @@ import { describe, it } from "@std/testing/bdd";
 import { base64Bytes } from "@merlon/core/internal";
 import { SCHEDULE, WINDOWS_END } from "../../core/block_layout.ts";
 import { withPlainSwizzles } from "../../core/kernel.ts";
-import { WASM as AES } from "../../engines/aes/aes.generated.ts";
-import { WASM as RC6 } from "../../engines/rc6/rc6.generated.ts";
+import { WASM as AES } from "../../engines/block/aes/aes.generated.ts";
+import { WASM as RC6 } from "../../engines/block/rc6/rc6.generated.ts";
 import { WASM as GHASH } from "../../modes/gcm/ghash.generated.ts";
 import { seededBytes } from "../support/data.ts";
 

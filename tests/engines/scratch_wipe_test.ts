@@ -1,13 +1,13 @@
 import { assert } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { defineBlockKernel, wasmImplementation } from "@merlon/core/internal";
-import { WASM as BLOWFISH } from "../../engines/blowfish/blowfish.generated.ts";
-import { expandKey as expandBlowfish } from "../../engines/blowfish/rounds.ts";
-import { WASM as DES } from "../../engines/des/des.generated.ts";
-import { expandKey as expandDes } from "../../engines/des/schedule.ts";
-import { substitutions } from "../../engines/des/tables.ts";
-import { expandKey as expandTwofish } from "../../engines/twofish/key_schedule.ts";
-import { WASM as TWOFISH } from "../../engines/twofish/twofish.generated.ts";
+import { WASM as BLOWFISH } from "../../engines/block/blowfish/blowfish.generated.ts";
+import { expandKey as expandBlowfish } from "../../engines/block/blowfish/rounds.ts";
+import { WASM as DES } from "../../engines/block/des/des.generated.ts";
+import { expandKey as expandDes } from "../../engines/block/des/schedule.ts";
+import { substitutions } from "../../engines/block/des/tables.ts";
+import { expandKey as expandTwofish } from "../../engines/block/twofish/key_schedule.ts";
+import { WASM as TWOFISH } from "../../engines/block/twofish/twofish.generated.ts";
 import { seededBytes } from "../support/data.ts";
 
 const kernels = [

@@ -3,8 +3,8 @@
 
 import { lazy } from "@merlon/core/internal";
 import * as merlon from "../../mod.ts";
-import java from "../provider/public_key/java.json" with { type: "json" };
-import openssl from "../provider/public_key/openssl.json" with { type: "json" };
+import java from "../provider/public-key/java.json" with { type: "json" };
+import openssl from "../provider/public-key/openssl.json" with { type: "json" };
 import { hex } from "../support/data.ts";
 import { build, drawSpec, keyOf, rowsOf } from "../support/setups.ts";
 import { mutateDer, mutateText } from "./mutate.ts";

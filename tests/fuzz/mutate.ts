@@ -1,6 +1,6 @@
 // Damage to bytes, to DER and to text.
 
-import { der } from "@merlon/asn1";
+import { der } from "@merlon/encodings/der";
 import { concat, EMPTY } from "@merlon/core/internal";
 import type { Dice } from "../support/dice.ts";
 

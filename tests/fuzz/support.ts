@@ -2,7 +2,7 @@
 
 import { lazy } from "@merlon/core/internal";
 import * as merlon from "../../mod.ts";
-import java from "../provider/public_key/java.json" with { type: "json" };
+import java from "../provider/public-key/java.json" with { type: "json" };
 import { hex } from "../support/data.ts";
 import type { Dice } from "../support/dice.ts";
 import { type EncodedPair, generatePair, show } from "../support/setups.ts";

@@ -1,6 +1,6 @@
 import { assert, assertFalse } from "@std/assert";
 import { it } from "@std/testing/bdd";
-import { NonceHistory } from "../../modes/aead/nonce_history.ts";
+import { NonceHistory } from "../../modes/base/aead/nonce_history.ts";
 
 it("NonceHistory knows exactly the latest 1,024 nonces, however often its ring has turned", () => {
   const history = new NonceHistory(), key = new Uint8Array(16);

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import * as goppa from "@merlon/goppa";
-import { Field, leastFieldPolynomial } from "@merlon/goppa";
+import * as goppa from "@merlon/mceliece/goppa";
+import { Field, leastFieldPolynomial } from "@merlon/mceliece/goppa";
 import { itOnEachBackend } from "../support/backends.ts";
 import { seededRandom } from "../support/data.ts";
 

@@ -1,4 +1,4 @@
-// The parts of the conversions. Whole ciphers are tested in tests/provider/mceliece.
+// The parts of the conversions. Whole ciphers are tested in tests/provider/public-key/mceliece.
 
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";

@@ -13,19 +13,45 @@ import {
   splitSpecifier,
 } from "../../tools/workspace.ts";
 
-const BELOW_PROVIDER = ["core", "engines", "modes", "macs", "pqc"];
+const PRIMITIVES = ["engines/block", "engines/stream", "engines/digest"];
+const BELOW_PROVIDER = ["core", ...PRIMITIVES, "engines/kdf", "modes", "macs", "pqc"];
+/** From the bottom up. */
+const PROVIDER = [
+  "encodings",
+  "jce",
+  "symmetric",
+  "public-key",
+  "pki",
+  "names",
+  "recipes",
+  "hardware",
+].map((room) => `provider/${room}`);
+
+/** For each room, the rooms that its packages may import. */
 const MAY_IMPORT = {
   core: [],
-  engines: ["core"],
+  ...Object.fromEntries(PRIMITIVES.map((room) => [room, ["core"]])),
+  "engines/kdf": ["core", ...PRIMITIVES, "engines/kdf"],
   modes: ["core", "modes"],
-  macs: ["core", "engines", "modes", "macs"],
-  pqc: ["core", "engines", "modes", "pqc"],
-  provider: [...BELOW_PROVIDER, "provider"],
-  workers: ["core", "modes", "provider"],
-  cli: [...BELOW_PROVIDER, "provider", "workers"],
+  macs: ["core", ...PRIMITIVES, "modes", "macs"],
+  pqc: ["core", ...PRIMITIVES, "modes", "pqc"],
+  ...Object.fromEntries(
+    PROVIDER.map((room, i) => [room, [...BELOW_PROVIDER, ...PROVIDER.slice(0, i + 1)]]),
+  ),
+  workers: ["core", "modes", ...PROVIDER],
+  cli: [...BELOW_PROVIDER, ...PROVIDER, "workers"],
 };
-/** Engines that are built from another's rounds or tables. */
-const SHARED_ENGINES = ["engines/cast6 → engines/cast5", "engines/desede → engines/des"];
+/** Algorithms whose definition names another. */
+const BUILT_FROM = [
+  "engines/block/cast6 → engines/block/cast5",
+  "engines/block/desede → engines/block/des",
+  "engines/kdf/pbkdf → macs/hmac",
+  "modes/chacha20-poly1305 → engines/stream/chacha20",
+  "modes/chacha20-poly1305 → macs/poly1305",
+];
+
+const roomOf = (folder: string) =>
+  Object.keys(MAY_IMPORT).find((room) => `${folder}/`.startsWith(`${room}/`));
 
 const members = everyMember.slice(1);
 const memberOf = (file: string) => members.find(({ folder }) => file.startsWith(`${folder}/`));
@@ -78,9 +104,9 @@ describe("imports", () => {
   it("point down the layers", () => {
     assertGreater(packageEdges.length, 100);
     const upwards = packageEdges.filter(([from, to]) =>
-      !MAY_IMPORT[from.split("/")[0]].includes(to.split("/")[0])
+      !MAY_IMPORT[roomOf(from)].includes(roomOf(to))
     );
-    assertEquals([...new Set(upwards.map((edge) => edge.join(" → ")))].sort(), SHARED_ENGINES);
+    assertEquals([...new Set(upwards.map((edge) => edge.join(" → ")))].sort(), BUILT_FROM);
   });
 
   it("lead to every module: none is dead", () => {

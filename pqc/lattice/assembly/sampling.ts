@@ -1,7 +1,7 @@
 // Polynomials from seeds (FIPS 203, 4.2.2), two at a time on interleaved Keccak states. For an odd
 // count, the place after the last polynomial is overwritten.
 
-import { keccakF } from "../../../engines/keccak/assembly/permutation.ts";
+import { keccakF } from "../../../engines/digest/keccak/assembly/permutation.ts";
 import {
   COMPACTIONS,
   MATRIX,

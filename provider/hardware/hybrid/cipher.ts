@@ -1,4 +1,4 @@
-import { NonceHistory } from "@merlon/aead";
+import { NonceHistory } from "@merlon/mode-base/aead";
 import {
   type Backend,
   type Bytes,

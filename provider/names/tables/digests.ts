@@ -1,7 +1,7 @@
 import type { Service } from "@merlon/jce";
 import { SHAKEDigest } from "@merlon/keccak";
 import { bcMacKeying, pbeMac } from "@merlon/pbe/internal";
-import { Sha1Prng } from "@merlon/sha1prng";
+import { Sha1Prng } from "@merlon/symmetric/sha1prng";
 import { keyGenerator } from "@merlon/symmetric";
 import {
   ANY_KEY,
@@ -17,7 +17,7 @@ import {
   sha3Rows,
   sha512tRows,
   TIGER,
-} from "./hashes.ts";
+} from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
 
 /** The names that exist, without repeats. */

@@ -1,4 +1,4 @@
-import { EncodedKeyFactory } from "@merlon/asn1";
+import { EncodedKeyFactory } from "@merlon/asymmetric";
 import type { KeyPairGeneratorSpi, Service } from "@merlon/jce";
 import { FUJISAKI, KOBARA_IMAI, POINTCHEVAL } from "@merlon/mceliece";
 import {

@@ -1,4 +1,4 @@
-import { EncodedKeyFactory } from "@merlon/asn1";
+import { EncodedKeyFactory } from "@merlon/asymmetric";
 import type { Grade } from "@merlon/core";
 import type { Service } from "@merlon/jce";
 import {

@@ -27,7 +27,7 @@ import {
   sha3Rows,
   sha512tRows,
   TIGER,
-} from "./hashes.ts";
+} from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
 import { BC_PADDINGS, SUN_PADDINGS } from "./paddings.ts";
 

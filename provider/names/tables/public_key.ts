@@ -1,6 +1,11 @@
 import { AESEngine } from "@merlon/aes";
-import { EC_OID, EncodedKeyFactory, RSA_OID } from "@merlon/asn1";
-import { OneBlockCipher, type OneBlockRow } from "@merlon/asymmetric";
+import {
+  EC_OID,
+  EncodedKeyFactory,
+  OneBlockCipher,
+  type OneBlockRow,
+  RSA_OID,
+} from "@merlon/asymmetric";
 import type { Grade } from "@merlon/core";
 import { DESedeEngine } from "@merlon/desede";
 import { EcKeyPairGenerator, ecKeys, ecParameters } from "@merlon/ec/internal";
@@ -16,7 +21,7 @@ import { Provider, type Service } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import { openRsa, RSA_KEYS, RsaKeyPairGenerator } from "@merlon/rsa/internal";
 import { digestsTable } from "./digests.ts";
-import { SHA1, sha2Rows } from "./hashes.ts";
+import { SHA1, sha2Rows } from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
 
 type ProviderName = OneBlockRow["provider"];

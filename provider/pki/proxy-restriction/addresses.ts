@@ -1,6 +1,6 @@
 // IP addresses and ranges as text and as bytes. A range is an address followed by its mask.
 
-import { toBigInt, toBytes } from "@merlon/asn1";
+import { toBigInt, toBytes } from "@merlon/encodings/der";
 import { type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkString, concat, dataView, isBytes } from "@merlon/core/internal";
 

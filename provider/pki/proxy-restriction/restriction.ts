@@ -1,13 +1,5 @@
-import {
-  der,
-  type DerValue,
-  expectEnd,
-  readCertificate,
-  readDer,
-  Tag,
-  takeOptional,
-  withKeyFile,
-} from "@merlon/asn1";
+import { readCertificate, withKeyFile } from "@merlon/asymmetric";
+import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/encodings/der";
 import { type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, constantTimeEqual, copyOf, describeType } from "@merlon/core/internal";
 import { formatRange, parseAddress, parseRange, rangeContains } from "./addresses.ts";

@@ -1,8 +1,7 @@
 // The parts of an X.509 certificate that Merlon reads (RFC 5280, 4.1). Nothing here verifies it.
 
 import { type KeyInfo, readPublicKeyInfo } from "./key_info.ts";
-import { type DerValue, expectEnd, takeOptional } from "./reader.ts";
-import { Tag } from "./tags.ts";
+import { type DerValue, expectEnd, Tag, takeOptional } from "@merlon/encodings/der";
 
 /** The subject's key and the extensions of a certificate. */
 export interface CertificateParts {

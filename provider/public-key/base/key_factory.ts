@@ -14,7 +14,7 @@ import {
 import { describeEntry, withKeyFile } from "./key_file.ts";
 import type { KeyInfo } from "./key_info.ts";
 import { describeKey } from "./key_kinds.ts";
-import { malformed, refusingWith } from "./reader.ts";
+import { malformed, refusingWith } from "@merlon/encodings/der";
 
 /** How to make the public or the private keys of a family. Bad input throws `IOException`. */
 export interface KeyHalf<K extends Key> {

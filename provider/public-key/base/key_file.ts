@@ -10,10 +10,8 @@ import {
   writePublicKeyInfo,
 } from "./key_info.ts";
 import { describeKey, EC_OID, keyAlgorithmOf, RSA_OID } from "./key_kinds.ts";
-import { type DerValue, malformed, readDer } from "./reader.ts";
-import { Tag } from "./tags.ts";
+import { der, type DerValue, malformed, readDer, Tag } from "@merlon/encodings/der";
 import { type Block, blocksOf } from "./text_forms.ts";
-import * as der from "./writer.ts";
 
 /** One thing in a key file. A key in PKCS #1 or SEC 1 form has been put in its envelope. */
 export type KeyFileEntry =

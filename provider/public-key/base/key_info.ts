@@ -1,9 +1,14 @@
 // The envelopes of keys: SubjectPublicKeyInfo (RFC 5280, 4.1) and PKCS #8 (RFC 5958, 2).
 
 import type { Bytes } from "@merlon/core";
-import { type AlgorithmIdentifier, type DerValue, expectEnd, takeOptional } from "./reader.ts";
-import { Tag } from "./tags.ts";
-import * as der from "./writer.ts";
+import {
+  type AlgorithmIdentifier,
+  der,
+  type DerValue,
+  expectEnd,
+  Tag,
+  takeOptional,
+} from "@merlon/encodings/der";
 
 /** An opened envelope. Its views last only as long as the call that received it: copy to keep. */
 export interface KeyInfo extends AlgorithmIdentifier {

@@ -4,6 +4,12 @@
  * @module
  */
 
+export * from "./certificate.ts";
+export * from "./encoded_keys.ts";
+export * from "./key_factory.ts";
+export * from "./key_file.ts";
+export * from "./key_info.ts";
+export * from "./key_kinds.ts";
 export * from "./key_request.ts";
 export * from "./numbers.ts";
 export * from "./one_block_cipher.ts";

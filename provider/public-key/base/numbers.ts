@@ -1,4 +1,4 @@
-import { bitLength, toBigInt } from "@merlon/asn1";
+import { bitLength, toBigInt } from "@merlon/encodings/der";
 import { IllegalArgumentException, ProviderException, type RandomSource } from "@merlon/core";
 import { describeType, randomBytes } from "@merlon/core/internal";
 import * as modular from "@noble/curves/abstract/modular.js";

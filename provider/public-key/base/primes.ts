@@ -1,4 +1,4 @@
-import { bitLength } from "@merlon/asn1";
+import { bitLength } from "@merlon/encodings/der";
 import type { RandomSource } from "@merlon/core";
 import { lazy } from "@merlon/core/internal";
 import { drawUntil, modPow, randomBits, randomInRange } from "./numbers.ts";

@@ -3,8 +3,7 @@
 import { MerlonException } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
 import { decodeBase64, decodeHex, decodeText } from "@merlon/encodings";
-import { malformed } from "./reader.ts";
-import { Tag } from "./tags.ts";
+import { malformed, Tag } from "@merlon/encodings/der";
 
 /** One piece of a file: its bytes, for the caller to wipe, or else what it is instead of DER. */
 export type Block = Uint8Array | string;

@@ -1,14 +1,5 @@
-import {
-  EC_OID,
-  expectEnd,
-  type KeyCodec,
-  type KeyInfo,
-  malformed,
-  readDer,
-  Tag,
-  takeOptional,
-  toBigInt,
-} from "@merlon/asn1";
+import { EC_OID, type KeyCodec, type KeyInfo } from "@merlon/asymmetric";
+import { expectEnd, malformed, readDer, Tag, takeOptional, toBigInt } from "@merlon/encodings/der";
 import { constantTimeEqual } from "@merlon/core/internal";
 import { readDomain } from "./domain.ts";
 import { groupOf } from "./group.ts";

@@ -1,6 +1,6 @@
 // EcpkParameters (RFC 3279, 2.3.5): explicit parameters, the name of a curve, or implicitlyCA.
 
-import { der, type DerValue, Tag, toBigInt, toBytes } from "@merlon/asn1";
+import { der, type DerValue, Tag, toBigInt, toBytes } from "@merlon/encodings/der";
 import { type Bytes, IllegalArgumentException } from "@merlon/core";
 import { EllipticCurve } from "./curve.ts";
 import { type ECField, ECFieldF2m, ECFieldFp, elementCount, elementSize } from "./fields.ts";

@@ -1,4 +1,4 @@
-import { bitLength } from "@merlon/asn1";
+import { bitLength } from "@merlon/encodings/der";
 import { checkBigInt } from "@merlon/asymmetric";
 import { IllegalArgumentException } from "@merlon/core";
 import { checkInteger } from "@merlon/core/internal";

@@ -1,6 +1,6 @@
 // The arithmetic on a prime curve: @noble/curves, or the host's ECDH for a curve that it has.
 
-import { bitLength, byteLength, toBytes } from "@merlon/asn1";
+import { bitLength, byteLength, toBytes } from "@merlon/encodings/der";
 import { isProbablePrime, randomInRange } from "@merlon/asymmetric";
 import { type Backend, type Bytes, IOException, type RandomSource } from "@merlon/core";
 import { constantTimeEqual, copyOf, type HostCrypto, hostFeature } from "@merlon/core/internal";

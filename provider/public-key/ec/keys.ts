@@ -1,13 +1,11 @@
 import {
-  byteLength,
-  der,
   EC_OID,
   EncodedPrivateKey,
   EncodedPublicKey,
-  toBytes,
   writePrivateKeyInfo,
   writePublicKeyInfo,
-} from "@merlon/asn1";
+} from "@merlon/asymmetric";
+import { byteLength, der, toBytes } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import type { ECPoint } from "./curve.ts";
 import { writeDomain } from "./domain.ts";

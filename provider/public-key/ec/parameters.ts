@@ -1,4 +1,4 @@
-import { readDer } from "@merlon/asn1";
+import { readDer } from "@merlon/encodings/der";
 import { InvalidParameterSpecException } from "@merlon/core";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
 import { expectSpec } from "@merlon/parameters/internal";

@@ -1,6 +1,6 @@
 // Points as bytes (SEC 1, 2.3.3 and 2.3.4), and how many of them a curve has.
 
-import { toBigInt, toBytes } from "@merlon/asn1";
+import { toBigInt, toBytes } from "@merlon/encodings/der";
 import { isProbablePrime } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { concat } from "@merlon/core/internal";

@@ -1,4 +1,4 @@
-import { privateKeyFor, publicKeyFor } from "@merlon/asn1";
+import { privateKeyFor, publicKeyFor } from "@merlon/asymmetric";
 import {
   type Backend,
   BadPaddingException,

@@ -1,4 +1,5 @@
-import { type KeyCodec, type KeyInfo, malformed, readDer } from "@merlon/asn1";
+import type { KeyCodec, KeyInfo } from "@merlon/asymmetric";
+import { malformed, readDer } from "@merlon/encodings/der";
 import { checkGroup, ELGAMAL_OID, isElement, readGroup } from "./group.ts";
 import { ElGamalPrivateKey, ElGamalPublicKey } from "./keys.ts";
 import { type ElGamalParameterSpec, ElGamalPrivateKeySpec, ElGamalPublicKeySpec } from "./specs.ts";

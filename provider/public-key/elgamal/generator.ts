@@ -1,4 +1,4 @@
-import { refusingWith } from "@merlon/asn1";
+import { refusingWith } from "@merlon/encodings/der";
 import { modPow, randomInRange, randomSafePrime, wrongRequest } from "@merlon/asymmetric";
 import {
   InvalidAlgorithmParameterException,

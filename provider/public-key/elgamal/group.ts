@@ -1,4 +1,11 @@
-import { bitLength, der, type DerValue, malformed, readDer, refusingWith } from "@merlon/asn1";
+import {
+  bitLength,
+  der,
+  type DerValue,
+  malformed,
+  readDer,
+  refusingWith,
+} from "@merlon/encodings/der";
 import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
 import { expectSpec } from "@merlon/parameters/internal";

@@ -1,10 +1,10 @@
 import {
-  der,
   EncodedPrivateKey,
   EncodedPublicKey,
   writePrivateKeyInfo,
   writePublicKeyInfo,
-} from "@merlon/asn1";
+} from "@merlon/asymmetric";
+import { der } from "@merlon/encodings/der";
 import { ELGAMAL_OID, writeGroup } from "./group.ts";
 import type { ElGamalParameterSpec } from "./specs.ts";
 

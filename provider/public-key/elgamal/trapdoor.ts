@@ -1,7 +1,14 @@
 // A ciphertext is g^k followed by m·y^k, each as long as the prime.
 
-import { byteLength, privateKeyFor, publicKeyFor, toBigInt, toBytes } from "@merlon/asn1";
-import { modPow, randomBits, randomInRange, type Trapdoor } from "@merlon/asymmetric";
+import {
+  modPow,
+  privateKeyFor,
+  publicKeyFor,
+  randomBits,
+  randomInRange,
+  type Trapdoor,
+} from "@merlon/asymmetric";
+import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
 import { concat } from "@merlon/core/internal";
 import type { Key } from "@merlon/jce";
 import { ELGAMAL_KEYS } from "./codec.ts";

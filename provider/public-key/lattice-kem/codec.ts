@@ -1,4 +1,5 @@
-import { type KeyCodec, type KeyInfo, malformed, secretOf, Tag } from "@merlon/asn1";
+import { type KeyCodec, type KeyInfo, secretOf } from "@merlon/asymmetric";
+import { malformed, Tag } from "@merlon/encodings/der";
 import { constantTimeEqual } from "@merlon/core/internal";
 import { MLKEMPrivateKeySpec, MLKEMPublicKeySpec } from "./key_specs.ts";
 import { type PrivateForms, soundPrivate, soundPublic, wipeForms } from "./key_material.ts";

@@ -1,4 +1,4 @@
-import { privateKeyFor, publicKeyFor, secretOf } from "@merlon/asn1";
+import { privateKeyFor, publicKeyFor, secretOf } from "@merlon/asymmetric";
 import { InvalidAlgorithmParameterException, type RandomSource } from "@merlon/core";
 import { describeType, randomBytes } from "@merlon/core/internal";
 import type { AlgorithmParameterSpec, KEMSpi } from "@merlon/jce";

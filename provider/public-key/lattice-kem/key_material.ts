@@ -1,6 +1,6 @@
 // Plain key bytes, and the checks that they pass before they become a key object.
 
-import { malformed } from "@merlon/asn1";
+import { malformed } from "@merlon/encodings/der";
 import { IllegalArgumentException } from "@merlon/core";
 import { constantTimeEqual, copyOf } from "@merlon/core/internal";
 import { checkPublicKey, type RawKem } from "@merlon/lattice";

@@ -1,4 +1,5 @@
-import { der, EncodedPrivateKey, EncodedPublicKey } from "@merlon/asn1";
+import { EncodedPrivateKey, EncodedPublicKey } from "@merlon/asymmetric";
+import { der } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
 import { type PrivateForms, type PrivateMaterial, wipeForms } from "./key_material.ts";

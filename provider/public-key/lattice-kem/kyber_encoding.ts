@@ -1,7 +1,8 @@
 // Kyber keys as Bouncy Castle 1.72 writes them. A public key is SEQUENCE { t, ρ }. A private key is
 // SEQUENCE { 0, s, H(public key), z }, and has its public key in field [1] of the envelope.
 
-import { der, readDer, Tag, writePublicKeyInfo } from "@merlon/asn1";
+import { writePublicKeyInfo } from "@merlon/asymmetric";
+import { der, readDer, Tag } from "@merlon/encodings/der";
 import { concat } from "@merlon/core/internal";
 import { privateParts, SEED_SIZE } from "@merlon/lattice";
 import { type KeyEncoding, keyName } from "./key_material.ts";

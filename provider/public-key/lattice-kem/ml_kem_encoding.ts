@@ -2,7 +2,8 @@
 //
 //   CHOICE { seed [0] OCTET STRING, expanded OCTET STRING, both SEQUENCE { seed, expanded } }
 
-import { der, readDer, Tag, writePrivateKeyInfo, writePublicKeyInfo } from "@merlon/asn1";
+import { writePrivateKeyInfo, writePublicKeyInfo } from "@merlon/asymmetric";
+import { der, readDer, Tag } from "@merlon/encodings/der";
 import { KEY_SEED_SIZE } from "@merlon/lattice";
 import { type KeyEncoding, keyName, type PrivateForms } from "./key_material.ts";
 

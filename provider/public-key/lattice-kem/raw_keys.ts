@@ -1,4 +1,4 @@
-import { privateKeyFor, publicKeyFor } from "@merlon/asn1";
+import { privateKeyFor, publicKeyFor } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { lazy } from "@merlon/core/internal";
 import type { Key } from "@merlon/jce";

@@ -1,7 +1,7 @@
 import { AsymmetricHybridCipher } from "@merlon/asymmetric-spi";
 import type { Backend, Bytes, RandomSource } from "@merlon/core";
 import { inputRange, MessageBuffer, systemRandom } from "@merlon/core/internal";
-import { backendFor } from "@merlon/goppa";
+import { backendFor } from "@merlon/mceliece/goppa";
 import type { Key } from "@merlon/jce";
 import type { Cca2PrivateKey, Cca2PublicKey, Conversion } from "@merlon/mceliece";
 import { CCA2_KEYS } from "./cca2_keys.ts";

@@ -1,4 +1,4 @@
-import { der, type DerValue, Tag } from "@merlon/asn1";
+import { der, type DerValue, Tag } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import { listChoices } from "@merlon/core/internal";
 import type { Cca2PrivateKey, Cca2PublicKey } from "@merlon/mceliece";

@@ -1,6 +1,6 @@
 import { InvalidAlgorithmParameterException, type RandomSource } from "@merlon/core";
 import { describeType, systemRandom } from "@merlon/core/internal";
-import { Field } from "@merlon/goppa";
+import { Field } from "@merlon/mceliece/goppa";
 import type { KeyPair, KeyPairGeneratorSpi } from "@merlon/jce";
 import { generateCca2Keys, generatePlainKeys } from "@merlon/mceliece";
 import { CCA2_KEYS } from "./cca2_keys.ts";

@@ -1,17 +1,13 @@
 import {
-  der,
-  type DerValue,
   type KeyCodec,
   type KeyInfo,
-  malformed,
   privateKeyFor,
   publicKeyFor,
-  readDer,
   secretOf,
-  Tag,
   writePrivateKeyInfo,
   writePublicKeyInfo,
-} from "@merlon/asn1";
+} from "@merlon/asymmetric";
+import { der, type DerValue, malformed, readDer, Tag } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import { type Key, KeyPair } from "@merlon/jce";
 import type { CodeSize } from "@merlon/mceliece";

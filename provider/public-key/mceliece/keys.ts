@@ -1,4 +1,4 @@
-import { EncodedPrivateKey, EncodedPublicKey } from "@merlon/asn1";
+import { EncodedPrivateKey, EncodedPublicKey } from "@merlon/asymmetric";
 import type { CodeSize } from "@merlon/mceliece";
 
 let peek: (key: McEliecePublicKey) => CodeSize;

@@ -1,7 +1,7 @@
 // The parts of Bouncy Castle's McEliece keys. Each is an OCTET STRING of little-endian numbers.
 // A reader compares the length with the sizes that the key states before it allocates anything.
 
-import { der, type DerValue } from "@merlon/asn1";
+import { der, type DerValue } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import { concat } from "@merlon/core/internal";
 import {
@@ -11,7 +11,7 @@ import {
   GoppaCode,
   isFieldPolynomial,
   isIrreducible,
-} from "@merlon/goppa";
+} from "@merlon/mceliece/goppa";
 import { type CodeSize, codeSize, MAX_M, maxErrors, MIN_M, MIN_T } from "@merlon/mceliece";
 
 /** The width of a count, and of the field polynomial. */

@@ -1,7 +1,7 @@
 import { AsymmetricBlockCipher } from "@merlon/asymmetric-spi";
 import type { Backend, Bytes, RandomSource } from "@merlon/core";
 import { systemRandom } from "@merlon/core/internal";
-import { backendFor } from "@merlon/goppa";
+import { backendFor } from "@merlon/mceliece/goppa";
 import type { Key } from "@merlon/jce";
 import {
   type CodeSize,

@@ -1,4 +1,4 @@
-import { der } from "@merlon/asn1";
+import { der } from "@merlon/encodings/der";
 import type { PlainPrivateKey, PlainPublicKey } from "@merlon/mceliece";
 import { KeyKind } from "./key_kind.ts";
 import * as parts from "./parts.ts";

@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from "@merlon/core";
 import { checkInteger, listChoices } from "@merlon/core/internal";
-import { isFieldPolynomial, leastFieldPolynomial } from "@merlon/goppa";
+import { isFieldPolynomial, leastFieldPolynomial } from "@merlon/mceliece/goppa";
 import { MAX_M, maxErrors, MIN_M, MIN_T } from "@merlon/mceliece";
 import { HASHES, hashNamed } from "./hashes.ts";
 

@@ -1,4 +1,4 @@
-import { type KeyCodec, RSA_OID, secretOf } from "@merlon/asn1";
+import { type KeyCodec, RSA_OID, secretOf } from "@merlon/asymmetric";
 import { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from "./keys.ts";
 import {
   checkPrivate,

@@ -1,4 +1,4 @@
-import { bitLength } from "@merlon/asn1";
+import { bitLength } from "@merlon/encodings/der";
 import { drawUntil, gcd, modInverse, randomPrime, wrongRequest } from "@merlon/asymmetric";
 import {
   InvalidAlgorithmParameterException,

@@ -1,12 +1,11 @@
 import {
-  bitLength,
-  der,
   EncodedPrivateKey,
   EncodedPublicKey,
   RSA_OID,
   writePrivateKeyInfo,
   writePublicKeyInfo,
-} from "@merlon/asn1";
+} from "@merlon/asymmetric";
+import { bitLength, der } from "@merlon/encodings/der";
 import { type PrivateNumbers, type PublicNumbers, writePrivate, writePublic } from "./numbers.ts";
 
 /**

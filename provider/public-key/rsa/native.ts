@@ -1,6 +1,6 @@
 // The host's raw RSA. The paddings stay ours, so that every back end has the same ones and errors.
 
-import { byteLength, toBigInt, toBytes } from "@merlon/asn1";
+import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
 import { modInverse, modPow } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { type HostCrypto, hostFeature } from "@merlon/core/internal";

@@ -1,6 +1,6 @@
 // The numbers of RSA keys, their limits, and their form in PKCS #1 (RFC 8017, A.1).
 
-import { bitLength, der, malformed, readDer } from "@merlon/asn1";
+import { bitLength, der, malformed, readDer } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 
 /** The sizes of a modulus in bits. The upper limit bounds the time that one operation takes. */

@@ -1,5 +1,5 @@
-import { byteLength, privateKeyFor, publicKeyFor, secretOf, toBigInt, toBytes } from "@merlon/asn1";
-import { modPow, type Trapdoor } from "@merlon/asymmetric";
+import { modPow, privateKeyFor, publicKeyFor, secretOf, type Trapdoor } from "@merlon/asymmetric";
+import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
 import type { Backend, Bytes } from "@merlon/core";
 import type { Key } from "@merlon/jce";
 import { RSA_KEYS } from "./codec.ts";

@@ -1,6 +1,6 @@
 // Makes a key of whatever algorithm its envelope states, through the registered key factories.
 
-import { describeEntry, keyAlgorithmOf, type KeyInfo } from "@merlon/asn1";
+import { describeEntry, keyAlgorithmOf, type KeyInfo } from "@merlon/asymmetric";
 import { InvalidKeySpecException } from "@merlon/core";
 import {
   KeyFactory,

@@ -1,4 +1,5 @@
-import { der, type KeyInfo, readDer, readPrivateKeyInfo, Tag, withKeyFile } from "@merlon/asn1";
+import { type KeyInfo, readPrivateKeyInfo, withKeyFile } from "@merlon/asymmetric";
+import { der, readDer, Tag } from "@merlon/encodings/der";
 import {
   BadPaddingException,
   type Bytes,

@@ -1,4 +1,5 @@
-import { readCertificate, refusingWith, withKeyFile } from "@merlon/asn1";
+import { readCertificate, withKeyFile } from "@merlon/asymmetric";
+import { refusingWith } from "@merlon/encodings/der";
 import { InvalidKeyException, InvalidKeySpecException } from "@merlon/core";
 import type { PrivateKey, PublicKey } from "@merlon/jce";
 import { privateKeyOf, publicKeyOf } from "./any_key.ts";

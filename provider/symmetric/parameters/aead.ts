@@ -1,4 +1,4 @@
-import { der, readDer } from "@merlon/asn1";
+import { der, readDer } from "@merlon/encodings/der";
 import { InvalidParameterSpecException } from "@merlon/core";
 import { encodeHex } from "@merlon/encodings";
 import {

@@ -1,4 +1,4 @@
-import { der, expectEnd, readDer, Tag, takeOptional } from "@merlon/asn1";
+import { der, expectEnd, readDer, Tag, takeOptional } from "@merlon/encodings/der";
 import { IOException } from "@merlon/core";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";

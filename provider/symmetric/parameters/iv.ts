@@ -1,4 +1,4 @@
-import { der, readDer, Tag } from "@merlon/asn1";
+import { der, readDer, Tag } from "@merlon/encodings/der";
 import { InvalidParameterSpecException, IOException } from "@merlon/core";
 import { copyOf, type ExceptionClass } from "@merlon/core/internal";
 import { encodeHex } from "@merlon/encodings";

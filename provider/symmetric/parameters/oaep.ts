@@ -1,4 +1,4 @@
-import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/asn1";
+import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/encodings/der";
 import { InvalidParameterSpecException, IOException } from "@merlon/core";
 import type { ExceptionClass } from "@merlon/core/internal";
 import { encodeHex } from "@merlon/encodings";

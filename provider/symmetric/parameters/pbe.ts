@@ -1,4 +1,4 @@
-import { der, readDer } from "@merlon/asn1";
+import { der, readDer } from "@merlon/encodings/der";
 import { encodeHex } from "@merlon/encodings";
 import { type AlgorithmParametersSpi, PBEParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";

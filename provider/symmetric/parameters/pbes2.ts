@@ -1,6 +1,6 @@
 // PBES2-params with PBKDF2 (RFC 8018, A.2 and A.4).
 
-import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/asn1";
+import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/encodings/der";
 import { type Bytes, InvalidParameterSpecException, IOException } from "@merlon/core";
 import { type AlgorithmParametersSpi, IvParameterSpec, PBEParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";

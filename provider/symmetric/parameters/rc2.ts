@@ -1,4 +1,4 @@
-import { der, readDer, Tag } from "@merlon/asn1";
+import { der, readDer, Tag } from "@merlon/encodings/der";
 import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
 import { hexBytes } from "@merlon/core/internal";
 import { type AlgorithmParametersSpi, IvParameterSpec, RC2ParameterSpec } from "@merlon/jce";

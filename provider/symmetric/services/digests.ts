@@ -15,8 +15,8 @@ import { HMac } from "@merlon/hmac";
 import type { MessageDigestSpi, ServiceOf } from "@merlon/jce";
 import { KeccakDigest, SHA3Digest } from "@merlon/keccak";
 import { MD2Digest } from "@merlon/md2";
-import { mac } from "@merlon/symmetric";
 import { TigerDigest } from "@merlon/tiger";
+import { mac } from "./mac.ts";
 
 /** A hash function's row. */
 export interface HashRow {

@@ -2,11 +2,11 @@ import { assert, assertEquals, assertFalse } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as host from "node:crypto";
 import { jsImplementation } from "@merlon/core/internal";
-import { answersHold } from "../../engines/aes/host_checks.ts";
-import { HostTransform } from "../../engines/aes/host_transform.ts";
-import { decrypt, encrypt, sliceKey } from "../../engines/aes/rounds.ts";
-import { withBackends } from "../support/backends.ts";
-import { seededBytes, unaligned } from "../support/data.ts";
+import { answersHold } from "../../../engines/block/aes/host_checks.ts";
+import { HostTransform } from "../../../engines/block/aes/host_transform.ts";
+import { decrypt, encrypt, sliceKey } from "../../../engines/block/aes/rounds.ts";
+import { withBackends } from "../../support/backends.ts";
+import { seededBytes, unaligned } from "../../support/data.ts";
 
 const js = jsImplementation({ blockSize: 16, expandKey: sliceKey, encrypt, decrypt });
 const reference = (key: Uint8Array, forEncryption: boolean) => js.create(key, forEncryption, 0);

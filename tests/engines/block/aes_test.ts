@@ -4,9 +4,9 @@ import * as fc from "fast-check";
 import { createCipheriv } from "node:crypto";
 import { AESEngine, AESFastEngine, AESLightEngine } from "@merlon/aes";
 import { KeyParameter } from "@merlon/core";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { checkProperty, seededBytes } from "../support/data.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { checkProperty, seededBytes } from "../../support/data.ts";
 
 // From FIPS 197, appendix C.
 const key = "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f";

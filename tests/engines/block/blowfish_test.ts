@@ -1,6 +1,6 @@
 import { BlowfishEngine } from "@merlon/blowfish";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 describeBlockEngine("BlowfishEngine", {
   create: () => new BlowfishEngine(),

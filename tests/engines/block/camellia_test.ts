@@ -1,5 +1,5 @@
 import { CamelliaEngine } from "@merlon/camellia";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
 // From RFC 3713, appendix A.
 const plain = "0123456789abcdeffedcba9876543210";

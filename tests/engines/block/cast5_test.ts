@@ -1,6 +1,6 @@
 import { CAST5Engine } from "@merlon/cast5";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 describeBlockEngine("CAST5Engine", {
   create: () => new CAST5Engine(),

@@ -1,6 +1,6 @@
 import { CAST6Engine } from "@merlon/cast6";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 describeBlockEngine("CAST6Engine", {
   create: () => new CAST6Engine(),

@@ -2,9 +2,9 @@ import { assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { KeyParameter } from "@merlon/core";
 import { DESEngine } from "@merlon/des";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { hex } from "../support/data.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { hex } from "../../support/data.ts";
 
 describeBlockEngine("DESEngine", {
   create: () => new DESEngine(),

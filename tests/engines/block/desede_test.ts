@@ -1,6 +1,6 @@
 import { DESedeEngine } from "@merlon/desede";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 describeBlockEngine("DESedeEngine", {
   create: () => new DESedeEngine(),

@@ -1,6 +1,6 @@
 import { IDEAEngine } from "@merlon/idea";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 describeBlockEngine("IDEAEngine", {
   create: () => new IDEAEngine(),

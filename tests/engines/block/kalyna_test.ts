@@ -2,8 +2,8 @@ import { assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { IllegalArgumentException } from "@merlon/core";
 import { DSTU7624Engine } from "@merlon/kalyna";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { countingHex } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { countingHex } from "../../support/counting.ts";
 
 // The examples of DSTU 7624:2014, as Bouncy Castle's tests give them.
 const VECTORS = {

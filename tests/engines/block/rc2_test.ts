@@ -2,8 +2,8 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { IllegalArgumentException } from "@merlon/core";
 import { RC2Engine, RC2Parameters } from "@merlon/rc2";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 const effective = (bits: number) => (key: Uint8Array) => new RC2Parameters(key, bits);
 

@@ -2,8 +2,8 @@ import { assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { IllegalArgumentException, KeyParameter } from "@merlon/core";
 import { RC532Engine, RC564Engine, RC5Parameters } from "@merlon/rc5";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 const rounds = (count: number) => (key: Uint8Array) => new RC5Parameters(key, count);
 

@@ -2,8 +2,8 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { IllegalArgumentException, IllegalStateException } from "@merlon/core";
 import { KeySize, RC6Cipher, RC6Engine } from "@merlon/rc6";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { hex } from "../support/data.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { hex } from "../../support/data.ts";
 
 // From the appendix of "The RC6 Block Cipher".
 const plain = "02132435465768798a9bacbdcedfe0f1";

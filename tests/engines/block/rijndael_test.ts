@@ -2,7 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { it } from "@std/testing/bdd";
 import { IllegalArgumentException } from "@merlon/core";
 import { RijndaelEngine } from "@merlon/rijndael";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
 // The example of FIPS 197, appendix B, which is the first answer, stretched to every size of block
 // and key. The other answers were recorded from Bouncy Castle 1.72.

@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert";
 import { it } from "@std/testing/bdd";
 import { SerpentEngine, TnepresEngine } from "@merlon/serpent";
-import { substitute, unsubstitute } from "../../engines/serpent/boxes.ts";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { hex } from "../support/data.ts";
+import { substitute, unsubstitute } from "../../../engines/block/serpent/boxes.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { hex } from "../../support/data.ts";
 
 // From NESSIE's test vectors: set 1, vector 0.
 const plain = "00".repeat(16);

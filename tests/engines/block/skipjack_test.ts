@@ -1,6 +1,6 @@
 import { SkipjackEngine } from "@merlon/skipjack";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
-import { counting } from "../support/counting.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
+import { counting } from "../../support/counting.ts";
 
 describeBlockEngine("SkipjackEngine", {
   create: () => new SkipjackEngine(),

@@ -1,5 +1,5 @@
 import { SM4Engine } from "@merlon/sm4";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
 // From GB/T 32907-2016, appendix A.
 const plain = "0123456789abcdeffedcba9876543210";

@@ -1,5 +1,5 @@
 import { TwofishEngine } from "@merlon/twofish";
-import { describeBlockEngine } from "../contracts/block_engine.ts";
+import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
 // From the appendix of "Twofish: A 128-Bit Block Cipher".
 const plain = "00".repeat(16),

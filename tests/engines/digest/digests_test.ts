@@ -13,11 +13,11 @@ import {
   SHA512Digest,
   SHA512tDigest,
   TigerDigest,
-} from "../../mod.ts";
-import { describeCondenser } from "../contracts/condenser.ts";
-import { itOnEachBackend, withBackends } from "../support/backends.ts";
-import { seededBytes } from "../support/data.ts";
-import { counting } from "../support/hashing.ts";
+} from "../../../mod.ts";
+import { describeCondenser } from "../../contracts/condenser.ts";
+import { itOnEachBackend, withBackends } from "../../support/backends.ts";
+import { seededBytes } from "../../support/data.ts";
+import { counting } from "../../support/hashing.ts";
 
 // The digest of "abc", as each standard gives it, and the start of the digest of the digests of
 // `counting(0)` to `counting(300)`. Both were recorded from OpenJDK 17 and Bouncy Castle 1.72.

@@ -10,9 +10,9 @@ import {
   OutputLengthException,
 } from "@merlon/core";
 import { CSHAKEDigest, KeccakDigest, SHA3Digest, SHAKEDigest } from "@merlon/keccak";
-import { describeCondenser } from "../contracts/condenser.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { checkProperty, seededBytes, split } from "../support/data.ts";
+import { describeCondenser } from "../../contracts/condenser.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { checkProperty, seededBytes, split } from "../../support/data.ts";
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
 const A3 = "a3".repeat(200);

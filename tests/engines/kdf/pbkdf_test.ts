@@ -21,9 +21,9 @@ import {
   SHA512Digest,
   SHA512tDigest,
   TigerDigest,
-} from "../../mod.ts";
-import { itOnEachBackend, withBackends } from "../support/backends.ts";
-import { counting, fingerprint } from "../support/hashing.ts";
+} from "../../../mod.ts";
+import { itOnEachBackend, withBackends } from "../../support/backends.ts";
+import { counting, fingerprint } from "../../support/hashing.ts";
 
 const GENERATORS = [
   PKCS5S1ParametersGenerator,

@@ -9,8 +9,8 @@ import {
   OutputLengthException,
   ParametersWithIV,
 } from "@merlon/core";
-import { itOnEachBackend, withBackends } from "../support/backends.ts";
-import { checkProperty, hex, join, seededBytes, split, unaligned } from "../support/data.ts";
+import { itOnEachBackend, withBackends } from "../../support/backends.ts";
+import { checkProperty, hex, join, seededBytes, split, unaligned } from "../../support/data.ts";
 
 const counting = (length: number) => new Uint8Array(length).map((_, i) => i);
 

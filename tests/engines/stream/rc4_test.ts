@@ -7,8 +7,8 @@ import {
   OutputLengthException,
 } from "@merlon/core";
 import { RC4Engine } from "@merlon/rc4";
-import { counting } from "../support/counting.ts";
-import { hex, join, seededBytes, split, unaligned } from "../support/data.ts";
+import { counting } from "../../support/counting.ts";
+import { hex, join, seededBytes, split, unaligned } from "../../support/data.ts";
 
 function start(key: Uint8Array) {
   const engine = new RC4Engine();

@@ -1,9 +1,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { bitLength, der, readDer, Tag, toBigInt, toBytes } from "@merlon/asn1";
+import { bitLength, der, readDer, Tag, toBigInt, toBytes } from "@merlon/encodings/der";
 import { IOException } from "@merlon/core";
-import { checkProperty, hex, unaligned } from "../support/data.ts";
+import { checkProperty, hex, unaligned } from "../../support/data.ts";
 
 const read = (text: string) => readDer(unaligned(hex(text)), "the sample");
 

@@ -11,8 +11,8 @@ import {
   encodeBase64,
   encodeHex,
 } from "@merlon/encodings";
-import { checkProperty, seededBytes } from "../support/data.ts";
-import { savedForms } from "../support/saved_text.ts";
+import { checkProperty, seededBytes } from "../../support/data.ts";
+import { savedForms } from "../../support/saved_text.ts";
 
 const key = seededBytes(32, 5);
 const wrapped = (text: string) => text.replace(/.{10}/g, "$&\n");

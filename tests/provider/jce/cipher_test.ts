@@ -22,7 +22,7 @@ import {
   ShortBufferException,
   UnsupportedOperationException,
 } from "@merlon/merlon";
-import { flipBit, join, seededBytes, seededRandom } from "../support/data.ts";
+import { flipBit, join, seededBytes, seededRandom } from "../../support/data.ts";
 
 const { ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE, UNWRAP_MODE } = Cipher;
 const CBC = "AES/CBC/PKCS5Padding", GCM = "AES/GCM/NoPadding";

@@ -18,7 +18,7 @@ import {
   Security,
   ShortBufferException,
 } from "@merlon/merlon";
-import { seededBytes, seededRandom } from "../support/data.ts";
+import { seededBytes, seededRandom } from "../../support/data.ts";
 
 const providerOf = (service) => service.getProvider().getName();
 

@@ -10,7 +10,7 @@ import {
   Mac,
   SecretKeySpec,
 } from "@merlon/merlon";
-import { ramp } from "../support/ramp.ts";
+import { ramp } from "../../support/ramp.ts";
 
 const NIST = "2.16.840.1.101.3.4.1";
 const keyOf = (size: number, label = "AES") => new SecretKeySpec(ramp(size), label);

@@ -11,9 +11,9 @@ import {
   KeyGenerator,
   Mac,
   SecretKeySpec,
-} from "../../mod.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { hex } from "../support/data.ts";
+} from "../../../mod.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { hex } from "../../support/data.ts";
 
 // Recorded from OpenJDK 17 and Bouncy Castle 1.72. Keys, IVs and the 20-byte message are 00 01 02 ….
 

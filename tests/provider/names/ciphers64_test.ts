@@ -12,9 +12,9 @@ import {
   RC5ParameterSpec,
   SecretKeySpec,
 } from "@merlon/merlon";
-import { itOnEachBackend } from "../support/backends.ts";
-import { counting } from "../support/counting.ts";
-import { hex } from "../support/data.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { counting } from "../../support/counting.ts";
+import { hex } from "../../support/data.ts";
 
 /** Provider, name, the key's label and size, and the encryption of 5 bytes. */
 const CIPHERS = [

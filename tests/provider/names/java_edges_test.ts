@@ -18,9 +18,9 @@ import {
   RC2ParameterSpec,
   SecretKeyFactory,
   SecretKeySpec,
-} from "../../mod.ts";
-import { hex } from "../support/data.ts";
-import { ramp } from "../support/ramp.ts";
+} from "../../../mod.ts";
+import { hex } from "../../support/data.ts";
+import { ramp } from "../../support/ramp.ts";
 
 const iv = (size: number) => new IvParameterSpec(ramp(size));
 

@@ -9,8 +9,8 @@ import {
   Mac,
   SecretKeySpec,
 } from "@merlon/merlon";
-import { countingHex } from "../support/counting.ts";
-import { flipBit, hex } from "../support/data.ts";
+import { countingHex } from "../../support/counting.ts";
+import { flipBit, hex } from "../../support/data.ts";
 
 const OID = "1.2.804.2.1.1.1.1.1.3";
 const keyOf = (size: number) => new SecretKeySpec(hex(countingHex(0, size)), "DSTU7624");

@@ -4,9 +4,9 @@ import * as slim from "@merlon/slim";
 import * as tables from "@merlon/tables";
 import { aesGcmTable } from "@merlon/tables/aes-gcm";
 import { chachaTable } from "@merlon/tables/chacha";
-import config from "../../provider/tables/deno.json" with { type: "json" };
-import cases from "../fixtures/java_cases.json" with { type: "json" };
-import { replay } from "../support/replay.ts";
+import config from "../../../provider/names/tables/deno.json" with { type: "json" };
+import cases from "../../fixtures/java_cases.json" with { type: "json" };
+import { replay } from "../../support/replay.ts";
 
 const { Cipher, IllegalArgumentException, KeyGenerator, registerTables, Security } = slim;
 

@@ -4,9 +4,9 @@ import * as fc from "fast-check";
 import { IllegalArgumentException, IOException } from "@merlon/core";
 import { ProxyAddressRestrictionData as Restriction } from "@merlon/proxy-restriction";
 import { checkProperty, hex } from "../../support/data.ts";
-import java from "./java.json" with { type: "json" };
-import openssl from "./openssl.json" with { type: "json" };
-import { assertSurvivesMutations } from "./support.ts";
+import java from "../public-key/java.json" with { type: "json" };
+import openssl from "../public-key/openssl.json" with { type: "json" };
+import { assertSurvivesMutations } from "../public-key/support.ts";
 
 function restriction(permit: string[], exclude: string[] = []) {
   const made = new Restriction();

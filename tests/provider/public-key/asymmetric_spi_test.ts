@@ -2,9 +2,9 @@
 
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import * as merlon from "../../mod.ts";
-import { AsymmetricBlockCipher, AsymmetricHybridCipher, Cipher } from "../../mod.ts";
-import { hex, seededRandom } from "../support/data.ts";
+import * as merlon from "../../../mod.ts";
+import { AsymmetricBlockCipher, AsymmetricHybridCipher, Cipher } from "../../../mod.ts";
+import { hex, seededRandom } from "../../support/data.ts";
 
 const KEY = new merlon.SecretKeySpec(hex("01"), "Toy"),
   SPEC = new merlon.IvParameterSpec(hex("02"));

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import * as host from "node:crypto";
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { der, readDer } from "@merlon/asn1";
+import { der, readDer } from "@merlon/encodings/der";
 import { modPow } from "@merlon/asymmetric";
 import {
   ECFieldF2m,

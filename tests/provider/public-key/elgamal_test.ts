@@ -1,7 +1,7 @@
 import { getDiffieHellman } from "node:crypto";
 import { assert, assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { toBytes } from "@merlon/asn1";
+import { toBytes } from "@merlon/encodings/der";
 import { isProbablePrime } from "@merlon/asymmetric";
 import {
   BadPaddingException,
@@ -17,7 +17,7 @@ import {
   IOException,
   KeyFactory,
 } from "../../../mod.ts";
-import { modpPrime } from "../../../provider/elgamal/modp.ts";
+import { modpPrime } from "../../../provider/public-key/elgamal/modp.ts";
 import { join, seededBytes } from "../../support/data.ts";
 import java from "./java.json" with { type: "json" };
 import {

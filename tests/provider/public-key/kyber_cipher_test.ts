@@ -17,9 +17,9 @@ import {
   NoSuchPaddingException,
   SecretKeySpec,
   ShortBufferException,
-} from "../../mod.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { flipBit, join, seededBytes, seededRandom, split, unaligned } from "../support/data.ts";
+} from "../../../mod.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { flipBit, join, seededBytes, seededRandom, split, unaligned } from "../../support/data.ts";
 
 function generate(name: string, seed = 1) {
   const generator = KeyPairGenerator.getInstance(name);

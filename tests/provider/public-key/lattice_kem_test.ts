@@ -21,9 +21,10 @@ import {
   NamedParameterSpec,
   PKCS8EncodedKeySpec,
   X509EncodedKeySpec,
-} from "../../mod.ts";
-import { der, writePrivateKeyInfo } from "@merlon/asn1";
-import { flipBit, hex, join, seededBytes } from "../support/data.ts";
+} from "../../../mod.ts";
+import { writePrivateKeyInfo } from "@merlon/asymmetric";
+import { der } from "@merlon/encodings/der";
+import { flipBit, hex, join, seededBytes } from "../../support/data.ts";
 
 // Half the SHA-256 of the X.509 and PKCS #8 encodings that Bouncy Castle 1.86 gave for a seed.
 const ML_KEM_KEYS = [

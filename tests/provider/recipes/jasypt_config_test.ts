@@ -9,7 +9,7 @@ import {
   encryptProperties,
   encryptYaml,
 } from "@merlon/jasypt/config";
-import { checkProperty } from "../support/data.ts";
+import { checkProperty } from "../../support/data.ts";
 
 const jasypt = new JasyptEncryptor({ password: "pw", iterations: 2 });
 const giving = (text: string) => ({ decrypt: () => text });

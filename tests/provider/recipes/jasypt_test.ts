@@ -14,9 +14,9 @@ import {
   PBEParameterSpec,
   SecretKeyFactory,
   Security,
-} from "../../mod.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { join } from "../support/data.ts";
+} from "../../../mod.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { join } from "../../support/data.ts";
 
 // From Jasypt 1.9.3 on OpenJDK 17.
 const RECORDED: { options: JasyptOptions; text: string; encrypted: string }[] = [{

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import * as host from "node:crypto";
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { der } from "@merlon/asn1";
+import { der } from "@merlon/encodings/der";
 import {
   Cipher,
   encodePem,
@@ -18,8 +18,8 @@ import {
   setLimits,
 } from "../../../mod.ts";
 import { hex, seededBytes } from "../../support/data.ts";
-import java from "./java.json" with { type: "json" };
-import openssl from "./openssl.json" with { type: "json" };
+import java from "../public-key/java.json" with { type: "json" };
+import openssl from "../public-key/openssl.json" with { type: "json" };
 import {
   assertSurvivesMutations,
   type Family,
@@ -27,7 +27,7 @@ import {
   privateFrom,
   publicFrom,
   started,
-} from "./support.ts";
+} from "../public-key/support.ts";
 
 const FAMILIES = Object.keys(java.keys) as Family[];
 const utf8 = (text: string) => new TextEncoder().encode(text);

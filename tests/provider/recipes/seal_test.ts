@@ -3,8 +3,8 @@ import { describe, it } from "@std/testing/bdd";
 import { AEADBadTagException, IllegalArgumentException, InvalidKeyException } from "@merlon/core";
 import { SecretKeySpec } from "@merlon/jce";
 import { seal, unseal } from "@merlon/seal";
-import { itOnEachBackend } from "../support/backends.ts";
-import { flipBit, hex, seededBytes, unaligned } from "../support/data.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { flipBit, hex, seededBytes, unaligned } from "../../support/data.ts";
 
 const key = seededBytes(32), aad = seededBytes(9, 2);
 

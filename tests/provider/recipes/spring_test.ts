@@ -7,9 +7,9 @@ import {
   Encryptors,
   IllegalArgumentException,
   IllegalStateException,
-} from "../../mod.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { flipBit, hex, join, seededBytes, unaligned } from "../support/data.ts";
+} from "../../../mod.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { flipBit, hex, join, seededBytes, unaligned } from "../../support/data.ts";
 
 // From Spring Security 7.2.
 const PASSWORD = "pässwörd-1944377640", SALT = "81dde6b99a022287", TEXT = "密码 £ 🔑";

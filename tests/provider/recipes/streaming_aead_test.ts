@@ -19,9 +19,9 @@ import {
   RejectedExecutionException,
   StreamingAead,
   type StreamingAeadOptions,
-} from "../../mod.ts";
-import { flipBit, join, seededBytes, split } from "../support/data.ts";
-import { assertSameBytes, bulk, MIB } from "../workers/support.ts";
+} from "../../../mod.ts";
+import { flipBit, join, seededBytes, split } from "../../support/data.ts";
+import { assertSameBytes, bulk, MIB } from "../../workers/support.ts";
 
 const KEY = seededBytes(32, 3), aad = seededBytes(9, 4);
 const SMALL = { hash: "SHA-256", derivedKeySize: 16, segmentSize: 64 } as const;

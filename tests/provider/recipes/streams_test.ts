@@ -12,8 +12,8 @@ import {
   IllegalStateException,
   IvParameterSpec,
   SecretKeySpec,
-} from "../../mod.ts";
-import { flipBit, seededBytes, split } from "../support/data.ts";
+} from "../../../mod.ts";
+import { flipBit, seededBytes, split } from "../../support/data.ts";
 
 function cipherOf(transformation: string, opmode: number) {
   const cipher = Cipher.getInstance(transformation), iv = seededBytes(16, 2);

@@ -13,8 +13,8 @@ import {
   SecretKeyFactory,
   SecretKeySpec,
 } from "@merlon/merlon";
-import { counting } from "../support/counting.ts";
-import { hex } from "../support/data.ts";
+import { counting } from "../../support/counting.ts";
+import { hex } from "../../support/data.ts";
 
 const bytes = (length: number) => counting(length).map((i) => 7 * i + 2);
 

@@ -10,8 +10,8 @@ import {
   SecretKeySpec,
   ShortBufferException,
 } from "@merlon/merlon";
-import { cbc, encipherWith, pkcs7 } from "../modes/definitions.ts";
-import { flipBit, join, seededBytes, seededRandom, split } from "../support/data.ts";
+import { cbc, encipherWith, pkcs7 } from "../../modes/definitions.ts";
+import { flipBit, join, seededBytes, seededRandom, split } from "../../support/data.ts";
 
 const key = seededBytes(16),
   plain = seededBytes(40, 2),

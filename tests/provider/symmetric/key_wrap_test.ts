@@ -12,8 +12,8 @@ import {
   ShortBufferException,
   UnsupportedOperationException,
 } from "@merlon/merlon";
-import { countingHex } from "../support/counting.ts";
-import { flipBit, hex, seededBytes } from "../support/data.ts";
+import { countingHex } from "../../support/counting.ts";
+import { flipBit, hex, seededBytes } from "../../support/data.ts";
 
 const { ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE, UNWRAP_MODE, SECRET_KEY } = Cipher;
 const aesKey = new SecretKeySpec(hex(countingHex(0, 16)), "AES");

@@ -19,7 +19,12 @@ import {
   Security,
 } from "../../../mod.ts";
 import { hex, seededBytes } from "../../support/data.ts";
-import { assertSurvivesMutations, decrypt, parametersFrom, started } from "./support.ts";
+import {
+  assertSurvivesMutations,
+  decrypt,
+  parametersFrom,
+  started,
+} from "../public-key/support.ts";
 
 const zeros = (length: number) => new Uint8Array(length),
   z = (length: number) => "00".repeat(length);

@@ -19,10 +19,10 @@ import {
   SecretKeyFactory,
   SecretKeySpec,
   setLimits,
-} from "../../mod.ts";
-import { itOnEachBackend } from "../support/backends.ts";
-import { hex } from "../support/data.ts";
-import { counting } from "../support/hashing.ts";
+} from "../../../mod.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
+import { hex } from "../../support/data.ts";
+import { counting } from "../../support/hashing.ts";
 import { CIPHERS, KEYS, MACS } from "./pbe_recorded.ts";
 
 const { ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE, UNWRAP_MODE, SECRET_KEY } = Cipher;

@@ -1,7 +1,7 @@
 import { assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { SecureRandom } from "../../mod.ts";
-import { itOnEachBackend } from "../support/backends.ts";
+import { SecureRandom } from "../../../mod.ts";
+import { itOnEachBackend } from "../../support/backends.ts";
 
 function read(random: SecureRandom, length: number) {
   const bytes = new Uint8Array(length);

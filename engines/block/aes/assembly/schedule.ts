@@ -1,6 +1,6 @@
 // Reads what `expandKey` in `../key_schedule.ts` wrote.
 
-import { SCHEDULE } from "../../../core/block_layout.ts";
+import { SCHEDULE } from "../../../../core/block_layout.ts";
 
 export function rounds(): i32 {
   return load<i32>(SCHEDULE);

@@ -1,7 +1,7 @@
 // Blowfish. A round mostly waits for its table reads, so independent blocks go eight at a time.
 // kernel: keep-order
 
-import { CHAIN, SCHEDULE } from "../../../core/block_layout.ts";
+import { CHAIN, SCHEDULE } from "../../../../core/block_layout.ts";
 
 /** The addresses of the S-boxes, after the 18 words of the P-array. */
 const S1: i32 = SCHEDULE + 72, S2: i32 = S1 + 1024, S3: i32 = S2 + 1024, S4: i32 = S3 + 1024;

@@ -1,7 +1,7 @@
 // Camellia on 64-bit halves. Each pair of rounds passes over all the blocks, so that the processor
 // has other blocks to work on while it waits for a table.
 
-import { SCHEDULE, TABLES } from "../../../core/block_layout.ts";
+import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 
 export function blockSize(): i32 {
   return 16;

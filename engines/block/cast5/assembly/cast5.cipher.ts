@@ -1,7 +1,7 @@
 // CAST-128, with its rounds written out so that each has a fixed function.
 // kernel: keep-order
 
-import { SCHEDULE, TABLES } from "../../../core/block_layout.ts";
+import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 
 /** The addresses of the boxes. */
 const S1: i32 = TABLES, S2: i32 = S1 + 1024, S3: i32 = S2 + 1024, S4: i32 = S3 + 1024;

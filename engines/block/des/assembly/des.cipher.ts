@@ -2,7 +2,7 @@
 // worked on while the other waits for its table reads.
 // kernel: keep-order
 
-import { CHAIN, SCHEDULE, TABLES } from "../../../core/block_layout.ts";
+import { CHAIN, SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 
 /** The bytes of one pass in the schedule. */
 const PASS: i32 = 128;

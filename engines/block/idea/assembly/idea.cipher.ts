@@ -1,6 +1,6 @@
 // IDEA: eight independent blocks at a time in 16-bit lanes, or one block in scalar code.
 
-import { SCHEDULE } from "../../../core/block_layout.ts";
+import { SCHEDULE } from "../../../../core/block_layout.ts";
 
 /** The offset in the schedule of the output transformation's subkeys. */
 const LAST: i32 = 192;

@@ -1,7 +1,7 @@
 // Kalyna at all three block sizes, which the schedule tells apart. `run128` and `runWide` are
 // templates: each copy is inlined with a constant size and direction.
 
-import { SCHEDULE, TABLES } from "../../../core/block_layout.ts";
+import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 import {
   BLOCK_SIZE,
   INVERSE_ROUND,

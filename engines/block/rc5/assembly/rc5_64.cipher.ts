@@ -1,6 +1,6 @@
 // RC5 with 64-bit words. The schedule is the number of rounds in 8 bytes, then the round keys.
 
-import { SCHEDULE } from "../../../core/block_layout.ts";
+import { SCHEDULE } from "../../../../core/block_layout.ts";
 
 export function blockSize(): i32 {
   return 16;

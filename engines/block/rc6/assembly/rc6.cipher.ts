@@ -1,8 +1,8 @@
 // RC6-32/20. Encryption holds four blocks to a vector, with each round passing over all the blocks so
 // that the processor overlaps their multiplications. A few blocks are faster in words.
 
-import { transpose } from "../../../core/assembly/lanes.ts";
-import { SCHEDULE } from "../../../core/block_layout.ts";
+import { transpose } from "../../../../core/assembly/lanes.ts";
+import { SCHEDULE } from "../../../../core/block_layout.ts";
 
 /** The offset in the schedule of the two keys after the last round. */
 const LAST: i32 = 168;

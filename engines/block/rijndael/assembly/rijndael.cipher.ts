@@ -1,6 +1,6 @@
 // Rijndael at any block size. The states lie in the schedule, and are wiped with it.
 
-import { SCHEDULE, TABLES } from "../../../core/block_layout.ts";
+import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 import {
   BLOCK_SIZE,
   FORWARD,

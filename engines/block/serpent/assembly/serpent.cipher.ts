@@ -1,8 +1,8 @@
 // Serpent on four blocks to a vector. Each round passes over all the blocks, so that the processor
 // overlaps neighbours.
 
-import { transpose } from "../../../core/assembly/lanes.ts";
-import { SCHEDULE } from "../../../core/block_layout.ts";
+import { transpose } from "../../../../core/assembly/lanes.ts";
+import { SCHEDULE } from "../../../../core/block_layout.ts";
 import { REVERSED, ROUNDS } from "../layout.ts";
 import { substitute, unsubstitute } from "./boxes.ts";
 import { broadcast, rotate, shift, xor } from "./words.ts";

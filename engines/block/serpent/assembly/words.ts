@@ -1,6 +1,6 @@
 // Operations on a `T` that is a `u32` for one block, or a `v128` with the same word of four blocks.
 
-import { rotateLanes } from "../../../core/assembly/lanes.ts";
+import { rotateLanes } from "../../../../core/assembly/lanes.ts";
 
 export function xor<T>(a: T, b: T): T {
   return isVector<T>() ? v128.xor(a, b) : a ^ b;

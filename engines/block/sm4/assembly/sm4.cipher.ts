@@ -1,8 +1,8 @@
 // SM4 on four blocks to a vector, with each round passing over all the blocks so that the processor
 // overlaps their look-ups. A lone block, as in CBC encryption, is faster in words.
 
-import { finishLookUp, startLookUp, transpose } from "../../../core/assembly/lanes.ts";
-import { SCHEDULE, TABLES } from "../../../core/block_layout.ts";
+import { finishLookUp, startLookUp, transpose } from "../../../../core/assembly/lanes.ts";
+import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 
 const SCRATCH = i32(memory.data(32, 32));
 

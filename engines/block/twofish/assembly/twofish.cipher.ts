@@ -1,8 +1,13 @@
 // Twofish on four blocks to a vector, with each round passing over all the blocks so that the
 // processor overlaps their look-ups. A lone block, as in CBC encryption, is faster in words.
 
-import { finishLookUp, rotateLanes, startLookUp, transpose } from "../../../core/assembly/lanes.ts";
-import { SCHEDULE } from "../../../core/block_layout.ts";
+import {
+  finishLookUp,
+  rotateLanes,
+  startLookUp,
+  transpose,
+} from "../../../../core/assembly/lanes.ts";
+import { SCHEDULE } from "../../../../core/block_layout.ts";
 import { BOXES, INPUT_KEYS, OUTPUT_KEYS, ROUND_KEYS } from "../layout.ts";
 
 const KEYED_BOXES: i32 = SCHEDULE + 4 * BOXES;

@@ -2,7 +2,7 @@
 // registers, so the states stay in memory, and each round passes over a batch of groups.
 // A few blocks go instead with one vector for each row.
 
-import { rotateLanes, transpose } from "../../../core/assembly/lanes.ts";
+import { rotateLanes, transpose } from "../../../../core/assembly/lanes.ts";
 import { BLOCK_SIZE, COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "../layout.ts";
 
 /** The states of one batch. */

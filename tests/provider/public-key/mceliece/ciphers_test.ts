@@ -1,14 +1,14 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { addBit, flipBits } from "@merlon/goppa";
+import { addBit, flipBits } from "@merlon/mceliece/goppa";
 import { CCA2_KEYS, Cca2Cipher, PlainCipher } from "@merlon/mceliece-jce/internal";
-import * as merlon from "../../../mod.ts";
-import { BadPaddingException, Cipher, IllegalBlockSizeException } from "../../../mod.ts";
-import { positionsOf, rankOf, rankSize } from "../../../pqc/mceliece/combinations.ts";
-import { KOBARA_IMAI } from "../../../pqc/mceliece/mod.ts";
-import { hide, reveal } from "../../../pqc/mceliece/trapdoor.ts";
-import { itOnEachBackend, withBackends } from "../../support/backends.ts";
-import { flipBit, join, seededBytes, split, unaligned } from "../../support/data.ts";
+import * as merlon from "../../../../mod.ts";
+import { BadPaddingException, Cipher, IllegalBlockSizeException } from "../../../../mod.ts";
+import { positionsOf, rankOf, rankSize } from "../../../../pqc/mceliece/combinations.ts";
+import { KOBARA_IMAI } from "../../../../pqc/mceliece/mod.ts";
+import { hide, reveal } from "../../../../pqc/mceliece/trapdoor.ts";
+import { itOnEachBackend, withBackends } from "../../../support/backends.ts";
+import { flipBit, join, seededBytes, split, unaligned } from "../../../support/data.ts";
 import { PLAIN, recordedMessage, SHA1_CCA2, SMALL_CCA2 } from "./recorded.ts";
 import { CCA2_CIPHERS, ends, generate, pairOf } from "./support.ts";
 

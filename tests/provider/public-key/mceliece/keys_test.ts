@@ -1,10 +1,11 @@
 import { assert, assertEquals, assertGreater, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import * as asn1 from "@merlon/asn1";
-import * as merlon from "../../../mod.ts";
-import { InvalidKeySpecException, KeyPairGenerator } from "../../../mod.ts";
-import { checkProperty, seededBytes } from "../../support/data.ts";
+import * as keyInfo from "@merlon/asymmetric";
+import * as asn1 from "@merlon/encodings/der";
+import * as merlon from "../../../../mod.ts";
+import { InvalidKeySpecException, KeyPairGenerator } from "../../../../mod.ts";
+import { checkProperty, seededBytes } from "../../../support/data.ts";
 import { PLAIN, type Recording, SHA1_CCA2, SMALL_CCA2 } from "./recorded.ts";
 import { ends, generate, pairOf, privateKeyOf, publicKeyOf } from "./support.ts";
 
@@ -12,11 +13,15 @@ const Plain = merlon.McElieceKeyGenParameterSpec, Cca2 = merlon.McElieceCCA2KeyG
 const { der } = asn1;
 
 const HALVES = {
-  publicKey: { load: publicKeyOf, open: asn1.readPublicKeyInfo, close: asn1.writePublicKeyInfo },
+  publicKey: {
+    load: publicKeyOf,
+    open: keyInfo.readPublicKeyInfo,
+    close: keyInfo.writePublicKeyInfo,
+  },
   privateKey: {
     load: privateKeyOf,
-    open: asn1.readPrivateKeyInfo,
-    close: asn1.writePrivateKeyInfo,
+    open: keyInfo.readPrivateKeyInfo,
+    close: keyInfo.writePrivateKeyInfo,
   },
 };
 

@@ -1,5 +1,5 @@
-import * as merlon from "../../../mod.ts";
-import { seededRandom } from "../../support/data.ts";
+import * as merlon from "../../../../mod.ts";
+import { seededRandom } from "../../../support/data.ts";
 import type { Recording } from "./recorded.ts";
 
 export const CCA2_CIPHERS = ["McElieceFujisaki", "McEliecePointcheval", "McElieceKobaraImai"];
