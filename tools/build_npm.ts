@@ -88,7 +88,7 @@ function compile(): void {
 /** package.json maps `merlon/<path>` to `dist/<path>/mod.js`, so each public subpath gets one. */
 function addSubpaths({ shortName, exports }: Member): void {
   for (const [subpath, file] of Object.entries(exports)) {
-    if (subpath === "." || subpath === "./internal") continue;
+    if (subpath === "./internal" || file === `${subpath}/mod.ts`) continue;
     const text = `export * from "${posix.relative(subpath, builtName(file))}";\n`;
     for (const name of ["mod.js", "mod.d.ts"]) write(posix.join(shortName, subpath, name), text);
   }
