@@ -118,7 +118,11 @@ export interface AEADBlockCipher extends AEADCipher {
   getUnderlyingCipher(): BlockCipher;
 }
 
-/** Something that condenses a message: a digest or a MAC. */
+/**
+ * Something that condenses a message: a digest or a MAC.
+ *
+ * @deprecated An internal of Merlon's, which may change in any release.
+ */
 export interface Condenser extends Algorithm {
   /** Adds one byte, or a range of bytes. */
   update(input: number | Uint8Array, inputOffset?: number, length?: number): void;

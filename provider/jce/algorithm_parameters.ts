@@ -5,17 +5,17 @@ import {
   IOException,
 } from "@merlon/core";
 import { describeType, isBytes, lazy } from "@merlon/core/internal";
+import type { AnyProvider } from "./base_provider.ts";
 import type { SpecClass } from "./key_specs.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
-import type { Provider } from "./provider.ts";
 import type { Selection } from "./selection.ts";
 import type { AlgorithmParametersSpi } from "./spi.ts";
 
 let wrap: (
   algorithm: string,
   spec: AlgorithmParameterSpec,
-  provider?: Provider,
+  provider?: AnyProvider,
 ) => AlgorithmParameters;
 let peek: (parameters: AlgorithmParameters) => AlgorithmParameterSpec | undefined;
 
@@ -29,7 +29,7 @@ export function parametersOf(algorithm: string, spec: AlgorithmParameterSpec): A
 
 /** The same parameters in `provider`'s encoding, if it has one: SunJCE and BC write some differently. */
 export function encodedBy(
-  provider: Provider,
+  provider: AnyProvider,
   parameters: AlgorithmParameters,
 ): AlgorithmParameters {
   const algorithm = parameters.getAlgorithm();
@@ -82,7 +82,7 @@ export class AlgorithmParameters {
   }
 
   /** The provider that encodes them. */
-  getProvider(): Provider {
+  getProvider(): AnyProvider {
     return this.#selection().provider;
   }
 

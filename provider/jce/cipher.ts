@@ -17,10 +17,10 @@ import {
 import { AlgorithmParameters, encodedBy, specOf } from "./algorithm_parameters.ts";
 import { checkSpec, jceInput, valueAndRandom } from "./arguments.ts";
 import type { CipherSpi } from "./cipher_spi.ts";
+import { Facade } from "./facade.ts";
 import { checkKey, type Key } from "./keys.ts";
 import type { ProviderChoice } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
-import { Facade } from "./selection.ts";
 import { selectCipher } from "./transformation.ts";
 import { KeyType } from "./unwrapped_key.ts";
 

@@ -9,7 +9,7 @@ export { encrypts, spiOf } from "./cipher.ts";
 export { checkKey, lentKey, rawKey } from "./keys.ts";
 export { specIv } from "./parameter_specs.ts";
 export { enforcePolicy, isPolicyRefusal, lowerGrade } from "./policy.ts";
-export { isAmended } from "./provider.ts";
+export { isAmended } from "./base_provider.ts";
 export { HOST_RANDOM } from "./secure_random.ts";
 export { closest } from "./suggest.ts";
 export { type CipherOffer, cipherOffers } from "./transformation.ts";

@@ -1,10 +1,10 @@
 import { type Bytes, DecapsulateException, type RandomSource } from "@merlon/core";
 import { checkBytes, checkInteger, checkSize, copyOf } from "@merlon/core/internal";
 import { checkSpec, valueAndRandom } from "./arguments.ts";
+import { Facade } from "./facade.ts";
 import { checkKey, type Key, type SecretKey, SecretKeySpec } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
-import { Facade } from "./selection.ts";
 import type { KEMSizes, KEMSpi } from "./spi.ts";
 
 /** A new shared secret, and the message that carries it to the private key's owner. */
@@ -17,7 +17,11 @@ export interface Encapsulated {
   params(): null;
 }
 
-/** What both ends of a {@linkcode KEM} tell. */
+/**
+ * What both ends of a {@linkcode KEM} tell.
+ *
+ * @deprecated An internal of Merlon's, which may change in any release.
+ */
 export interface KEMEnd {
   /** The name of the provider in use. */
   providerName(): string;

@@ -1,7 +1,7 @@
+import { Facade } from "./facade.ts";
 import type { KeySpec, SpecClass } from "./key_specs.ts";
 import { checkKey, type Key, type PrivateKey, type PublicKey } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
-import { Facade } from "./selection.ts";
 import type { KeyFactorySpi } from "./spi.ts";
 
 /** Makes public and private keys from their encodings or numbers, by JCE name. */

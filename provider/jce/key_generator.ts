@@ -1,9 +1,9 @@
 import type { RandomSource } from "@merlon/core";
 import { checkRequest, valueAndRandom } from "./arguments.ts";
+import { Facade } from "./facade.ts";
 import type { SecretKey } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
-import { Facade } from "./selection.ts";
 import type { KeyGeneratorSpi } from "./spi.ts";
 
 /** Makes random symmetric keys by JCE name. */

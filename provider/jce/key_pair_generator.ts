@@ -1,9 +1,9 @@
 import type { RandomSource } from "@merlon/core";
 import { checkRequest, valueAndRandom } from "./arguments.ts";
+import { Facade } from "./facade.ts";
 import type { KeyPair } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
-import { Facade } from "./selection.ts";
 import type { KeyPairGeneratorSpi } from "./spi.ts";
 
 /** Makes random key pairs by JCE name. */

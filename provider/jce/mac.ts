@@ -7,10 +7,10 @@ import {
 } from "@merlon/core";
 import { checkByte, notInitialised, outputRange } from "@merlon/core/internal";
 import { checkSpec, jceInput } from "./arguments.ts";
+import { Facade } from "./facade.ts";
 import { checkKey, type Key } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
-import { Facade } from "./selection.ts";
 import type { MacSpi } from "./spi.ts";
 
 /** Authenticates messages by JCE name. Compare its results with `MessageDigest.isEqual`. */

@@ -6,8 +6,9 @@ import {
 } from "@merlon/core";
 import { checkBytes, constantTimeEqual, outputRange } from "@merlon/core/internal";
 import { jceInput } from "./arguments.ts";
+import { Facade } from "./facade.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
-import { Facade, Selection } from "./selection.ts";
+import { Selection } from "./selection.ts";
 import type { MessageDigestSpi } from "./spi.ts";
 
 /** Hashes messages by JCE name. */

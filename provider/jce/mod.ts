@@ -43,3 +43,4 @@ export {
 export type { Policy } from "./policy.ts";
 export { Provider, type Service, type ServiceOf } from "./provider.ts";
 export type * from "./spi.ts";
+export type { ServiceType, SpiTypes } from "./spi_types.ts";

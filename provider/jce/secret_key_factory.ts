@@ -1,7 +1,7 @@
+import { Facade } from "./facade.ts";
 import type { KeySpec, SpecClass } from "./key_specs.ts";
 import { checkKey, type Key, type SecretKey } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
-import { Facade } from "./selection.ts";
 import type { SecretKeyFactorySpi } from "./spi.ts";
 
 /** Makes symmetric keys from specifications and passwords, by JCE name. */

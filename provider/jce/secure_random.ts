@@ -41,7 +41,8 @@ export class SecureRandom implements RandomSource {
 
   /** Makes a named generator, such as the reproducible "SHA1PRNG". Names ignore case. */
   static getInstance(algorithm: string, provider?: ProviderChoice): SecureRandom {
-    const random = new SecureRandom(), selection = select("SecureRandom", algorithm, provider);
+    const random = new SecureRandom(),
+      selection = select<SecureRandomSpi>("SecureRandom", algorithm, provider);
     random.#spi = selection.spi;
     random.#algorithm = algorithm;
     random.#provider = selection.provider;

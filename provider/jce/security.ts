@@ -2,22 +2,8 @@ import { IllegalArgumentException } from "@merlon/core";
 import { checkString, describeType } from "@merlon/core/internal";
 import { getPolicy, type Policy, setPolicy } from "./policy.ts";
 import { Provider } from "./provider.ts";
-import type { ServiceType } from "./spi.ts";
-
-/** On a JVM these are providers of their own. Here SunJCE and BC have their algorithms. */
-const MERGED_INTO: Readonly<Record<string, string>> = {
-  SUN: "SunJCE",
-  SUNRSASIGN: "SunJCE",
-  SUNEC: "SunJCE",
-  BCPQC: "BC",
-};
-
-const providers: Provider[] = [];
-
-function find(name: string): Provider | undefined {
-  const wanted = checkString(name, "the provider's name").toUpperCase();
-  return providers.find((provider) => provider.getName().toUpperCase() === wanted);
-}
+import { find, providers, resolve } from "./registry.ts";
+import type { ServiceType } from "./spi_types.ts";
 
 /**
  * The registered providers, in order of preference, and the policy on what they may hand out.
@@ -66,7 +52,7 @@ export class Security {
    * "BCPQC" for BC.
    */
   static getProvider(name: string): Provider | null {
-    return find(name) ?? find(MERGED_INTO[name.toUpperCase()] ?? name) ?? null;
+    return resolve(name) ?? null;
   }
 
   /** The providers, in order of preference. */
@@ -77,7 +63,7 @@ export class Security {
   /** The standard names, in upper case, of all services of one type. */
   static getAlgorithms(type: ServiceType): Set<string> {
     const wanted = checkString(type, "the type of service").toUpperCase();
-    const services = providers.flatMap((provider) => provider.getServices());
+    const services = Security.getProviders().flatMap((provider) => provider.getServices());
     return new Set(
       services.filter((service) => service.type.toUpperCase() === wanted).map(({ algorithm }) =>
         algorithm.toUpperCase()

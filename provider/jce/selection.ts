@@ -1,10 +1,10 @@
 import { GeneralSecurityException, InvalidParameterException } from "@merlon/core";
-import type { Provider } from "./provider.ts";
+import type { AnyProvider } from "./base_provider.ts";
 
 /** One provider's implementation of a name. `create` throws if it cannot serve after all. */
 export interface Offer<Spi> {
   /** Who offers it. */
-  readonly provider: Provider;
+  readonly provider: AnyProvider;
   /** Makes it. */
   create(): Spi;
 }
@@ -19,7 +19,7 @@ export class Selection<Spi> {
   /** The name as the caller wrote it. */
   readonly name: string;
   /** The provider of {@linkcode spi}. */
-  provider: Provider;
+  provider: AnyProvider;
   /** The chosen implementation or, before {@linkcode settle}, the preferred one. */
   spi: Spi;
   #fallbacks: readonly Offer<Spi>[];
@@ -69,29 +69,4 @@ function firstSuccess<Item, T>(
     }
   }
   throw refusal;
-}
-
-/** What all services have: a name, and the provider that serves it. */
-export abstract class Facade<Spi> {
-  readonly #selection: Selection<Spi>;
-
-  /** Use `getInstance`. */
-  protected constructor(selection: Selection<Spi>) {
-    this.#selection = selection;
-  }
-
-  /** The implementations on offer. */
-  protected get selection(): Selection<Spi> {
-    return this.#selection;
-  }
-
-  /** The name that was given to `getInstance`. */
-  getAlgorithm(): string {
-    return this.#selection.name;
-  }
-
-  /** The provider in use. If none was named, the first key can still change it. */
-  getProvider(): Provider {
-    return this.#selection.provider;
-  }
 }

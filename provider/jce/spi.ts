@@ -1,7 +1,6 @@
 // What a provider implements for each service but `Cipher`. The facades check types and call order.
 
 import type { Backend, Bytes, Digest, RandomSource } from "@merlon/core";
-import type { CipherSpi } from "./cipher_spi.ts";
 import type { KeySpec, SpecClass } from "./key_specs.ts";
 import type { Key, KeyPair, PrivateKey, PublicKey, SecretKey } from "./keys.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
@@ -117,30 +116,3 @@ export interface SecureRandomSpi {
   /** Fills `bytes`. */
   engineNextBytes(bytes: Uint8Array): void;
 }
-
-/** For each type of service, what its provider implements. */
-export interface SpiTypes {
-  /** Encodings of parameters. */
-  AlgorithmParameters: AlgorithmParametersSpi;
-  /** Encryption and key wrapping. */
-  Cipher: CipherSpi;
-  /** Key encapsulation. */
-  KEM: KEMSpi;
-  /** Public and private keys from specifications. */
-  KeyFactory: KeyFactorySpi;
-  /** New symmetric keys. */
-  KeyGenerator: KeyGeneratorSpi;
-  /** New key pairs. */
-  KeyPairGenerator: KeyPairGeneratorSpi;
-  /** Message authentication. */
-  Mac: MacSpi;
-  /** Hashing. */
-  MessageDigest: MessageDigestSpi;
-  /** Symmetric keys from specifications and passwords. */
-  SecretKeyFactory: SecretKeyFactorySpi;
-  /** Random bytes. */
-  SecureRandom: SecureRandomSpi;
-}
-
-/** A type of service, such as "Cipher". */
-export type ServiceType = keyof SpiTypes;

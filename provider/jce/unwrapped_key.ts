@@ -1,7 +1,8 @@
 import { InvalidKeyException, InvalidKeySpecException } from "@merlon/core";
-import { KeyFactory } from "./key_factory.ts";
 import { PKCS8EncodedKeySpec, X509EncodedKeySpec } from "./key_specs.ts";
 import { type Key, SecretKeySpec } from "./keys.ts";
+import { select } from "./lookup.ts";
+import type { KeyFactorySpi } from "./spi.ts";
 
 /** The types of key that `Cipher.unwrap` makes. */
 export const KeyType = { PUBLIC: 1, PRIVATE: 2, SECRET: 3 } as const;
@@ -10,10 +11,11 @@ export const KeyType = { PUBLIC: 1, PRIVATE: 2, SECRET: 3 } as const;
 export function decodeKey(encoded: Uint8Array, algorithm: string, keyType: number): Key {
   try {
     if (keyType === KeyType.SECRET) return new SecretKeySpec(encoded, algorithm);
-    const factory = KeyFactory.getInstance(algorithm);
-    return keyType === KeyType.PUBLIC
-      ? factory.generatePublic(new X509EncodedKeySpec(encoded))
-      : factory.generatePrivate(new PKCS8EncodedKeySpec(encoded));
+    return select<KeyFactorySpi>("KeyFactory", algorithm, undefined).attempt((factory) =>
+      keyType === KeyType.PUBLIC
+        ? factory.engineGeneratePublic(new X509EncodedKeySpec(encoded))
+        : factory.engineGeneratePrivate(new PKCS8EncodedKeySpec(encoded))
+    );
   } catch (error) {
     if (!(error instanceof InvalidKeySpecException)) throw error;
     // Without the cause: what the decoder saw was decrypted, and must not show.

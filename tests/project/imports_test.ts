@@ -122,12 +122,12 @@ describe("imports", () => {
     assertEquals(crossings.filter(({ specifier }) => specifier.startsWith(".")), []);
   });
 
-  it("form no cycle between packages, or between modules at run time", () => {
+  it("form no cycle between packages, or between modules, even of types", () => {
     assertEquals(cycleIn([["a", "b"], ["b", "c"], ["c", "b"]]), ["b", "c", "b"]);
     assertEquals(cycleIn(packageEdges), []);
     assertEquals(
       cycleIn(
-        imports.filter(({ target, typeOnly }) => target && !typeOnly).map((
+        imports.filter(({ target }) => target).map((
           { file, target },
         ) => [file, target]),
       ),

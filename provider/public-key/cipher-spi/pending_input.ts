@@ -1,7 +1,11 @@
 import type { Bytes } from "@merlon/core";
 import { copyOf, inputRange, MessageBuffer } from "@merlon/core/internal";
 
-/** The input that waits for `doFinal`, with the methods of Java's `ByteArrayOutputStream`. */
+/**
+ * The input that waits for `doFinal`, with the methods of Java's `ByteArrayOutputStream`.
+ *
+ * @deprecated An internal of Merlon's, which may change in any release.
+ */
 export class PendingInput {
   readonly #buffer = new MessageBuffer();
 

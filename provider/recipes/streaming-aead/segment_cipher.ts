@@ -13,7 +13,11 @@ import { GCMBlockCipher } from "@merlon/gcm";
 import type { Key } from "@merlon/jce";
 import { badStream, type Format, TAG_SIZE } from "./format.ts";
 
-/** What `StreamingAead` needs of a pool. A `CipherPool` is one. */
+/**
+ * What `StreamingAead` needs of a pool. A `CipherPool` is one.
+ *
+ * @deprecated An internal of Merlon's, which may change in any release.
+ */
 export interface SegmentPool {
   /** The most threads that work at once. */
   readonly size: number;

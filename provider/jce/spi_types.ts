@@ -1,0 +1,29 @@
+import type { CipherSpi } from "./cipher_spi.ts";
+import type * as spi from "./spi.ts";
+
+/** For each type of service, what its provider implements. */
+export interface SpiTypes {
+  /** Encodings of parameters. */
+  AlgorithmParameters: spi.AlgorithmParametersSpi;
+  /** Encryption and key wrapping. */
+  Cipher: CipherSpi;
+  /** Key encapsulation. */
+  KEM: spi.KEMSpi;
+  /** Public and private keys from specifications. */
+  KeyFactory: spi.KeyFactorySpi;
+  /** New symmetric keys. */
+  KeyGenerator: spi.KeyGeneratorSpi;
+  /** New key pairs. */
+  KeyPairGenerator: spi.KeyPairGeneratorSpi;
+  /** Message authentication. */
+  Mac: spi.MacSpi;
+  /** Hashing. */
+  MessageDigest: spi.MessageDigestSpi;
+  /** Symmetric keys from specifications and passwords. */
+  SecretKeyFactory: spi.SecretKeyFactorySpi;
+  /** Random bytes. */
+  SecureRandom: spi.SecureRandomSpi;
+}
+
+/** A type of service, such as "Cipher". */
+export type ServiceType = keyof SpiTypes;
