@@ -147,6 +147,16 @@ export abstract class CipherSpi {
     return undefined;
   }
 
+  /** After `engineInit`, whether `engineUpdate` gives output before the message ends. */
+  engineStreams(): boolean {
+    return false;
+  }
+
+  /** Whether it refuses to encrypt two messages under the same key and nonce. */
+  engineNeedsNewNonce(): boolean {
+    return false;
+  }
+
   /** After `engineInit`, the way to share the message among threads, if there is one. */
   engineGetPieces(): Pieces | undefined {
     return undefined;

@@ -74,7 +74,7 @@ export class HybridCipher extends CipherSpi {
     this.#relay?.close();
     this.#relay = undefined;
     const subject = this.#subject, routes = routesFor(key, this.#routes);
-    const oneMessage = encrypts(opmode) && needsNewNonce(subject.algorithm, this.#routes, spec);
+    const isForOneMessage = () => encrypts(opmode) && needsNewNonce(this.#routes, spec);
     const search = new Search(subject);
     const opened = search.first(routes, (route) => {
       const request = { opmode, key, spec, random }, spi = route.spi ??= route.create();
@@ -82,12 +82,13 @@ export class HybridCipher extends CipherSpi {
         return { session: openSession(spi, request), leg: new Leg(route, spi) };
       } catch (error) {
         // A provider may know a nonce under another form of the key. That refusal is final.
-        const refused = oneMessage && error instanceof GeneralSecurityException;
+        const refused = isForOneMessage() && error instanceof GeneralSecurityException;
         if (refused && takesAfresh(route, request)) return error;
         throw error;
       }
     });
     if (opened instanceof Error) throw opened;
+    const oneMessage = isForOneMessage();
     if (oneMessage) this.#spendNonce(opened.session);
     const journal = new Journal(chainingFor(subject.algorithm, this.#routes, opened.session));
     const diverted = search.sawFailure;

@@ -80,12 +80,12 @@ export function closeSession({ key }: Session): void {
 
 /** Whether two messages must never be encrypted under the same key and IV. */
 export function needsNewNonce(
-  transformation: string,
   routes: readonly Route[],
   spec: AlgorithmParameterSpec | null,
 ): boolean {
+  // The specification speaks for other people's providers, which may state nothing.
   return spec instanceof GCMParameterSpec || spec instanceof AEADParameterSpec ||
-    /GCM|CCM|EAX|OCB|Poly1305|ChaCha20/i.test(`${transformation}/${modeOf(routes)}`);
+    routes.some(({ spi }) => spi?.engineNeedsNewNonce());
 }
 
 /** The way to take up the session's messages from their last blocks, if there is one. */

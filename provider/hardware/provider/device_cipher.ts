@@ -99,6 +99,10 @@ export class DeviceCipher extends CipherSpi {
     return this.engine.engineGetMode();
   }
 
+  override engineNeedsNewNonce(): boolean {
+    return this.engine.engineNeedsNewNonce();
+  }
+
   override engineGetBackend(): Backend {
     return this.engine.engineGetBackend();
   }

@@ -8,7 +8,7 @@ import { BC_GCM } from "./gcm_modes.ts";
 export const BC_CCM: ModeRow = {
   ...BC_GCM,
   names: ["CCM"],
-  aead: { parameters: "CCM" },
+  aead: { parameters: "CCM", streams: false },
   create: (engine) => new CCMBlockCipher(engine),
 };
 

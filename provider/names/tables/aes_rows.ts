@@ -11,4 +11,4 @@ export const AES: BlockCipherRow = {
 };
 
 /** AES as SunJCE has it. */
-export const SUN_AES: BlockCipherRow = { ...AES, keyNames: ["AES", "Rijndael"] };
+export const SUN_AES: BlockCipherRow = { ...AES, rules: "SunJCE", keyNames: ["AES", "Rijndael"] };

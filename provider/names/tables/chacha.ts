@@ -27,8 +27,8 @@ const AEAD_NAME = "ChaCha20-Poly1305", AEAD_NAMES = [AEAD_NAME, "1.2.840.113549.
 const AEAD: Construction = {
   keying: { name: AEAD_NAME, grade: "recommended", keySizes: [32] },
   blockSize: 0,
-  iv: { drawn: 12 },
-  aead: { parameters: AEAD_NAME },
+  iv: { drawn: 12, singleUse: true },
+  aead: { parameters: AEAD_NAME, streams: true },
   create: () => new ChaCha20Poly1305(),
 };
 
@@ -43,14 +43,22 @@ function stream(keying: Keying, nonceSize: number, create: () => StreamCipher): 
 
 /** SunJCE's names. Its keys serve the authenticated cipher too, so their generator has that grade. */
 export function sunChaCha(): Service[] {
-  const aead: Construction = { ...AEAD, aead: { parameters: AEAD_NAME, only: "IvParameterSpec" } };
+  const aead: Construction = {
+    ...AEAD,
+    keying: { ...AEAD.keying, rules: "SunJCE" },
+    aead: { parameters: AEAD_NAME, streams: true, only: "IvParameterSpec" },
+  };
   return [
     {
       type: "Cipher",
       algorithm: CHACHA20.name,
       grade: CHACHA20.grade,
       keySizes: CHACHA20.keySizes,
-      create: () => new SunChaCha20Spi((engine) => stream(CHACHA20, 12, () => engine)),
+      create: () =>
+        new SunChaCha20Spi((engine) => ({
+          ...stream({ ...CHACHA20, rules: "SunJCE" }, 12, () => engine),
+          iv: AEAD.iv,
+        })),
     },
     { ...fixedCipher(AEAD_NAMES, aead), create: () => new SunChaChaSpi(aead) },
     keyGenerator({ ...CHACHA20, grade: AEAD.keying.grade, defaultSize: 32 }),

@@ -3,31 +3,36 @@ import { SHAKEDigest } from "@merlon/keccak";
 import { bcMacKeying, pbeMac } from "@merlon/pbe/internal";
 import { Sha1Prng } from "@merlon/symmetric/sha1prng";
 import { keyGenerator } from "@merlon/symmetric";
-import {
-  ANY_KEY,
-  type HashRow,
-  hmac,
-  keccakRows,
-  MD2,
-  MD5,
-  RIPEMD160,
-  SHA1,
-  SHA256,
-  sha2Rows,
-  sha3Rows,
-  sha512tRows,
-  TIGER,
-} from "@merlon/symmetric/digests";
+import { allDigests, type HashRow, jdkDigests, MD2, MD5, SHA1 } from "@merlon/symmetric/digests";
+import { ANY_KEY, hmac } from "./hmac.ts";
 import type { NameTable } from "./name_table.ts";
+
+/** BC's further spellings of some digests. */
+const BC_SPELLINGS: Readonly<Record<string, readonly string[]>> = {
+  "SHA-512/224": ["SHA-512(224)", "SHA512(224)", "SHA512224"],
+  "SHA-512/256": ["SHA-512(256)", "SHA512(256)", "SHA512256"],
+};
+
+/** BC's second identifiers of some HMACs: IPsec's, and the digest's own. */
+const BC_HMAC_OIDS: Readonly<Record<string, string>> = {
+  "SHA-1": "1.3.6.1.5.5.8.1.2",
+  "SHA-256": "2.16.840.1.101.3.4.2.1",
+};
 
 /** The names that exist, without repeats. */
 function distinct(...names: (string | undefined)[]): string[] {
   return [...new Set(names)].filter((name) => name !== undefined);
 }
 
-function digest(hash: HashRow, ...more: string[]): Service {
+function digest(hash: HashRow, more: readonly string[] = []): Service {
   const stem = hash.name.startsWith("SHA") ? hash.stem : undefined;
-  const [algorithm, ...aliases] = distinct(hash.name, stem, ...more, hash.oid);
+  const [algorithm, ...aliases] = distinct(
+    hash.name,
+    stem,
+    ...hash.aliases ?? [],
+    ...more,
+    hash.oid,
+  );
   return { type: "MessageDigest", algorithm, aliases, grade: hash.grade, create: hash.create };
 }
 
@@ -52,9 +57,15 @@ function sunHmac(hash: HashRow): Service[] {
   ];
 }
 
-function bcHmac(hash: HashRow, ...more: string[]): Service[] {
+function bcHmac(hash: HashRow): Service[] {
   const { stem, size, keyedGrade: grade } = hash;
-  const names = distinct(`Hmac${stem}`, `HMAC-${stem}`, `HMAC/${stem}`, hash.hmacOid, ...more);
+  const names = distinct(
+    `Hmac${stem}`,
+    `HMAC-${stem}`,
+    `HMAC/${stem}`,
+    hash.hmacOid,
+    BC_HMAC_OIDS[hash.name],
+  );
   const name = names[0].toUpperCase();
   return [
     pbeMac(hmac(hash, names), bcMacKeying),
@@ -64,35 +75,15 @@ function bcHmac(hash: HashRow, ...more: string[]): Service[] {
 
 /** The digests, their HMACs, and SHA1PRNG. The JDK's provider "SUN" counts as SunJCE. */
 export const digestsTable: NameTable = {
-  sunJce() {
-    const modern = [...sha2Rows(), ...sha512tRows(), ...sha3Rows()];
-    return [
-      digest(SHA1, "SHA"),
-      ...[MD2, MD5, ...modern].map((hash) => digest(hash)),
-      ...[MD5, SHA1, ...modern].flatMap(sunHmac),
-      {
-        type: "SecureRandom",
-        algorithm: "SHA1PRNG",
-        grade: "legacy",
-        create: () => new Sha1Prng(),
-      },
-    ];
-  },
-  bc() {
-    const plain = [MD2, MD5, RIPEMD160, TIGER, ...sha2Rows(), ...sha3Rows(), ...keccakRows()];
-    return [
-      digest(SHA1, "SHA"),
-      ...plain.map((hash) => digest(hash)),
-      ...sha512tRows().map((hash) => {
-        const bits = 8 * hash.size;
-        return digest(hash, `SHA-512(${bits})`, `SHA512(${bits})`, `SHA512${bits}`);
-      }),
-      shake(128, "2.16.840.1.101.3.4.2.11"),
-      shake(256, "2.16.840.1.101.3.4.2.12"),
-      ...bcHmac(SHA1, "1.3.6.1.5.5.8.1.2"),
-      ...[...plain, ...sha512tRows()].flatMap((hash) =>
-        hash === SHA256 ? bcHmac(hash, hash.oid!) : bcHmac(hash)
-      ),
-    ];
-  },
+  sunJce: () => [
+    ...jdkDigests().map((hash) => digest(hash)),
+    ...jdkDigests().filter((hash) => hash !== MD2).flatMap(sunHmac),
+    { type: "SecureRandom", algorithm: "SHA1PRNG", grade: "legacy", create: () => new Sha1Prng() },
+  ],
+  bc: () => [
+    ...allDigests().map((hash) => digest(hash, BC_SPELLINGS[hash.name])),
+    shake(128, "2.16.840.1.101.3.4.2.11"),
+    shake(256, "2.16.840.1.101.3.4.2.12"),
+    ...allDigests().flatMap(bcHmac),
+  ],
 };

@@ -10,13 +10,18 @@ export const BC_GCM: ModeRow = {
   grade: "recommended",
   paddings: [NO_PADDING],
   blockSizes: [16],
-  iv: () => ({ drawn: 12 }),
-  aead: { parameters: "GCM" },
+  iv: () => ({ drawn: 12, singleUse: true }),
+  aead: { parameters: "GCM", streams: true },
   create: (engine) => new GCMBlockCipher(engine),
 };
 
 /** SunJCE's GCM, which takes only a `GCMParameterSpec`, and no tag under 96 bits. */
 export const SUN_GCM: ModeRow = {
   ...BC_GCM,
-  aead: { parameters: "GCM", tagSizes: { min: 12, max: 16 }, only: "GCMParameterSpec" },
+  aead: {
+    parameters: "GCM",
+    streams: true,
+    tagSizes: { min: 12, max: 16 },
+    only: "GCMParameterSpec",
+  },
 };

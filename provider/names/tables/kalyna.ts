@@ -50,8 +50,8 @@ const CCM: ModeRow = {
   names: ["CCM"],
   grade: "legacy",
   paddings: [NO_PADDING],
-  iv: () => ({ drawn: 12 }),
-  aead: { parameters: "GCM" },
+  iv: () => ({ drawn: 12, singleUse: true }),
+  aead: { parameters: "GCM", streams: false },
   create: (engine) => new KCCMBlockCipher(engine),
 };
 
@@ -59,7 +59,7 @@ const GCM: ModeRow = {
   ...CCM,
   names: ["GCM"],
   grade: "legacy",
-  iv: (blockSize) => ({ drawn: blockSize }),
+  iv: (blockSize) => ({ drawn: blockSize, singleUse: true }),
   create: (engine) => new KGCMBlockCipher(engine),
 };
 

@@ -12,6 +12,7 @@ import {
   pbes2Parameters,
   rc2Parameters,
 } from "@merlon/parameters/internal";
+import { pbes2Digests } from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
 
 const AES = "2.16.840.1.101.3.4.1", PKCS5 = "1.2.840.113549.1.5", PKCS12 = "1.2.840.113549.1.12.1";
@@ -27,8 +28,8 @@ function below(prefix: string, ...arcs: number[]): string[] {
 }
 
 function sunJce(): Service[] {
-  const pbes2Names = ["SHA1", "SHA224", "SHA256", "SHA384", "SHA512"].flatMap((hash) =>
-    [128, 256].map((bits) => `PBEWithHmac${hash}AndAES_${bits}`)
+  const pbes2Names = pbes2Digests().flatMap(({ stem }) =>
+    [128, 256].map((bits) => `PBEWithHmac${stem}AndAES_${bits}`)
   );
   const pbeNames = [
     ["PBEWithMD5AndDES", "PBE", `${PKCS5}.3`],

@@ -19,7 +19,7 @@ import { PKCS12ParametersGenerator, PKCS5S2ParametersGenerator } from "@merlon/p
 import { jdkUtf8, lowBytes, strictUtf8 } from "@merlon/pbkdf/internal";
 import {
   type HashRow,
-  hmac,
+  pbes2Digests,
   RIPEMD160,
   SHA1,
   SHA256,
@@ -28,6 +28,7 @@ import {
   sha512tRows,
   TIGER,
 } from "@merlon/symmetric/digests";
+import { hmac } from "./hmac.ts";
 import type { NameTable } from "./name_table.ts";
 import { BC_PADDINGS, SUN_PADDINGS } from "./paddings.ts";
 
@@ -57,7 +58,7 @@ function sunPbmac1(hash: HashRow): Service {
   const name = `PBEWithHmac${hash.stem}`,
     generator = () => new PKCS5S2ParametersGenerator(hash.create());
   // SunJCE takes the digest's block size in bytes for the key's size in bits: a key of 8 or 16 bytes.
-  const keySize = hash.size > 32 ? 16 : 8;
+  const keySize = hash.blockSize / 8;
   const keying = sunMacKeying(name, { keySize, ivSize: 0, generator }, utf8Password);
   return pbeMac({ ...hmac(hash, [name]), grade: "legacy" }, keying);
 }
@@ -77,9 +78,9 @@ export const passwordsTable: NameTable = {
       scheme,
     ) => [pbeCipher(scheme, SUN_PADDINGS.slice(0, 1)), pbeKeyFactory(scheme)]),
     pbkdf2(SHA1, jdkUtf8, ["PBKDF2WithHmacSHA1", PBKDF2_OID]),
-    ...sha2Rows().map((hash) => pbkdf2(hash, jdkUtf8)),
-    ...[SHA1, ...sha2Rows(), ...sha512tRows()].map(sunPkcs12Mac),
-    ...[SHA1, ...sha2Rows()].map(sunPbmac1),
+    ...[...sha2Rows(), ...sha512tRows()].map((hash) => pbkdf2(hash, jdkUtf8)),
+    ...pbes2Digests().map(sunPkcs12Mac),
+    ...pbes2Digests().map(sunPbmac1),
   ],
   bc() {
     const utf8 = nonEmpty(strictUtf8);

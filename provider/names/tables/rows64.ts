@@ -36,7 +36,7 @@ export const DES: BlockCipherRow = {
 };
 
 /** DES in SunJCE. */
-export const SUN_DES: BlockCipherRow = { ...DES, keyNames: ["DES"] };
+export const SUN_DES: BlockCipherRow = { ...DES, rules: "SunJCE", keyNames: ["DES"] };
 
 /** Triple DES in BC, with two or three keys. */
 export const DESEDE: BlockCipherRow = {
@@ -51,6 +51,7 @@ export const DESEDE: BlockCipherRow = {
 export const SUN_DESEDE: BlockCipherRow = {
   ...DESEDE,
   keySizes: [24],
+  rules: "SunJCE",
   keyNames: ["DESede", "TripleDES"],
 };
 
@@ -79,6 +80,7 @@ export const RC2: BlockCipherRow = {
 export const SUN_RC2: BlockCipherRow = {
   ...RC2,
   keySizes: { min: 5, max: 128 },
+  rules: "SunJCE",
   keyNames: ["RC2"],
   tune(key, spec) {
     const all = 8 * key.length;
@@ -105,6 +107,7 @@ export const SUN_RC4: Construction = {
     ...RC4.keying,
     name: "ARCFOUR",
     keySizes: { min: 5, max: 128 },
+    rules: "SunJCE",
     keyNames: ["ARCFOUR", "RC4"],
   },
 };
@@ -131,6 +134,7 @@ export const BLOWFISH: BlockCipherRow = {
 export const SUN_BLOWFISH: BlockCipherRow = {
   ...BLOWFISH,
   keySizes: { min: 1, max: 56 },
+  rules: "SunJCE",
   keyNames: ["Blowfish"],
   createEngine: () => new BlockEngine({ ...BLOWFISH_ALGORITHM, keySizes: SUN_BLOWFISH.keySizes }),
 };

@@ -4,7 +4,8 @@ import { Field } from "@merlon/mceliece/goppa";
 import type { KeyPair, KeyPairGeneratorSpi } from "@merlon/jce";
 import { generateCca2Keys, generatePlainKeys } from "@merlon/mceliece";
 import { CCA2_KEYS } from "./cca2_keys.ts";
-import { hashNamed } from "./hashes.ts";
+import { findDigest } from "@merlon/symmetric/digests";
+import { keyHashes } from "./hashes.ts";
 import { PLAIN_KEYS } from "./plain_keys.ts";
 import {
   type CodeSpec,
@@ -49,6 +50,8 @@ export function cca2Generator(): KeyPairGeneratorSpi {
     CCA2_KEYS.format.name,
     McElieceCCA2KeyGenParameterSpec,
     (field, spec, random) =>
-      CCA2_KEYS.pairOf(generateCca2Keys(field, spec.getT(), hashNamed(spec.getDigest())!, random)),
+      CCA2_KEYS.pairOf(
+        generateCca2Keys(field, spec.getT(), findDigest(keyHashes(), spec.getDigest())!, random),
+      ),
   );
 }

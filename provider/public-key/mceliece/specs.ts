@@ -2,7 +2,8 @@ import { IllegalArgumentException } from "@merlon/core";
 import { checkInteger, listChoices } from "@merlon/core/internal";
 import { isFieldPolynomial, leastFieldPolynomial } from "@merlon/mceliece/goppa";
 import { MAX_M, maxErrors, MIN_M, MIN_T } from "@merlon/mceliece";
-import { HASHES, hashNamed } from "./hashes.ts";
+import { findDigest } from "@merlon/symmetric/digests";
+import { keyHashes } from "./hashes.ts";
 
 const DEFAULT_M = 11, DEFAULT_T = 50;
 
@@ -130,9 +131,9 @@ export class McElieceCCA2KeyGenParameterSpec extends CodeSpec {
   constructor(...args: unknown[]) {
     const digest = typeof args.at(-1) === "string" ? args.pop() as string : "SHA-256";
     super(args);
-    const hash = hashNamed(digest);
+    const hash = findDigest(keyHashes(), digest);
     if (!hash) {
-      const names = listChoices(HASHES.map(({ name }) => name));
+      const names = listChoices(keyHashes().map(({ name }) => name));
       throw new IllegalArgumentException(`No digest "${digest}" for McEliece: use ${names}`);
     }
     this.#digest = hash.name;

@@ -14,9 +14,11 @@ import { PBEKeySpec } from "@merlon/pbe";
  * refuses the non-ASCII passwords that OpenSSL takes as UTF-8.
  */
 export function pbes2Cipher(opmode: number, spec: Pbes2Spec, password: string): Cipher {
-  const { prf, cipher: { algorithm, keySize } } = spec.scheme;
+  const { digest, cipher: { algorithm, keySize } } = spec.scheme;
   const request = new PBEKeySpec(password, spec.getSalt(), spec.getIterationCount(), 8 * keySize);
-  const derived = SecretKeyFactory.getInstance(`PBKDF2With${prf}`).generateSecret(request);
+  const derived = SecretKeyFactory.getInstance(`PBKDF2WithHmac${digest.stem}`).generateSecret(
+    request,
+  );
   const bytes = derived.getEncoded(), key = new SecretKeySpec(bytes, algorithm);
   try {
     const cipher = Cipher.getInstance(`${algorithm}/CBC/PKCS5Padding`);

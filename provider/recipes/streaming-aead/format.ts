@@ -1,14 +1,12 @@
 // Tink's AES-GCM-HKDF streaming format: header ‖ segment 0 ‖ segment 1 ‖ …
 // The header is its own length ‖ salt ‖ nonce prefix, and counts towards the size of segment 0.
 
-import { hkdf } from "@noble/hashes/hkdf.js";
-import { sha1 } from "@noble/hashes/legacy.js";
-import { sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import {
   AEADBadTagException,
   type Bytes,
   IllegalArgumentException,
   IllegalStateException,
+  KeyParameter,
 } from "@merlon/core";
 import {
   checkInteger,
@@ -17,6 +15,8 @@ import {
   listChoices,
   randomBytes,
 } from "@merlon/core/internal";
+import { HMac } from "@merlon/hmac";
+import { type HashRow, SHA1, SHA256, SHA384, SHA512 } from "@merlon/symmetric/digests";
 
 /** The parameters of the format. They are not stored in a stream: both ends must agree on them. */
 export interface StreamingAeadOptions {
@@ -32,7 +32,36 @@ export interface StreamingAeadOptions {
 export const TAG_SIZE = 16;
 const PREFIX_SIZE = 7;
 const MAX_SEGMENTS = 2 ** 32;
-const HASHES = { "SHA-1": sha1, "SHA-256": sha256, "SHA-384": sha384, "SHA-512": sha512 };
+const HASHES = [SHA1, SHA256, SHA384, SHA512];
+
+/** HKDF (RFC 5869, 2.2 and 2.3). */
+function hkdf(
+  hash: HashRow,
+  secret: Uint8Array,
+  salt: Uint8Array,
+  info: Uint8Array,
+  size: number,
+): Bytes {
+  const mac = new HMac(hash.create());
+  mac.init(new KeyParameter(salt));
+  mac.update(secret);
+  let block = mac.doFinal();
+  const extracted = new KeyParameter(block);
+  mac.init(extracted);
+  extracted.destroy();
+  const key = new Uint8Array(size);
+  for (let index = 0; index * hash.size < size; index++) {
+    if (index > 0) mac.update(block);
+    block.fill(0);
+    mac.update(info);
+    mac.update(index + 1);
+    block = mac.doFinal();
+    key.set(block.subarray(0, size - index * hash.size), index * hash.size);
+  }
+  block.fill(0);
+  mac.destroy();
+  return key;
+}
 
 /** The one error of a stream that does not verify, whatever the cause. */
 export function badStream(): AEADBadTagException {
@@ -59,14 +88,17 @@ export class Format {
   readonly derivedKeySize: number;
   readonly headerSize: number;
   readonly segmentSize: number;
-  readonly #hash: keyof typeof HASHES;
+  readonly #hash: HashRow;
 
   constructor(options: StreamingAeadOptions) {
     checkOptions(options, ["hash", "derivedKeySize", "segmentSize"], "StreamingAead");
     const { hash = "SHA-256", derivedKeySize = 32, segmentSize = 1 << 20 } = options;
-    if (!Object.hasOwn(HASHES, hash)) {
+    const row = HASHES.find(({ name }) => name === hash);
+    if (!row) {
       throw new IllegalArgumentException(
-        `No hash "${String(hash)}" in StreamingAead: use ${listChoices(Object.keys(HASHES))}`,
+        `No hash "${String(hash)}" in StreamingAead: use ${
+          listChoices(HASHES.map(({ name }) => name))
+        }`,
       );
     }
     if (derivedKeySize !== 16 && derivedKeySize !== 32) {
@@ -74,7 +106,7 @@ export class Format {
         `Cannot use ${String(derivedKeySize)} as the derived key size: use 16 or 32 bytes`,
       );
     }
-    this.#hash = hash;
+    this.#hash = row;
     this.derivedKeySize = derivedKeySize;
     this.headerSize = 1 + derivedKeySize + PREFIX_SIZE;
     const smallest = this.headerSize + TAG_SIZE + 1;
@@ -92,7 +124,7 @@ export class Format {
   deriveKey(key: Uint8Array, header: Uint8Array, aad: Uint8Array): Uint8Array {
     if (header.length !== this.headerSize || header[0] !== this.headerSize) throw badStream();
     const salt = header.subarray(1, 1 + this.derivedKeySize);
-    return hkdf(HASHES[this.#hash], key, salt, aad, this.derivedKeySize);
+    return hkdf(this.#hash, key, salt, aad, this.derivedKeySize);
   }
 
   /** The index of the segment that holds the plaintext byte at `position`. */

@@ -3,6 +3,7 @@ import { InvalidParameterSpecException, IOException } from "@merlon/core";
 import type { ExceptionClass } from "@merlon/core/internal";
 import { encodeHex } from "@merlon/encodings";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
+import { findDigest, jdkDigests, SHA1 } from "@merlon/symmetric/digests";
 import { expectSpec } from "./codec.ts";
 import {
   MGF1_OID,
@@ -12,36 +13,20 @@ import {
   PSpecified,
 } from "./oaep_spec.ts";
 
-const SHA1_OID = "1.3.14.3.2.26", P_SPECIFIED_OID = "1.2.840.113549.1.1.9";
-
-const DIGESTS = new Map([
-  ["1.2.840.113549.2.2", "MD2"],
-  ["1.2.840.113549.2.5", "MD5"],
-  [SHA1_OID, "SHA-1"],
-  ["2.16.840.1.101.3.4.2.1", "SHA-256"],
-  ["2.16.840.1.101.3.4.2.2", "SHA-384"],
-  ["2.16.840.1.101.3.4.2.3", "SHA-512"],
-  ["2.16.840.1.101.3.4.2.4", "SHA-224"],
-  ["2.16.840.1.101.3.4.2.5", "SHA-512/224"],
-  ["2.16.840.1.101.3.4.2.6", "SHA-512/256"],
-  ["2.16.840.1.101.3.4.2.7", "SHA3-224"],
-  ["2.16.840.1.101.3.4.2.8", "SHA3-256"],
-  ["2.16.840.1.101.3.4.2.9", "SHA3-384"],
-  ["2.16.840.1.101.3.4.2.10", "SHA3-512"],
-]);
+const P_SPECIFIED_OID = "1.2.840.113549.1.1.9";
 
 function digestOid(name: string, Refusal: ExceptionClass): string {
-  const plain = (text: string) =>
-    text.toUpperCase().replace(/[-/()]/g, "").replace(/^SHA$/, "SHA1");
-  const found = [...DIGESTS].find(([oid, known]) => oid === name || plain(known) === plain(name));
-  if (found) return found[0];
+  const oid = findDigest(jdkDigests(), name)?.oid;
+  if (oid) return oid;
   throw new Refusal(`Cannot encode OAEP with the digest "${name}": use SHA-1, SHA-2 or SHA-3`);
 }
 
 function readDigest(value: DerValue | undefined): string {
-  const oid = value?.algorithm().oid ?? SHA1_OID, name = DIGESTS.get(oid);
-  if (name) return name;
-  throw value!.refusal(`the digest ${oid} is unknown`);
+  if (!value) return SHA1.name;
+  const { oid } = value.algorithm();
+  const hash = findDigest(jdkDigests(), oid);
+  if (hash) return hash.name;
+  throw value.refusal(`the digest ${oid} is unknown`);
 }
 
 /** The parameters of an `AlgorithmIdentifier` that must be for `oid`. */
@@ -56,8 +41,8 @@ function fieldsOf(spec: OAEPParameterSpec, Refusal: ExceptionClass): [Uint8Array
   const { digest, maskDigest, label } = oaepSettings(spec, Refusal);
   const hash = digestOid(digest, Refusal), mask = digestOid(maskDigest, Refusal);
   return [
-    [der.algorithm(hash, der.nothing()), hash === SHA1_OID],
-    [der.algorithm(MGF1_OID, der.algorithm(mask, der.nothing())), mask === SHA1_OID],
+    [der.algorithm(hash, der.nothing()), hash === SHA1.oid],
+    [der.algorithm(MGF1_OID, der.algorithm(mask, der.nothing())), mask === SHA1.oid],
     [der.algorithm(P_SPECIFIED_OID, der.octets(label)), label.length === 0],
   ];
 }

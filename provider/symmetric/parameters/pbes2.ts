@@ -3,22 +3,13 @@
 import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/encodings/der";
 import { type Bytes, InvalidParameterSpecException, IOException } from "@merlon/core";
 import { type AlgorithmParametersSpi, IvParameterSpec, PBEParameterSpec } from "@merlon/jce";
+import { type HashRow, pbes2Digests, SHA1 } from "@merlon/symmetric/digests";
 import { expectSpec } from "./codec.ts";
 
 /** `id-PBES2`. */
 export const PBES2_OID = "1.2.840.113549.1.5.13";
-const PBKDF2_OID = "1.2.840.113549.1.5.12", SCRYPT_OID = "1.3.6.1.4.1.11591.4.11";
-
-/** The pseudorandom functions of RFC 8018, B.1, by identifier. */
-const PRFS = new Map([
-  ["1.2.840.113549.2.7", "HmacSHA1"],
-  ["1.2.840.113549.2.8", "HmacSHA224"],
-  ["1.2.840.113549.2.9", "HmacSHA256"],
-  ["1.2.840.113549.2.10", "HmacSHA384"],
-  ["1.2.840.113549.2.11", "HmacSHA512"],
-  ["1.2.840.113549.2.12", "HmacSHA512/224"],
-  ["1.2.840.113549.2.13", "HmacSHA512/256"],
-]);
+const PBKDF2_OID = "1.2.840.113549.1.5.12";
+const SCRYPT_OID = "1.3.6.1.4.1.11591.4.11";
 
 /** A block cipher in CBC mode, as PBES2 uses it. */
 export interface Pbes2Cipher {
@@ -46,19 +37,19 @@ const CIPHERS: readonly Pbes2Cipher[] = [
 export interface Pbes2Scheme {
   /** The JCE name of the two together. */
   readonly name: string;
-  /** The JCE name of the HMAC. */
-  readonly prf: string;
+  /** The digest of the HMAC. */
+  readonly digest: HashRow;
   /** The cipher. */
   readonly cipher: Pbes2Cipher;
 }
 
-function schemeOf(prf: string, cipher: Pbes2Cipher): Pbes2Scheme {
-  return { name: `PBEWith${prf}And${cipher.name}`, prf, cipher };
+function schemeOf(digest: HashRow, cipher: Pbes2Cipher): Pbes2Scheme {
+  return { name: `PBEWithHmac${digest.stem}And${cipher.name}`, digest, cipher };
 }
 
 /** The scheme with a name such as "PBEWithHmacSHA256AndAES_256", in any case, if there is one. */
 export function pbes2Scheme(name: string): Pbes2Scheme | undefined {
-  return [...PRFS.values()].flatMap((prf) => CIPHERS.map((cipher) => schemeOf(prf, cipher)))
+  return pbes2Digests().flatMap((digest) => CIPHERS.map((cipher) => schemeOf(digest, cipher)))
     .find((scheme) => scheme.name.toUpperCase() === name.toUpperCase());
 }
 
@@ -89,31 +80,30 @@ export function readPbes2(value: DerValue): Pbes2Spec {
   const [salt, count, ...rest] = kdf.parameters.sequence(2, 4);
   takeOptional(rest, Tag.INTEGER)?.number("the key length", cipher.keySize, cipher.keySize);
   const prfOid = takeOptional(rest, Tag.SEQUENCE)?.algorithm().oid;
-  const prf = prfOid === undefined ? "HmacSHA1" : PRFS.get(prfOid);
+  const digest = prfOid === undefined ? SHA1 : pbes2Digests().find((row) => row.hmacOid === prfOid);
   expectEnd(rest);
-  if (!prf) throw unknown(prfOid!);
+  if (!digest) throw unknown(prfOid!);
   const iv = encryption.parameters.octets();
   if (iv.length !== cipher.ivSize) {
     throw value.refusal(`the IV has ${iv.length} bytes, not ${cipher.ivSize}`);
   }
   const iterations = count.number("the iteration count", 1);
-  return new Pbes2Spec(schemeOf(prf, cipher), salt.octets(), iterations, iv);
+  return new Pbes2Spec(schemeOf(digest, cipher), salt.octets(), iterations, iv);
 }
 
 /** Writes `PBES2-params` as the JDK does: with the key length, and with the function even if SHA-1. */
-export function writePbes2({ prf, cipher }: Pbes2Scheme, spec: PBEParameterSpec): Bytes {
+export function writePbes2({ digest, cipher }: Pbes2Scheme, spec: PBEParameterSpec): Bytes {
   const inner = spec.getParameterSpec();
   if (!(inner instanceof IvParameterSpec) || inner.getIV().length !== cipher.ivSize) {
     throw new IOException(
       `Cannot encode PBES2 parameters without a ${cipher.ivSize}-byte IV: give the PBEParameterSpec an IvParameterSpec`,
     );
   }
-  const [prfOid] = [...PRFS].find(([, name]) => name === prf)!;
   const kdf = der.sequence(
     der.octets(spec.getSalt()),
     der.integer(spec.getIterationCount()),
     der.integer(cipher.keySize),
-    der.algorithm(prfOid, der.nothing()),
+    der.algorithm(digest.hmacOid!, der.nothing()),
   );
   return der.sequence(
     der.algorithm(PBKDF2_OID, kdf),

@@ -24,6 +24,7 @@ import {
   PKCS5S1ParametersGenerator,
 } from "@merlon/pbkdf";
 import { lowBytes } from "@merlon/pbkdf/internal";
+import type { HashRow } from "@merlon/symmetric/digests";
 import { checkPbeSpec, type Derivation, derive, type Derived, deriveMacKey } from "./derivation.ts";
 import type { PasswordEncoding } from "./derived_keys.ts";
 import type { PbeEngine } from "./engines.ts";
@@ -136,7 +137,7 @@ function givenIv(spec: AlgorithmParameterSpec | null): Bytes | undefined {
 export function bcScheme(
   names: readonly string[],
   family: Family,
-  Hash: new () => Digest,
+  hash: HashRow,
   engine: PbeEngine,
   keySize: number,
 ): PbeScheme {
@@ -144,7 +145,7 @@ export function bcScheme(
   const own = {
     keySize,
     ivSize: engine.blockSize,
-    generator: () => new family.Generator(new Hash()),
+    generator: () => new family.Generator(hash.create()),
   };
   // BC's block ciphers on PKCS #12 take the bytes of any key as the password. The others would let
   // a key of another scheme replace their derivation, so such a key is refused.

@@ -1,22 +1,19 @@
 // The password-based ciphers of Bouncy Castle, and the two that only IBM's providers name.
 
-import { MD5Digest, SHA1Digest, SHA256Digest } from "@merlon/digests";
-import { MD2Digest } from "@merlon/md2";
+import { type HashRow, MD2, MD5, SHA1, SHA256 } from "@merlon/symmetric/digests";
 import { bcScheme, OPENSSL, PBES1, PKCS12 } from "./bc_rules.ts";
 import { ENGINES, type PbeEngine } from "./engines.ts";
 import type { PbeScheme } from "./scheme.ts";
 
-const HASHES = { MD2: MD2Digest, MD5: MD5Digest, SHA1: SHA1Digest };
-
 function pbes1(
-  hash: keyof typeof HASHES,
+  hash: HashRow,
   engine: PbeEngine,
   arc: number,
   ...more: string[]
 ): PbeScheme {
-  const name = `PBEWith${hash}And${engine.name}`;
+  const name = `PBEWith${hash.stem}And${engine.name}`;
   const names = [name, `${name}-CBC`, ...more, `1.2.840.113549.1.5.${arc}`];
-  return bcScheme(names, PBES1, HASHES[hash], engine, 8);
+  return bcScheme(names, PBES1, hash, engine, 8);
 }
 
 /** Every "PBEWith…And…" of these spellings, the first of each making the standard name. */
@@ -32,7 +29,7 @@ function pkcs12(
   ...more: string[]
 ): PbeScheme {
   const names = [...spellings(["SHA", "SHA1"], ciphers), ...more, `1.2.840.113549.1.12.1.${arc}`];
-  return bcScheme(names, PKCS12, SHA1Digest, engine, keySize);
+  return bcScheme(names, PKCS12, SHA1, engine, keySize);
 }
 
 function aes(bits: number, arc: number): PbeScheme[] {
@@ -46,10 +43,10 @@ function aes(bits: number, arc: number): PbeScheme[] {
     `1.3.6.1.4.1.22554.1.2.1.2.1.${arc}`,
   ];
   return [
-    bcScheme(sha1, PKCS12, SHA1Digest, AES, size),
-    bcScheme(sha256, PKCS12, SHA256Digest, AES, size),
+    bcScheme(sha1, PKCS12, SHA1, AES, size),
+    bcScheme(sha256, PKCS12, SHA256, AES, size),
     {
-      ...bcScheme([`PBEWithMD5And${bits}BitAES-CBC-OpenSSL`], OPENSSL, MD5Digest, AES, size),
+      ...bcScheme([`PBEWithMD5And${bits}BitAES-CBC-OpenSSL`], OPENSSL, MD5, AES, size),
       ignoresIv: true,
     },
   ];
@@ -60,20 +57,20 @@ export function bcSchemes(): PbeScheme[] {
   const { DES, DESede, IDEA, RC2, RC4, Twofish } = ENGINES;
   const threeKeys = spellings(["SHA1"], ["DESede", "DESede-CBC", "TripleDES"]);
   return [
-    pbes1("MD2", DES, 1),
-    pbes1("MD5", DES, 3),
-    pbes1("MD2", RC2, 4),
-    pbes1("MD5", RC2, 6),
-    pbes1("SHA1", DES, 10),
-    pbes1("SHA1", RC2, 11, "PBEWithSHAAndRC2-CBC"),
+    pbes1(MD2, DES, 1),
+    pbes1(MD5, DES, 3),
+    pbes1(MD2, RC2, 4),
+    pbes1(MD5, RC2, 6),
+    pbes1(SHA1, DES, 10),
+    pbes1(SHA1, RC2, 11, "PBEWithSHAAndRC2-CBC"),
     pkcs12(["128BitRC4"], 1, RC4, 16),
     pkcs12(["40BitRC4"], 2, RC4, 5),
     pkcs12(["3-KeyTripleDES-CBC", "3-KeyDESede-CBC", "3KeyTripleDES"], 3, DESede, 24, ...threeKeys),
     pkcs12(["2-KeyTripleDES-CBC", "2-KeyDESede-CBC"], 4, DESede, 16),
     pkcs12(["128BitRC2-CBC"], 5, RC2, 16),
     pkcs12(["40BitRC2-CBC"], 6, RC2, 5),
-    bcScheme(["PBEWithSHAAndIDEA-CBC"], PKCS12, SHA1Digest, IDEA, 16),
-    bcScheme(["PBEWithSHAAndTwofish-CBC"], PKCS12, SHA1Digest, Twofish, 32),
+    bcScheme(["PBEWithSHAAndIDEA-CBC"], PKCS12, SHA1, IDEA, 16),
+    bcScheme(["PBEWithSHAAndTwofish-CBC"], PKCS12, SHA1, Twofish, 32),
     ...aes(128, 2),
     ...aes(192, 22),
     ...aes(256, 42),

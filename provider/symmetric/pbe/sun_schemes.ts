@@ -1,20 +1,7 @@
-// The password-based ciphers of SunJCE 17.
+// The password-based ciphers of SunJCE.
 
-import {
-  type Bytes,
-  type Digest,
-  type Grade,
-  InvalidAlgorithmParameterException,
-} from "@merlon/core";
+import { type Bytes, type Grade, InvalidAlgorithmParameterException } from "@merlon/core";
 import { randomBytes, type Sizes } from "@merlon/core/internal";
-import {
-  MD5Digest,
-  SHA1Digest,
-  SHA224Digest,
-  SHA256Digest,
-  SHA384Digest,
-  SHA512Digest,
-} from "@merlon/digests";
 import { IvParameterSpec, type Key, PBEParameterSpec } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import {
@@ -22,6 +9,7 @@ import {
   PKCS5S1ParametersGenerator,
   PKCS5S2ParametersGenerator,
 } from "@merlon/pbkdf";
+import { type HashRow, MD5, pbes2Digests, SHA1 } from "@merlon/symmetric/digests";
 import { type Derivation, derive } from "./derivation.ts";
 import { ENGINES, type PbeEngine } from "./engines.ts";
 import type { PbeScheme } from "./scheme.ts";
@@ -96,17 +84,17 @@ function pkcs12(cipher: string, arc: number, engine: PbeEngine, keySize: number)
   return scheme([`PBEWithSHA1And${cipher}`, `1.2.840.113549.1.12.1.${arc}`], PKCS12, engine, {
     keySize,
     ivSize: engine.blockSize,
-    generator: () => new PKCS12ParametersGenerator(new SHA1Digest()),
+    generator: () => new PKCS12ParametersGenerator(SHA1.create()),
   });
 }
 
 /** PKCS #5 scheme 2, whose IV is not derived: it travels inside the `PBEParameterSpec`. */
-function pbes2(stem: string, Hash: new () => Digest, bits: number): PbeScheme {
-  const name = `PBEWithHmac${stem}AndAES_${bits}`;
+function pbes2(hash: HashRow, bits: number): PbeScheme {
+  const name = `PBEWithHmac${hash.stem}AndAES_${bits}`;
   const base = scheme([name], PBES2, ENGINES.AES, {
     keySize: bits / 8,
     ivSize: 0,
-    generator: () => new PKCS5S2ParametersGenerator(new Hash()),
+    generator: () => new PKCS5S2ParametersGenerator(hash.create()),
   });
   const withInner = (spec: PBEParameterSpec, inner: object | null) =>
     new PBEParameterSpec(spec.getSalt(), spec.getIterationCount() || PBES2.defaults[1], inner);
@@ -133,31 +121,22 @@ function pbes2(stem: string, Hash: new () => Digest, bits: number): PbeScheme {
 /** SunJCE's schemes. */
 export function sunSchemes(): PbeScheme[] {
   const { DES, DESede, RC2, RC4 } = ENGINES;
-  const hashes = {
-    SHA1: SHA1Digest,
-    SHA224: SHA224Digest,
-    SHA256: SHA256Digest,
-    SHA384: SHA384Digest,
-    SHA512: SHA512Digest,
-  };
   return [
     scheme(["PBEWithMD5AndDES", "PBE", "1.2.840.113549.1.5.3"], PBES1, DES, {
       keySize: 8,
       ivSize: 8,
-      generator: () => new PKCS5S1ParametersGenerator(new MD5Digest()),
+      generator: () => new PKCS5S1ParametersGenerator(MD5.create()),
     }),
     scheme(["PBEWithMD5AndTripleDES"], PBES1, DESede, {
       keySize: 24,
       ivSize: 8,
-      generator: () => new SunTripleDesGenerator(new MD5Digest()),
+      generator: () => new SunTripleDesGenerator(MD5.create()),
     }),
     pkcs12("RC4_128", 1, RC4, 16),
     pkcs12("RC4_40", 2, RC4, 5),
     pkcs12("DESede", 3, DESede, 24),
     pkcs12("RC2_128", 5, RC2, 16),
     pkcs12("RC2_40", 6, RC2, 5),
-    ...Object.entries(hashes).flatMap(([stem, Hash]) =>
-      [128, 256].map((bits) => pbes2(stem, Hash, bits))
-    ),
+    ...pbes2Digests().flatMap((hash) => [128, 256].map((bits) => pbes2(hash, bits))),
   ];
 }

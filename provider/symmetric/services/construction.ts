@@ -10,7 +10,9 @@ export interface Keying {
   readonly grade: Grade;
   /** The key sizes in bytes. */
   readonly keySizes: Sizes;
-  /** The algorithms that a key may be labelled with. SunJCE checks this; BC takes any. */
+  /** Whose rules it follows where the providers differ. By default BC's. */
+  readonly rules?: "SunJCE" | "BC";
+  /** The algorithms that a key may be labelled with. By default any. */
   readonly keyNames?: readonly string[];
   /**
    * Builds the engine's key where a specification shapes it, as RC2's and RC5's do. It returns
@@ -35,12 +37,16 @@ export interface IvRules {
   readonly drawn: number;
   /** The sizes in bytes, where the provider is stricter than the lightweight class. */
   readonly sizes?: Sizes;
+  /** Whether the cipher refuses to encrypt two messages under one key and IV. */
+  readonly singleUse?: boolean;
 }
 
 /** What an authenticated mode asks of its parameters. */
 export interface AeadRules {
   /** The name of its `AlgorithmParameters`. */
   readonly parameters: string;
+  /** Whether encryption gives output before the message ends. Decryption never does. */
+  readonly streams: boolean;
   /** The tag sizes in bytes, where the provider is stricter than the lightweight class. */
   readonly tagSizes?: Sizes;
   /** The one specification that SunJCE takes and reports. BC takes all three. */

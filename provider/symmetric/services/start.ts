@@ -124,8 +124,8 @@ export function prepareStart(
 ): Start {
   const { keying, randomised } = construction, tuned = keying.tune?.(keyOf(key, keying.name), spec);
   try {
-    // BC, which checks no key labels either, ignores the IV in an RC2 or RC5 specification in ECB.
-    const ownIv = construction.iv || keying.keyNames ? tuned?.iv ?? null : null;
+    // BC ignores the IV in an RC2 or RC5 specification in ECB.
+    const ownIv = construction.iv || keying.rules === "SunJCE" ? tuned?.iv ?? null : null;
     const iv = chooseIv(
       construction,
       tuned ? ownIv : spec && givenIv(construction, spec),

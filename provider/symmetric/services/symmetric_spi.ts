@@ -84,9 +84,9 @@ export class SymmetricSpi extends CipherSpi {
 
   /** See {@linkcode CipherSpi.engineUpdateAAD}. */
   override engineUpdateAAD(input: Uint8Array): void {
-    const { aead } = this.construction;
+    const { aead, keying } = this.construction;
     if (!aead) return super.engineUpdateAAD(input, 0, input.length);
-    if (aead.only && this.#messageBegun) {
+    if (keying.rules === "SunJCE" && this.#messageBegun) {
       throw new IllegalStateException(
         "Cannot add associated data once the message has begun: call updateAAD before update",
       );
@@ -161,6 +161,17 @@ export class SymmetricSpi extends CipherSpi {
   /** See {@linkcode CipherSpi.engineGetMode}. */
   override engineGetMode(): Construction["mode"] {
     return this.construction.mode;
+  }
+
+  /** See {@linkcode CipherSpi.engineStreams}. */
+  override engineStreams(): boolean {
+    const { aead } = this.construction;
+    return !aead || (aead.streams && this.#forEncryption);
+  }
+
+  /** See {@linkcode CipherSpi.engineNeedsNewNonce}. */
+  override engineNeedsNewNonce(): boolean {
+    return this.construction.iv?.singleUse ?? false;
   }
 
   /** See {@linkcode CipherSpi.engineGetPieces}. */
