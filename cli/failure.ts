@@ -23,9 +23,18 @@ export class Failure extends Error {
   }
 }
 
+/** Writes to standard error. The work goes on if no one is there to read it. */
+export function show(text: string): void {
+  try {
+    process.stderr.write(text);
+  } catch {
+    // Deno throws where Node emits an event.
+  }
+}
+
 /** Writes one line to standard error, without any control characters from file names. */
 export function tell(message: string): void {
-  process.stderr.write(`merlon: ${message.trim().replace(/\s*\p{Cc}+\s*/gu, " ")}\n`);
+  show(`merlon: ${message.trim().replace(/\s*\p{Cc}+\s*/gu, " ")}\n`);
 }
 
 /** Runs `action`, and blames any refusal of the library on one cause. */
@@ -41,19 +50,29 @@ export function blaming<T>(exitCode: number, subject: string, action: () => T): 
 
 const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: "permission denied",
+  EBADF: "it is closed",
+  EFBIG: "the file is too large",
   EISDIR: "it is a directory",
   ENOENT: "no such file or directory",
   ENOSPC: "the disk is full",
+  ENOTDIR: "a part of the path is not a directory",
+  EPERM: "permission denied",
   EPIPE: "the reader has gone",
+  EROFS: "the file system is read-only",
 };
 
-/** Awaits a file operation. `doing` words its failure: `read "data.bin"`. */
-export async function fileOperation<T>(doing: string, operation: Promise<T>): Promise<T> {
+/** The failure of a file operation. `doing` words it: `read "data.bin"`. */
+export function fileFailure(doing: string, error: unknown): Failure {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new Failure(Exit.IO, `Cannot ${doing}: ${SYSTEM_ERRORS[code] ?? message}`);
+}
+
+/** Runs a file operation, and words its failure with {@linkcode fileFailure}. */
+export async function fileOperation<T>(doing: string, operation: () => Promise<T>): Promise<T> {
   try {
-    return await operation;
+    return await operation();
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new Failure(Exit.IO, `Cannot ${doing}: ${SYSTEM_ERRORS[code] ?? message}`);
+    throw fileFailure(doing, error);
   }
 }
 

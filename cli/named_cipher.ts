@@ -12,8 +12,9 @@ import {
   PBEParameterSpec,
   SecretKeyFactory,
 } from "@merlon/providers";
-import { Exit, Failure, tell } from "./failure.ts";
+import { Exit, Failure } from "./failure.ts";
 import { decodeHalf, keyPairAlgorithms, readSecretKey } from "./jce_keys.ts";
+import { writeStandard } from "./output.ts";
 import { type KeyOptions, type PasswordOptions, readKeyMaterial, readPassword } from "./secrets.ts";
 
 /** The options that shape a cipher with a JCE name. */
@@ -88,7 +89,8 @@ export async function startCipher(
     trial.init(mode, key, specFor(name, options));
     iv = trial.getIV();
     trial.destroy();
-    if (iv) tell(`decrypt with --iv ${encodeHex(iv)}`);
+    // Without the IV the result is lost, so this is one message that must arrive.
+    if (iv) await writeStandard("error", `merlon: decrypt with --iv ${encodeHex(iv)}\n`);
   }
   cipher.init(mode, key, specFor(name, options, iv));
   return cipher;

@@ -1,14 +1,14 @@
 // Writes results so that a failure leaves no partial file and harms no existing one.
 
-import { randomBytes } from "@merlon/core/internal";
-import { encodeHex } from "@merlon/encodings";
-import { rmSync } from "node:fs";
-import { type FileHandle, link, lstat, open, realpath, rename, stat } from "node:fs/promises";
-import { constants } from "node:os";
-import { dirname, join } from "node:path";
+import { open } from "node:fs/promises";
 import process from "node:process";
 import { Exit, Failure, fileOperation } from "./failure.ts";
+import { isSameFile, statusOf, usesOf } from "./files_read.ts";
 import { isStandard } from "./input.ts";
+import { alreadyExists, exists, type Privacy, StagedFile } from "./staged_file.ts";
+import { removingAfterwards } from "./temporary_files.ts";
+
+const STANDARD_OUTPUT = 1;
 
 /** Where a result goes. */
 export interface Destination {
@@ -21,106 +21,101 @@ export interface Destination {
 /** The bytes of a result, in order. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Who may read a new file: its owner alone, or whoever the umask allows. */
-export type Privacy = "secret" | "public";
+/** A result and its place. */
+export type Result = readonly [destination: Destination, privacy: Privacy, chunks: Chunks];
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-function alreadyExists(path: string): Failure {
-  return new Failure(Exit.IO, `Cannot write "${path}": it exists. Pass --force to replace it`);
+/** Whether `output` is standard output, by any name, such as /dev/stdout. */
+function isStandardOutput(output: string | undefined): output is undefined | "-" {
+  return isStandard(output) || isSameFile(statusOf(output), statusOf(STANDARD_OUTPUT));
 }
 
-function exists(path: string): Promise<boolean> {
-  return lstat(path).then(() => true, () => false);
+/** Whether `output` names a file. Standard output, a device or a pipe is written to, never replaced. */
+export function isFileOutput(output: string | undefined): boolean {
+  if (isStandardOutput(output)) return false;
+  const status = statusOf(output);
+  return !status || status.isFile() || status.isDirectory();
 }
 
-/** Whether `path` is a device or a pipe, which is written to and never replaced. */
-async function isSpecial(path: string): Promise<boolean> {
-  const status = await stat(path).catch(() => undefined);
-  return status !== undefined && !status.isFile() && !status.isDirectory();
-}
-
-/** Refuses a destination that is taken, before any work is done. */
-export async function checkDestination({ output, force }: Destination): Promise<void> {
-  if (!isStandard(output) && !force && await exists(output) && !await isSpecial(output)) {
-    throw alreadyExists(output);
+/** Refuses a destination that is taken, or that is a file which this run has read and needs. */
+export function checkDestination({ output, force }: Destination): void {
+  const isFile = isFileOutput(output);
+  const status = statusOf(isStandard(output) ? STANDARD_OUTPUT : output);
+  const name = isStandard(output) ? "to standard output" : `"${output}"`;
+  const needed = usesOf(status).find(({ replaceable }) => !(replaceable && isFile));
+  if (needed && status?.isFile()) {
+    const remedy = needed.replaceable ? "Use --output and --force" : "Choose another file";
+    throw new Failure(Exit.USAGE, `Cannot write ${name}: it is ${needed.role}. ${remedy}`);
   }
-}
-
-async function writeStandard(chunks: Chunks): Promise<void> {
-  // Each write's callback gets the error too.
-  process.stdout.on("error", () => {});
-  for await (const chunk of chunks) {
-    await fileOperation(
-      "write to standard output",
-      new Promise<void>((resolve, reject) =>
-        process.stdout.write(chunk, (error) => error ? reject(error) : resolve())
-      ),
-    );
+  if (!isFile) return;
+  if (output === "" || output!.endsWith("/") || status?.isDirectory()) {
+    throw new Failure(Exit.IO, `Cannot write ${name}: it is a directory. Name a file`);
   }
+  if (!force && exists(output!)) throw alreadyExists(output!);
 }
 
-async function writeAndClose(
-  file: FileHandle,
-  chunks: Chunks,
-  doing: string,
-  durable: boolean,
+/** Writes to standard output or standard error, and fails if that does. */
+export function writeStandard(
+  which: "output" | "error",
+  chunk: Uint8Array | string,
 ): Promise<void> {
+  const stream = which === "output" ? process.stdout : process.stderr;
+  return fileOperation(
+    `write to standard ${which}`,
+    () =>
+      new Promise<void>((resolve, reject) =>
+        stream.write(chunk, (error) => error ? reject(error) : resolve())
+      ),
+  );
+}
+
+/** Writes to `output` itself, or to the temporary file that stands in for it. */
+async function writeChunks(
+  output: string | undefined,
+  chunks: Chunks,
+  temporary?: string,
+): Promise<void> {
+  if (isStandardOutput(output)) {
+    for await (const chunk of chunks) await writeStandard("output", chunk);
+    return;
+  }
+  const doing = `write "${output}"`;
+  const file = await fileOperation(doing, () => open(temporary ?? output, temporary ? "r+" : "w"));
   try {
     for await (const chunk of chunks) {
       for (let at = 0; at < chunk.length;) {
-        at += (await fileOperation(doing, file.write(chunk, at, chunk.length - at))).bytesWritten;
+        const written = await fileOperation(doing, () => file.write(chunk, at, chunk.length - at));
+        at += written.bytesWritten;
       }
     }
-    if (durable) await fileOperation(doing, file.sync());
+    if (temporary) await fileOperation(doing, () => file.sync());
   } finally {
     await file.close();
   }
 }
 
-/** Runs `action`, and removes `path` afterwards: on success, on failure, and on Ctrl-C. */
-async function removingAfterwards(path: string, action: () => Promise<void>): Promise<void> {
-  const remove = () => rmSync(path, { force: true });
-  const handlers = SIGNALS.map((signal) =>
-    [signal, () => (remove(), process.exit(128 + constants.signals[signal]))] as const
-  );
-  for (const [signal, handler] of handlers) process.on(signal, handler);
-  try {
-    await action();
-  } finally {
-    if (await exists(path)) remove();
-    for (const [signal, handler] of handlers) process.off(signal, handler);
+/** Writes results that belong together: no file gets its name until all are whole. */
+export async function writeOutputs(results: readonly Result[]): Promise<void> {
+  const staged = results.map(([destination, privacy]) => {
+    checkDestination(destination);
+    const { output, force = false } = destination;
+    return isFileOutput(output) ? new StagedFile(output!, privacy, force) : undefined;
+  });
+  const files = staged.filter((file) => file !== undefined);
+  if (new Set(files.map(({ target }) => target)).size < files.length) {
+    throw new Failure(Exit.IO, `Cannot write two results to "${files[0].target}": remove the link`);
   }
-}
-
-/** Gives the finished file its name. A link, unlike a rename, cannot replace a file that appeared since. */
-async function publish(temporary: string, target: string, force: boolean): Promise<void> {
-  if (!force && await link(temporary, target).then(() => true, () => false)) return;
-  // Some file systems have no links.
-  if (!force && await exists(target)) throw alreadyExists(target);
-  await fileOperation(`write "${target}"`, rename(temporary, target));
+  async function write(): Promise<void> {
+    for (const [index, [{ output }, , chunks]] of results.entries()) {
+      staged[index]?.create();
+      await writeChunks(output, chunks, staged[index]?.temporary);
+    }
+    StagedFile.publish(files);
+  }
+  const temporaries = files.map(({ temporary }) => temporary);
+  await (files.length > 0 ? removingAfterwards(temporaries, write) : write());
 }
 
 /** Writes a result to standard output, or to a temporary file that is renamed when it is whole. */
-export async function writeOutput(
-  destination: Destination,
-  privacy: Privacy,
-  chunks: Chunks,
-): Promise<void> {
-  const { output, force = false } = destination, doing = `write "${output}"`;
-  if (isStandard(output)) return writeStandard(chunks);
-  if (await isSpecial(output)) {
-    return writeAndClose(await fileOperation(doing, open(output, "w")), chunks, doing, false);
-  }
-  await checkDestination(destination);
-  const target = await realpath(output).catch(() => output);
-  const temporary = join(dirname(target), `.merlon-${encodeHex(randomBytes(8))}.tmp`);
-  await removingAfterwards(temporary, async () => {
-    const file = await fileOperation(
-      doing,
-      open(temporary, "wx", privacy === "secret" ? 0o600 : 0o666),
-    );
-    await writeAndClose(file, chunks, doing, true);
-    await publish(temporary, target, force);
-  });
+export function writeOutput(...result: Result): Promise<void> {
+  return writeOutputs([result]);
 }

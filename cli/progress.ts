@@ -1,4 +1,5 @@
 import process from "node:process";
+import { show } from "./failure.ts";
 import type { Input } from "./input.ts";
 
 const WIDTH = 30, INTERVAL_MS = 100;
@@ -31,12 +32,12 @@ export async function withProgress<T>(
       done += chunk.length;
       if (performance.now() - drawn < INTERVAL_MS) return;
       drawn = performance.now();
-      process.stderr.write(CLEAR_LINE + line(done, input.size, (drawn - start) / 1000));
+      show(CLEAR_LINE + line(done, input.size, (drawn - start) / 1000));
     },
   });
   try {
     return await action(input.stream.pipeThrough(counter));
   } finally {
-    if (drawn !== start) process.stderr.write(CLEAR_LINE);
+    if (drawn !== start) show(CLEAR_LINE);
   }
 }

@@ -1,7 +1,7 @@
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { Exit, Failure } from "./failure.ts";
+import { Exit, Failure, show } from "./failure.ts";
 
 /** Whether there is a person to ask. */
 export function canPrompt(): boolean {
@@ -17,13 +17,13 @@ export function promptHidden(question: string): Promise<string> {
     terminal: true,
     historySize: 0,
   });
-  process.stderr.write(`${question}: `);
+  show(`${question}: `);
   return new Promise<string>((resolve, reject) => {
     lines.once("line", resolve);
     lines.once("SIGINT", () => reject(new Failure(130, "Interrupted")));
     lines.once("close", () => reject(new Failure(Exit.SECRET, "Nothing was typed")));
   }).finally(() => {
     lines.close();
-    process.stderr.write("\n");
+    show("\n");
   });
 }

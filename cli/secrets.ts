@@ -50,14 +50,17 @@ export function addPasswordOptions(command: Command): Command {
 }
 
 /** Reads a file that holds a key or a password. */
-export function readSecretFile(path: string): Promise<Uint8Array> {
+export function readSecretFile(path: string, kind: string): Promise<Uint8Array> {
   if (path === "-") {
     throw new Failure(
       Exit.USAGE,
       "Cannot read a secret from standard input, which carries the data: name a file",
     );
   }
-  return readWhole(path, MAX_SECRET_SIZE, Exit.SECRET);
+  return readWhole(path, MAX_SECRET_SIZE, Exit.SECRET, {
+    role: `the ${kind} file`,
+    replaceable: false,
+  });
 }
 
 async function readSecret(
@@ -65,7 +68,7 @@ async function readSecret(
   file?: string,
   variable?: string,
 ): Promise<Uint8Array> {
-  if (file !== undefined) return await readSecretFile(file);
+  if (file !== undefined) return await readSecretFile(file, kind);
   if (variable !== undefined) {
     const value = process.env[variable];
     // The name is not repeated: it may be the secret itself, put there by mistake.

@@ -1,7 +1,6 @@
 import { utf8 } from "@merlon/core/internal";
 import { StreamingAead, type StreamOptions } from "@merlon/streaming-aead";
 import { CipherStream } from "@merlon/streams";
-import { CipherPool } from "@merlon/workers";
 import { Command, Option } from "commander";
 import process from "node:process";
 import { blaming, Exit, Failure } from "../failure.ts";
@@ -80,7 +79,7 @@ async function prepare(
     );
   }
   if (recipient !== undefined) {
-    const publicKey = decodeHalf("public", await readSecretFile(recipient), ["ML-KEM"]);
+    const publicKey = decodeHalf("public", await readSecretFile(recipient, "key"), ["ML-KEM"]);
     return (stream) => encryptToRecipient(stream, publicKey, streamOptions);
   }
   const material = await readKeyMaterial(options);
@@ -111,9 +110,11 @@ async function crypt(
       "Cannot write raw ciphertext to a terminal: pass --output, or --output-encoding base64",
     );
   }
-  await checkDestination(options);
+  checkDestination(options);
   const aad = options.aad === undefined ? options.aadHex : utf8(options.aad);
-  const pool = options.workers ? new CipherPool({ size: options.workers }) : undefined;
+  const pool = options.workers
+    ? new (await import("@merlon/workers")).CipherPool({ size: options.workers })
+    : undefined;
   try {
     const convert = await prepare(forEncryption, options, { aad, pool });
     await withProgress(await openInput(path), async (stream) => {

@@ -97,7 +97,7 @@ async function convert(
     throw new Failure(Exit.USAGE, "Pass a value or --file, not both");
   }
   const format = file === undefined ? undefined : options.format ?? formatOf(file);
-  await checkDestination(options);
+  checkDestination(options);
   const password = await readPassword(options, direction === "encrypt");
   const jasypt = new JasyptEncryptor({ password, algorithm, iterations, ivGenerator, output });
   const result =

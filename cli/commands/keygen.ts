@@ -3,9 +3,14 @@ import { encodePem } from "@merlon/key-files";
 import { KeyGenerator, KeyPairGenerator, Security } from "@merlon/providers";
 import { Command, Option } from "commander";
 import { Exit, Failure } from "../failure.ts";
-import { isStandard } from "../input.ts";
 import { addDestinationOptions, addExamples, positiveInteger } from "../options.ts";
-import { checkDestination, type Destination, writeOutput } from "../output.ts";
+import {
+  checkDestination,
+  type Destination,
+  isFileOutput,
+  writeOutput,
+  writeOutputs,
+} from "../output.ts";
 import { DATA_ENCODINGS, type DataEncoding, encoded } from "../text_streams.ts";
 
 interface KeygenOptions extends Destination {
@@ -19,18 +24,20 @@ async function writeKeyPair(options: KeygenOptions): Promise<void> {
   if (options.outputEncoding) {
     throw new Failure(Exit.USAGE, "Key pairs are written as PEM: leave out --output-encoding");
   }
-  const publicDestination = { output: isStandard(output) ? output : `${output}.pub`, force };
-  await checkDestination(publicDestination);
+  const publicDestination = { output: isFileOutput(output) ? `${output}.pub` : output, force };
+  checkDestination(publicDestination);
   const generator = KeyPairGenerator.getInstance(algorithm);
   generator.initialize(bits);
   const pair = generator.generateKeyPair();
-  await writeOutput(options, "secret", [utf8(encodePem(pair.getPrivate()))]);
-  await writeOutput(publicDestination, "public", [utf8(encodePem(pair.getPublic()))]);
+  await writeOutputs([
+    [options, "secret", [utf8(encodePem(pair.getPrivate()))]],
+    [publicDestination, "public", [utf8(encodePem(pair.getPublic()))]],
+  ]);
 }
 
 async function keygen(options: KeygenOptions): Promise<void> {
   const { algorithm, bits, outputEncoding = "base64" } = options;
-  await checkDestination(options);
+  checkDestination(options);
   if (
     Security.getProviders().some((provider) => provider.getService("KeyPairGenerator", algorithm))
   ) return writeKeyPair(options);

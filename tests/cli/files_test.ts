@@ -4,7 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import { KEM, KeyFactory, PKCS8EncodedKeySpec, StreamingAead } from "@merlon/merlon";
 import { flipBit, seededBytes } from "../support/data.ts";
 import { savedForms } from "../support/saved_text.ts";
-import { COMMAND, Folder } from "./support.ts";
+import { Folder } from "./support.ts";
 
 const key = seededBytes(32), plain = seededBytes(2_200_000, 2), posix = Deno.build.os !== "windows";
 const through = async (bytes, stream) =>
@@ -80,18 +80,20 @@ describe("merlon encrypt and decrypt", () => {
     same(folder.read("sealed"), plain);
   });
 
-  it("remove the temporary file on Ctrl-C", { skip: !posix, ignore: !posix }, async () => {
+  it("remove the temporary file on a signal", { skip: !posix, ignore: !posix }, async () => {
     using folder = prepared();
-    const before = folder.names(),
-      child = folder.spawn("decrypt -k key -o out"),
-      writer = child.stdin.getWriter();
-    await writer.write(sealed.subarray(0, 1_500_000));
-    while (folder.names().length === before.length) {
-      await new Promise((resolve) => setTimeout(resolve, 10));
+    const before = folder.names();
+    for (const [signal, code] of [["SIGINT", 130], ["SIGHUP", 129], ["SIGQUIT", 131]]) {
+      const child = folder.spawn("decrypt -k key -o out");
+      const writer = child.stdin.getWriter();
+      await writer.write(sealed.subarray(0, 1_500_000));
+      while (folder.names().length === before.length) {
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      }
+      child.kill(signal);
+      assertEquals([(await child.output()).code, folder.names()], [code, before]);
+      await writer.close().catch(() => {});
     }
-    child.kill("SIGINT");
-    assertEquals([(await child.output()).code, folder.names()], [130, before]);
-    await writer.close().catch(() => {});
   });
 
   it(
@@ -99,19 +101,11 @@ describe("merlon encrypt and decrypt", () => {
     { skip: !posix, ignore: !posix },
     async () => {
       using folder = prepared();
-      const before = folder.names(),
-        limited = [
-          "-c",
-          `trap '' XFSZ; ulimit -f 1024; exec "$@"`,
-          "sh",
-          Deno.execPath(),
-          ...COMMAND,
-        ];
-      const { code, stderr } = await new Deno.Command("sh", {
-        args: [...limited, "decrypt", "-k", "key", "sealed", "-o", "out"],
-        cwd: folder.path,
-      }).output();
-      assertMatch(new TextDecoder().decode(stderr), /^merlon: Cannot write "out"/);
+      const before = folder.names();
+      const { code, error } = await folder.shell(
+        "trap '' XFSZ; ulimit -f 1024; merlon decrypt -k key sealed -o out",
+      );
+      assertMatch(error, /^merlon: Cannot write "out"/);
       assertEquals([code, folder.names()], [5, before]);
     },
   );

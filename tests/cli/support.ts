@@ -4,7 +4,7 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { fileURLToPath } from "node:url";
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
-export const COMMAND = [
+const COMMAND = [
   "run",
   "-A",
   "--no-check",
@@ -50,6 +50,15 @@ export class Folder {
       text: new TextDecoder().decode(stdout),
       error: new TextDecoder().decode(stderr),
     };
+  }
+
+  /** Runs a line of the POSIX shell, in which `merlon` is the command. */
+  async shell(line: string) {
+    const { code, stderr } = await new Deno.Command("sh", {
+      args: ["-c", line.replace("merlon", '"$@"'), "sh", Deno.execPath(), ...COMMAND],
+      cwd: this.path,
+    }).output();
+    return { code, error: new TextDecoder().decode(stderr) };
   }
 
   async succeeds(line: string, options?) {
