@@ -7,7 +7,7 @@ import { IllegalArgumentException, IllegalStateException } from "./errors.ts";
 import type { BlockCipher, MultiBlockCipher } from "./interfaces.ts";
 import { JsMemory, JsRoutines } from "./js_routines.ts";
 import { type CipherParameters, keyOf, type KeyParameter } from "./parameters.ts";
-import { checkSize } from "./sizes.ts";
+import { checkSize, type Sizes } from "./sizes.ts";
 import { WindowTransform } from "./window_transform.ts";
 
 /** The size of job that `getBackend` answers for before any work. */
@@ -105,6 +105,11 @@ export class BlockEngine extends BlockProcessor implements MultiBlockCipher {
   /** The size of a block in bytes. */
   getBlockSize(): number {
     return this.#algorithm.blockSize;
+  }
+
+  /** The sizes of key that `init` takes, in bytes. */
+  getKeySizes(): Sizes {
+    return this.#algorithm.keySizes;
   }
 
   /** The back end of the latest work or, before any, the one that bulk work would get. */

@@ -86,6 +86,11 @@ export class ChaChaCipher extends StreamProcessor implements StreamCipher {
     return this.#variant.name;
   }
 
+  /** The sizes of key that `init` takes, in bytes. */
+  getKeySizes(): readonly number[] {
+    return this.#variant.keySizes;
+  }
+
   /** Where it runs. */
   getBackend(): Backend {
     return this.#keystream.backend;

@@ -1,5 +1,12 @@
 import type { Backend, CipherParameters, StreamCipher } from "@merlon/core";
-import { checkSize, copyOf, keyOf, notInitialised, StreamProcessor } from "@merlon/core/internal";
+import {
+  checkSize,
+  copyOf,
+  keyOf,
+  notInitialised,
+  type Sizes,
+  StreamProcessor,
+} from "@merlon/core/internal";
 
 /** Shuffles the numbers 0 to 255 under `key`. */
 function shuffle(state: Int32Array, key: Uint8Array): void {
@@ -34,10 +41,15 @@ export class RC4Engine extends StreamProcessor implements StreamCipher {
   #i = 0;
   #j = 0;
 
+  /** The sizes of key that `init` takes, in bytes. */
+  getKeySizes(): Sizes {
+    return { min: 1, max: Infinity };
+  }
+
   /** Sets the key, which is copied. Both directions are the same. */
   init(_forEncryption: boolean, parameters: CipherParameters): void {
     const key = keyOf(parameters, "RC4");
-    checkSize(key.length, { min: 1, max: Infinity }, "key", "RC4");
+    checkSize(key.length, this.getKeySizes(), "key", "RC4");
     this.destroy();
     this.#key = copyOf(key);
   }

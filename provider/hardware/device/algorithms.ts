@@ -19,7 +19,8 @@ import {
   type ServiceType,
 } from "@merlon/jce";
 import { rawKey } from "@merlon/jce/internal";
-import { aesTable, ciphers64Table } from "@merlon/tables";
+import { AES, aesTable } from "@merlon/tables/aes";
+import { DES, DESEDE, desTable } from "@merlon/tables/des";
 
 /** An algorithm that the device holds keys for. */
 export interface DeviceAlgorithm {
@@ -37,16 +38,16 @@ export interface DeviceAlgorithm {
 
 /** AES, DES and triple DES. */
 export const ALGORITHMS: readonly DeviceAlgorithm[] = [
-  { name: "AES", aliases: ["Rijndael"], id: 1, keySizes: [16, 24, 32], defaultBits: 256 },
-  { name: "DES", aliases: [], id: 2, keySizes: [8], defaultBits: 56 },
-  { name: "DESede", aliases: ["TripleDES"], id: 3, keySizes: [16, 24], defaultBits: 168 },
+  { name: "AES", aliases: ["Rijndael"], id: 1, keySizes: AES.keySizes, defaultBits: 256 },
+  { name: "DES", aliases: [], id: 2, keySizes: DES.keySizes, defaultBits: 56 },
+  { name: "DESede", aliases: ["TripleDES"], id: 3, keySizes: DESEDE.keySizes, defaultBits: 168 },
 ];
 
 /** Never registered, so that the device does not depend on what `Security` holds. */
 const engines = /* @__PURE__ */ lazy(() =>
   new Provider("Engines", "1.0", "", () => [
     ...aesTable.sunJce!(),
-    ...ciphers64Table.sunJce!(),
+    ...desTable.sunJce!(),
     // SunJCE's GCM lacks the two shortest tags.
     ...aesTable.bc!().filter(({ algorithm }) => algorithm === "GCM"),
   ])

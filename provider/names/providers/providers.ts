@@ -1,9 +1,9 @@
 import { Provider } from "@merlon/jce";
 import * as tables from "@merlon/tables";
-import { type NameTable, PROVIDERS } from "@merlon/tables/name-table";
+import { isSum, type NameTable, PROVIDERS } from "@merlon/tables/name-table";
 
 function rows(provider: keyof NameTable) {
-  return Object.values(tables).flatMap((table) => table[provider]?.() ?? []);
+  return Object.values(tables).flatMap((table) => isSum(table) ? [] : table[provider]?.() ?? []);
 }
 
 /** The names and defaults of the JDK's own providers, as "SunJCE". */

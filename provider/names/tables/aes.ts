@@ -7,26 +7,27 @@ import { GMac } from "@merlon/gmac";
 import type { Service } from "@merlon/jce";
 import { blockCipher, construct, fixedCipher, keyGenerator, mac } from "@merlon/symmetric";
 import { BC_AEAD_MODES, BC_CCM } from "./aead_modes.ts";
-import { AES, SUN_AES } from "./aes_rows.ts";
+import { AES, AES_KEY_SIZES, SUN_AES } from "./aes_rows.ts";
 import { CcmMac } from "./ccm_mac.ts";
 import { BC_GCM, SUN_GCM } from "./gcm_modes.ts";
 import { BC, BC_OID_CBC, SUN } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./no_padding.ts";
 
-const KEY_SIZES = [16, 24, 32];
+export { AES };
+
 const NIST_ALGORITHMS = "2.16.840.1.101.3.4";
 /** The last number of each OID of AES-128. */
 const ARCS = { ECB: 1, CBC: 2, OFB: 3, CFB: 4, KW: 5, GCM: 6, CCM: 7, KWP: 8, GMAC: 9 };
 
 /** NIST's OID for a use of AES with keys of `keySize` bytes. Each larger size counts 20 on. */
 export function aesOid(use: keyof typeof ARCS, keySize: number): string {
-  return `${NIST_ALGORITHMS}.1.${ARCS[use] + 20 * KEY_SIZES.indexOf(keySize)}`;
+  return `${NIST_ALGORITHMS}.1.${ARCS[use] + 20 * AES_KEY_SIZES.indexOf(keySize)}`;
 }
 
 /** The OID for CBC with a number missing, as some old software wrote it. */
 function shortOid(keySize: number): string {
-  return `${NIST_ALGORITHMS}.${ARCS.CBC + 20 * KEY_SIZES.indexOf(keySize)}`;
+  return `${NIST_ALGORITHMS}.${ARCS.CBC + 20 * AES_KEY_SIZES.indexOf(keySize)}`;
 }
 
 function sunJce(): Service[] {
@@ -34,7 +35,7 @@ function sunJce(): Service[] {
   return [
     blockCipher(SUN_AES, Object.values(SUN), names),
     fixedCipher(["AES/GCM/NoPadding"], construct(SUN_AES, SUN_GCM)),
-    ...KEY_SIZES.flatMap((size) =>
+    ...AES_KEY_SIZES.flatMap((size) =>
       (["ECB", "CBC", "OFB", "CFB", "GCM"] as const).map((mode) =>
         fixedCipher(
           [`AES_${8 * size}/${mode}/NoPadding`, aesOid(mode, size)],
@@ -66,9 +67,12 @@ function createCcmMac(): CcmMac {
 }
 
 function bc(): Service[] {
-  const gmacNames = ["AES-GMAC", "AESGMAC", ...KEY_SIZES.map((size) => aesOid("GMAC", size))];
+  const gmacNames = ["AES-GMAC", "AESGMAC", ...AES_KEY_SIZES.map((size) => aesOid("GMAC", size))];
   return [
-    blockCipher(AES, [...Object.values(BC), ...BC_AEAD_MODES], ["AES", ...KEY_SIZES.map(shortOid)]),
+    blockCipher(AES, [...Object.values(BC), ...BC_AEAD_MODES], [
+      "AES",
+      ...AES_KEY_SIZES.map(shortOid),
+    ]),
     fixedCipher(["GCM"], construct(AES, BC_GCM)),
     fixedCipher(["CCM"], construct(AES, BC_CCM)),
     keyGenerator({ ...AES, defaultSize: 24 }),
@@ -81,7 +85,7 @@ function bc(): Service[] {
       create: () => new GMac(new GCMBlockCipher(new AESEngine())),
     }),
     mac({ ...AES, names: ["AESCCMMAC"], iv: "nonce", create: createCcmMac }),
-    ...KEY_SIZES.flatMap(bcOids),
+    ...AES_KEY_SIZES.flatMap(bcOids),
   ];
 }
 

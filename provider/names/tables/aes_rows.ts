@@ -1,14 +1,15 @@
 import { AESEngine } from "@merlon/aes";
-import type { BlockCipherRow } from "@merlon/symmetric";
+import { type BlockCipherRow, engineRow } from "@merlon/symmetric";
 
 /** AES as BC has it, with keys of any label. */
-export const AES: BlockCipherRow = {
-  name: "AES",
-  grade: "recommended",
-  blockSize: 16,
-  keySizes: [16, 24, 32],
-  createEngine: () => new AESEngine(),
-};
+export const AES: BlockCipherRow = /* @__PURE__ */ engineRow(
+  "AES",
+  "recommended",
+  () => new AESEngine(),
+);
 
 /** AES as SunJCE has it. */
 export const SUN_AES: BlockCipherRow = { ...AES, rules: "SunJCE", keyNames: ["AES", "Rijndael"] };
+
+/** The key sizes in bytes, each of which has names of its own. */
+export const AES_KEY_SIZES = AES.keySizes as readonly number[];

@@ -19,13 +19,22 @@ import {
 import type { NameTable } from "./name_table.ts";
 import { SunChaCha20Spi, SunChaChaSpi } from "./sun_chacha.ts";
 
-const CHACHA: Keying = { name: "ChaCha", grade: "legacy", keySizes: [16, 32] };
-const CHACHA20: Keying = { name: "ChaCha20", grade: "legacy", keySizes: [32] };
+const CHACHA: Keying = {
+  name: "ChaCha",
+  grade: "legacy",
+  keySizes: /* @__PURE__ */ new ChaChaEngine().getKeySizes(),
+};
+const CHACHA20: Keying = {
+  name: "ChaCha20",
+  grade: "legacy",
+  keySizes: /* @__PURE__ */ new ChaCha7539Engine().getKeySizes(),
+};
 const CHACHA7539: Keying = { ...CHACHA20, name: "ChaCha7539" };
 
-const AEAD_NAME = "ChaCha20-Poly1305", AEAD_NAMES = [AEAD_NAME, "1.2.840.113549.1.9.16.3.18"];
+const AEAD_NAME = "ChaCha20-Poly1305";
+const AEAD_NAMES = [AEAD_NAME, "1.2.840.113549.1.9.16.3.18"];
 const AEAD: Construction = {
-  keying: { name: AEAD_NAME, grade: "recommended", keySizes: [32] },
+  keying: { ...CHACHA20, name: AEAD_NAME, grade: "recommended" },
   blockSize: 0,
   iv: { drawn: 12, singleUse: true },
   aead: { parameters: AEAD_NAME, streams: true },
@@ -103,5 +112,5 @@ export function bcPoly1305(row?: BlockCipherRow): Service[] {
   ];
 }
 
-/** ChaCha20 and ChaCha20-Poly1305 alone: a part of `ciphers128Table`, for a slim provider. */
+/** ChaCha20 and ChaCha20-Poly1305. */
 export const chachaTable: NameTable = { sunJce: sunChaCha, bc: bcChaCha };

@@ -5,7 +5,7 @@ import { IllegalStateException, type RandomSource } from "@merlon/core";
 import { constantTimeEqual, randomBytes } from "@merlon/core/internal";
 import { isWeakKey, setOddParity } from "@merlon/des-keys/internal";
 import type { KeyGeneratorRow } from "@merlon/symmetric";
-import { DES, DESEDE } from "./rows64.ts";
+import { DES, DESEDE } from "./des_rows.ts";
 
 /** How many unusable keys in a row show that the source is not random. */
 const ATTEMPTS = 20;

@@ -10,6 +10,7 @@ import {
   blockCipher,
   type BlockCipherRow,
   construct,
+  engineRow,
   fixedCipher,
   keyGenerator,
   mac,
@@ -34,14 +35,7 @@ export function kalynaOid(mode: keyof typeof ARCS, blockBits: number): string {
 
 /** Kalyna at a block size. */
 export function kalyna(blockBits: number): BlockCipherRow {
-  const blockSize = blockBits / 8;
-  return {
-    name: NAME,
-    grade: "legacy",
-    blockSize,
-    keySizes: [blockSize, 2 * blockSize].filter((size) => size <= 64),
-    createEngine: () => new DSTU7624Engine(blockBits),
-  };
+  return engineRow(NAME, "legacy", () => new DSTU7624Engine(blockBits));
 }
 
 const CTR: ModeRow = { ...BC.CTR, create: (engine, pad) => pad(new KCTRBlockCipher(engine)) };

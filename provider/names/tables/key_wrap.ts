@@ -21,13 +21,11 @@ import {
 } from "@merlon/wrappers";
 import { SunAesWrap, SunPaddedAesWrap, wrapCipher, type WrapRow } from "@merlon/wrappers/internal";
 import { aesOid } from "./aes.ts";
-import { AES, SUN_AES } from "./aes_rows.ts";
-import { CAMELLIA } from "./ciphers128.ts";
-import { DES, DESEDE, SUN_DESEDE } from "./ciphers64.ts";
+import { AES, AES_KEY_SIZES, SUN_AES } from "./aes_rows.ts";
+import { CAMELLIA } from "./camellia.ts";
+import { DES, DESEDE, SUN_DESEDE } from "./des_rows.ts";
 import { kalyna, KALYNA_BLOCKS, kalynaOid } from "./kalyna.ts";
 import type { NameTable } from "./name_table.ts";
-
-const AES_KEY_SIZES = [16, 24, 32];
 
 const SUN_KW: WrapRow = {
   keying: SUN_AES,

@@ -7,7 +7,7 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from "@merlon/core";
-import { listChoices } from "@merlon/core/internal";
+import { type BlockEngine, listChoices } from "@merlon/core/internal";
 import type { ServiceOf } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import type { AeadRules, Construction, IvRules, Keying } from "./construction.ts";
@@ -19,6 +19,22 @@ export interface BlockCipherRow extends Keying {
   readonly blockSize: number;
   /** Makes the engine. */
   createEngine(): BlockCipher;
+}
+
+/** The row of a block cipher, with the sizes that its engine states. */
+export function engineRow(
+  name: string,
+  grade: Grade,
+  createEngine: () => BlockEngine,
+): BlockCipherRow {
+  const engine = createEngine();
+  return {
+    name,
+    grade,
+    blockSize: engine.getBlockSize(),
+    keySizes: engine.getKeySizes(),
+    createEngine,
+  };
 }
 
 /** A padding's row. */

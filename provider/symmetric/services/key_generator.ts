@@ -15,6 +15,13 @@ export interface KeyGeneratorRow extends Pick<Keying, "name" | "grade" | "keySiz
   draw?(size: number, random: RandomSource): Uint8Array;
 }
 
+/** Plain random keys. Where a cipher takes keys of any length, they stop at RC4's 256 bytes. */
+export function randomKeys(keying: Keying, defaultSize: number): KeyGeneratorRow {
+  const sizes = keying.keySizes;
+  const keySizes = "min" in sizes ? { min: sizes.min, max: Math.min(sizes.max, 256) } : sizes;
+  return { ...keying, keySizes, defaultSize };
+}
+
 function createGenerator(
   { name, keySizes, defaultSize, draw = randomBytes }: KeyGeneratorRow,
 ): KeyGeneratorSpi {

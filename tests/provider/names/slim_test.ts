@@ -4,6 +4,7 @@ import * as slim from "@merlon/slim";
 import * as tables from "@merlon/tables";
 import { aesGcmTable } from "@merlon/tables/aes-gcm";
 import { chachaTable } from "@merlon/tables/chacha";
+import { isSum } from "@merlon/tables/name-table";
 import config from "../../../provider/names/tables/deno.json" with { type: "json" };
 import cases from "../../fixtures/java_cases.json" with { type: "json" };
 import { replay } from "../../support/replay.ts";
@@ -72,9 +73,32 @@ describe("the name tables", () => {
     assertEquals(Object.keys(tables).filter((name) => !exported.includes(name)), []);
   });
 
+  it("keep the names of the two that were split", () => {
+    const has = (table, name) => table.bc().some(({ algorithm }) => algorithm === name);
+    for (
+      const name of ["DES", "CAST6", "ARC4", "RC5-64", "SKIPJACKMAC", "BLOWFISHCMAC", "IDEA", "RC2"]
+    ) {
+      assertEquals(has(tables.ciphers64Table, name), true, name);
+    }
+    for (
+      const name of [
+        "Camellia",
+        "ChaCha",
+        "Poly1305-AES",
+        "RC6-GMAC",
+        "Rijndael",
+        "Tnepres",
+        "SM4",
+        "Twofish",
+      ]
+    ) {
+      assertEquals(has(tables.ciphers128Table, name), true, name);
+    }
+  });
+
   it("share no name, so their order does not matter", () => {
     for (const column of ["sunJce", "bc"] as const) {
-      const names = Object.values(tables).flatMap((table) => [
+      const names = Object.values(tables).filter((table) => !isSum(table)).flatMap((table) => [
         ...new Set(
           (table[column]?.() ?? []).flatMap(({ type, algorithm, aliases = [] }) =>
             [algorithm, ...aliases].map((name) => `${type}.${name}`.toUpperCase())
