@@ -16,6 +16,7 @@ export { SecretKeyFactory } from "./secret_key_factory.ts";
 export { SecureRandom } from "./secure_random.ts";
 export { Security } from "./security.ts";
 
+export { Certificate } from "./certificate.ts";
 export { CipherSpi, type Piece, type Pieces } from "./cipher_spi.ts";
 export type { Decapsulator, Encapsulated, Encapsulator, KEMEnd } from "./kem.ts";
 export * from "./key_specs.ts";
@@ -44,3 +45,4 @@ export type { Policy } from "./policy.ts";
 export { Provider, type Service, type ServiceOf } from "./provider.ts";
 export type * from "./spi.ts";
 export type { ServiceType, SpiTypes } from "./spi_types.ts";
+export type * from "./store_spi.ts";

@@ -1,10 +1,13 @@
 import type { CipherSpi } from "./cipher_spi.ts";
 import type * as spi from "./spi.ts";
+import type { CertificateFactorySpi, KeyStoreSpi } from "./store_spi.ts";
 
 /** For each type of service, what its provider implements. */
 export interface SpiTypes {
   /** Encodings of parameters. */
   AlgorithmParameters: spi.AlgorithmParametersSpi;
+  /** Certificates from files. */
+  CertificateFactory: CertificateFactorySpi;
   /** Encryption and key wrapping. */
   Cipher: CipherSpi;
   /** Key encapsulation. */
@@ -15,6 +18,8 @@ export interface SpiTypes {
   KeyGenerator: spi.KeyGeneratorSpi;
   /** New key pairs. */
   KeyPairGenerator: spi.KeyPairGeneratorSpi;
+  /** Formats of key store. */
+  KeyStore: KeyStoreSpi;
   /** Message authentication. */
   Mac: spi.MacSpi;
   /** Hashing. */

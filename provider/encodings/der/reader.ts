@@ -1,9 +1,9 @@
-import { IOException } from "@merlon/core";
-import type { ExceptionClass } from "@merlon/core/internal";
+import { type Bytes, IOException } from "@merlon/core";
+import { concat, type ExceptionClass } from "@merlon/core/internal";
 import { type AsnType, type Constructed, fromBER, type ObjectIdentifier } from "asn1js";
 import { toBigInt } from "./big_endian.ts";
-import { screen } from "./screen.ts";
-import { Tag, tagName } from "./tags.ts";
+import { type DerAllowance, screen } from "./screen.ts";
+import { CONSTRUCTED, Tag, tagName } from "./tags.ts";
 
 /** How much one call of {@linkcode readDer} takes. */
 export interface DerOptions {
@@ -15,6 +15,8 @@ export interface DerOptions {
   readonly maxNodes?: number;
   /** Whether to take the departures from DER that BER allows, as real certificates need. */
   readonly lenient?: boolean;
+  /** What is left for all the structures of one file together. The call takes its share. */
+  readonly allowance?: DerAllowance;
 }
 
 /** Longer numbers and identifiers have no use here, and take more than linear time to convert. */
@@ -46,8 +48,11 @@ export function readDer(bytes: Uint8Array, what: string, options: DerOptions = {
   }
   const notDer = (problem: string) =>
     malformed(what, `its ${bytes.length} bytes are cut short, damaged or not DER (${problem})`);
-  let problem = screen(bytes, maxNodes);
+  let problem = screen(bytes, maxNodes, options.allowance);
   if (problem) throw notDer(problem);
+  if (options.allowance && options.allowance.left < 0) {
+    throw malformed(what, "the file has more ASN.1 elements than the limit allows. Split it");
+  }
   try {
     const { offset, result } = fromBER(bytes, {
       encodingRules: lenient ? "BER" : "DER",
@@ -119,6 +124,12 @@ export class DerValue {
     return this.encoded.subarray(this.#node.idBlock.blockLength + this.#node.lenBlock.blockLength);
   }
 
+  /** A copy of the contents of an OCTET STRING, which BER may have cut into pieces. */
+  joinedOctets(tag: number = Tag.OCTET_STRING): Bytes {
+    if (this.tag !== (tag | CONSTRUCTED)) return concat([this.octets(tag)]);
+    return concat(this.children(this.tag).map((piece) => piece.joinedOctets()));
+  }
+
   /** A view of the contents of a BIT STRING of whole bytes. */
   bits(): Uint8Array {
     const contents = this.octets(Tag.BIT_STRING);
@@ -133,6 +144,16 @@ export class DerValue {
     throw this.refusal(
       `found an INTEGER of ${contents.length} bytes, and the limit is ${MAX_INTEGER_BYTES}`,
     );
+  }
+
+  /** An INTEGER that may be negative. */
+  signed(): bigint {
+    return BigInt.asIntN(8 * this.octets(Tag.INTEGER).length, this.unsigned());
+  }
+
+  /** A BOOLEAN. */
+  boolean(): boolean {
+    return this.octets(Tag.BOOLEAN).some((byte) => byte !== 0);
   }
 
   /** An INTEGER from `min` to `max`, neither negative. `name` says what it is: "the version". */

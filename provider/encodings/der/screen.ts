@@ -3,25 +3,53 @@
 
 import { BaseBlock } from "asn1js";
 
-/** The bytes of all identifiers together. A certificate has a few hundred. */
+/** The bytes of all identifiers together, or of one under an allowance. A certificate has a few hundred. */
 const MAX_IDENTIFIER_BYTES = 2048;
 
-const UNIVERSAL = 1, IDENTIFIERS = [6, 13], COLLECTIONS = [16, 17];
+const UNIVERSAL = 1;
+const OCTET_STRING = 4;
+const IDENTIFIERS = [6, 13];
+const COLLECTIONS = [16, 17];
+
+/** Bounds the parsing of a file that holds many structures. */
+export interface DerAllowance {
+  /** How many more elements and bytes of identifiers, together, may be read. */
+  left: number;
+}
+
+/** The header at `offset`, and where its contents start; undefined if it is malformed. */
+function headerAt(bytes: Uint8Array, offset: number) {
+  const { idBlock, lenBlock } = new BaseBlock();
+  const afterId = idBlock.fromBER(bytes, offset, bytes.length - offset);
+  const start = afterId < 0 ? -1 : lenBlock.fromBER(bytes, afterId, bytes.length - afterId);
+  return start < 0 ? undefined : { idBlock, lenBlock, start };
+}
+
+/** The length that the first element of `bytes` states for itself, header included, if it states one. */
+export function elementLength(bytes: Uint8Array): number | undefined {
+  const header = headerAt(bytes, 0);
+  if (header && !header.lenBlock.isIndefiniteForm) return header.start + header.lenBlock.length;
+}
 
 /** Why `bytes` must not go to the parser, if there is a reason. Other faults are left to the parser. */
-export function screen(bytes: Uint8Array, maxNodes: number): string | undefined {
-  if (bytes.length <= MAX_IDENTIFIER_BYTES) return undefined;
+export function screen(
+  bytes: Uint8Array,
+  maxNodes: number,
+  allowance?: DerAllowance,
+): string | undefined {
+  if (!allowance && bytes.length <= MAX_IDENTIFIER_BYTES) return undefined;
   for (let at = 0, nodes = 0, total = 0; at < bytes.length && nodes <= maxNodes; nodes++) {
-    const { idBlock, lenBlock } = new BaseBlock();
-    at = idBlock.fromBER(bytes, at, bytes.length - at);
-    if (at >= 0) at = lenBlock.fromBER(bytes, at, bytes.length - at);
-    if (at < 0) return undefined;
-    if (idBlock.tagClass === UNIVERSAL) {
-      // With any other form, the parser's next header could differ from ours.
-      if (idBlock.isConstructed !== COLLECTIONS.includes(idBlock.tagNumber)) return "Invalid form";
-      if (IDENTIFIERS.includes(idBlock.tagNumber)) total += lenBlock.length;
-      if (total > MAX_IDENTIFIER_BYTES) return "Object identifiers too long";
-    }
-    if (!idBlock.isConstructed) at += lenBlock.length;
+    const header = headerAt(bytes, at);
+    if (!header) return undefined;
+    const { idBlock: { tagClass, tagNumber, isConstructed }, lenBlock: { length } } = header;
+    const isUniversal = tagClass === UNIVERSAL;
+    // With any other form, the parser's next header could differ from ours.
+    const hasUsualForm = isConstructed === COLLECTIONS.includes(tagNumber);
+    if (isUniversal && !hasUsualForm && tagNumber !== OCTET_STRING) return "Invalid form";
+    const arcs = isUniversal && IDENTIFIERS.includes(tagNumber) ? length : 0;
+    total = allowance ? arcs : total + arcs;
+    if (total > MAX_IDENTIFIER_BYTES) return "Object identifiers too long";
+    if (allowance && (allowance.left -= 1 + arcs) < 0) return undefined;
+    at = header.start + (isConstructed ? 0 : length);
   }
 }

@@ -6,16 +6,29 @@ export const Tag = {
   OCTET_STRING: 0x04,
   NULL: 0x05,
   OID: 0x06,
+  UTF8_STRING: 0x0c,
+  PRINTABLE_STRING: 0x13,
+  T61_STRING: 0x14,
+  IA5_STRING: 0x16,
+  UTC_TIME: 0x17,
+  GENERALIZED_TIME: 0x18,
+  GENERAL_STRING: 0x1b,
+  UNIVERSAL_STRING: 0x1c,
+  BMP_STRING: 0x1e,
   SEQUENCE: 0x30,
+  SET: 0x31,
   /** A primitive value under a context-specific tag. */
   IMPLICIT: 0x80,
   /** A constructed value under a context-specific tag. */
   EXPLICIT: 0xa0,
 } as const;
 
+/** The bit of an identifier octet that marks a value made of others. */
+export const CONSTRUCTED = 0x20;
+
 /** Names an identifier octet for a message: "BIT STRING", "[1]". */
 export function tagName(tag: number): string {
-  if (tag >> 6 === 2) return `${tag & 0x20 ? "" : "primitive "}[${tag & 0x1f}]`;
+  if (tag >> 6 === 2) return `${tag & CONSTRUCTED ? "" : "primitive "}[${tag & 0x1f}]`;
   const name = Object.entries(Tag).find(([, known]) => known === tag)?.[0];
   return name?.replace("_", " ") ?? `tag 0x${tag.toString(16)}`;
 }

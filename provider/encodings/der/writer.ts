@@ -20,6 +20,15 @@ export function sequence(...elements: (Uint8Array | undefined)[]): Bytes {
   return element(Tag.SEQUENCE, elements);
 }
 
+/** A SET OF, in the order of the elements' encodings (X.690, 11.6). */
+export function set(elements: readonly Uint8Array[]): Bytes {
+  const compare = (a: Uint8Array, b: Uint8Array) => {
+    const at = a.findIndex((byte, i) => byte !== b[i]);
+    return at < 0 ? 0 : a[at] - b[at];
+  };
+  return element(Tag.SET, elements.toSorted(compare));
+}
+
 /** `inner` under the explicit tag `[number]`. */
 export function explicit(number: number, inner: Uint8Array): Bytes {
   return element(Tag.EXPLICIT + number, [inner]);

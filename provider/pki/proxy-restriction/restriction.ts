@@ -105,7 +105,7 @@ export class ProxyAddressRestrictionData {
       { what: "a certificate", kinds: ["certificate"] },
       ({ value }) => {
         const extension = readCertificate(value).extensions.get(oid);
-        return extension ? new ProxyAddressRestrictionData(extension) : null;
+        return extension ? new ProxyAddressRestrictionData(extension.value) : null;
       },
     );
   }

@@ -1,7 +1,5 @@
 // Tells what a file holds by its structure. PEM labels are often wrong, and DER has none.
 
-import { IllegalArgumentException } from "@merlon/core";
-import { describeType, isBytes } from "@merlon/core/internal";
 import {
   type KeyInfo,
   readPrivateKeyInfo,
@@ -11,13 +9,28 @@ import {
 } from "./key_info.ts";
 import { describeKey, EC_OID, keyAlgorithmOf, RSA_OID } from "./key_kinds.ts";
 import { der, type DerValue, malformed, readDer, Tag } from "@merlon/encodings/der";
-import { type Block, blocksOf } from "./text_forms.ts";
+import { type Block, blocksOf, type OtherBlock } from "./text_forms.ts";
 
-/** One thing in a key file. A key in PKCS #1 or SEC 1 form has been put in its envelope. */
+/** One thing in a key file. A bare RSA, EC or DSA key has been put in its envelope. */
 export type KeyFileEntry =
   | { readonly kind: "public" | "private"; readonly info: KeyInfo }
   | { readonly kind: "encrypted" | "certificate"; readonly value: DerValue }
-  | { readonly kind: "other"; readonly description: string };
+  | OtherBlock;
+
+/** The algorithm identifier of DSA keys. */
+export const DSA_KEY_OID = "1.2.840.10040.4.1";
+
+/** Enough for a key and any chain of certificates. */
+const MAX_BLOCKS = 32;
+
+const PROTECTED = "a password-protected private key (readPrivateKey takes it with its password)";
+
+const DESCRIPTIONS = {
+  certificate: "a certificate (readPublicKey takes the key out of one)",
+  encrypted: PROTECTED,
+  traditional: PROTECTED,
+  json: "JSON (readPublicKey and readPrivateKey take a JWK)",
+};
 
 /** What to look for in a key file. */
 export interface KeyFileQuery<Kind extends KeyFileEntry["kind"]> {
@@ -38,9 +51,8 @@ export function describeEntry(entry: KeyFileEntry): string {
       : `a ${entry.kind} key of the unknown algorithm ${entry.info.oid}`;
   }
   if (entry.kind === "other") return entry.description;
-  return entry.kind === "certificate"
-    ? "a certificate (readPublicKey takes the key out of one)"
-    : "a password-protected private key (readPrivateKey takes it with its password)";
+  if (entry.kind === "store") return `a ${entry.type} key store (KeyStore opens it)`;
+  return DESCRIPTIONS[entry.kind];
 }
 
 /** Puts a bare key in its envelope; undefined if `value` is no bare key. */
@@ -50,19 +62,23 @@ function envelopeOf(value: DerValue, fields: DerValue[]): Uint8Array | undefined
     const curve = fields.find((field) => field.tag === Tag.EXPLICIT)?.explicit(0);
     return writePrivateKeyInfo(der.algorithm(EC_OID, curve?.encoded), value.encoded);
   }
+  if (fields.length === 6 && fields.every(({ tag }) => tag === Tag.INTEGER)) {
+    const [, p, q, g, , x] = fields.map(({ encoded }) => encoded);
+    return writePrivateKeyInfo(der.algorithm(DSA_KEY_OID, der.sequence(p, q, g)), x);
+  }
   if (fields[1]?.tag !== Tag.INTEGER || (fields.length > 2 && fields.length < 9)) return undefined;
   const write = fields.length === 2 ? writePublicKeyInfo : writePrivateKeyInfo;
   return write(der.algorithm(RSA_OID, der.nothing()), value.encoded);
 }
 
-/** Classifies a block. Any copy that it makes is added to `held`. */
-function entryOf(block: Block, what: string, maxBytes: number, held: Block[]): KeyFileEntry {
-  if (typeof block === "string") return { kind: "other", description: block };
+/** Classifies DER. Any copy that it makes is added to `held`. */
+function entryOf(bytes: Uint8Array, what: string, maxBytes: number, held: Block[]): KeyFileEntry {
   const limits = { maxBytes, maxDepth: 24, maxNodes: 1000 };
-  const value = readDer(block, what, { ...limits, lenient: true }), fields = value.sequence();
+  const value = readDer(bytes, what, { ...limits, lenient: true });
+  const fields = value.sequence();
   const starts = (...tags: number[]) => tags.every((tag, i) => fields[i]?.tag === tag);
   if (starts(Tag.SEQUENCE, Tag.SEQUENCE, Tag.BIT_STRING)) return { kind: "certificate", value };
-  const strict = () => readDer(block, what, limits);
+  const strict = () => readDer(bytes, what, limits);
   if (starts(Tag.SEQUENCE, Tag.BIT_STRING)) {
     return { kind: "public", info: readPublicKeyInfo(strict()) };
   }
@@ -72,16 +88,13 @@ function entryOf(block: Block, what: string, maxBytes: number, held: Block[]): K
   }
   const envelope = envelopeOf(value, fields);
   if (envelope) {
-    held.push(envelope);
+    held.push({ kind: "der", bytes: envelope });
     return entryOf(envelope, what, maxBytes, held);
   }
-  const isStore = starts(Tag.INTEGER, Tag.SEQUENCE) && fields.length <= 3;
-  return {
-    kind: "other",
-    description: isStore
-      ? "a PKCS #12 key store (export its key with openssl pkcs12)"
-      : "DER that is no key or certificate",
-  };
+  const description = starts(Tag.OID, Tag.EXPLICIT)
+    ? "a PKCS #7 message (CertificateFactory takes its certificates out)"
+    : "DER that is no key or certificate";
+  return { kind: "other", description };
 }
 
 function choose(entries: KeyFileEntry[], what: string, kinds: readonly string[]): KeyFileEntry {
@@ -104,16 +117,14 @@ export function withKeyFile<Kind extends KeyFileEntry["kind"], T>(
   { what, kinds, maxBytes = 2 ** 24 }: KeyFileQuery<Kind>,
   use: (entry: KeyFileEntry & { kind: Kind }) => T,
 ): T {
-  if (typeof input !== "string" && !isBytes(input)) {
-    throw new IllegalArgumentException(
-      `Cannot use ${describeType(input)} as ${what}: pass a Uint8Array or a string`,
-    );
-  }
-  const blocks = blocksOf(input, what, maxBytes), held = [...blocks];
+  const blocks = blocksOf(input, what, maxBytes, MAX_BLOCKS);
+  const held = [...blocks];
   try {
-    const entries = blocks.map((block) => entryOf(block, what, maxBytes, held));
+    const entries = blocks.map((block) =>
+      block.kind === "der" ? entryOf(block.bytes, what, maxBytes, held) : block
+    );
     return use(choose(entries, what, kinds) as KeyFileEntry & { kind: Kind });
   } finally {
-    for (const block of held) if (typeof block !== "string") block.fill(0);
+    for (const block of held) if ("bytes" in block) block.bytes.fill(0);
   }
 }

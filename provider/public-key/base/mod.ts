@@ -14,4 +14,7 @@ export * from "./key_request.ts";
 export * from "./numbers.ts";
 export * from "./one_block_cipher.ts";
 export * from "./primes.ts";
+export * from "./pem_text.ts";
+export { type StoreType, storeTypeOf } from "./store_types.ts";
+export { blocksOf, textOf } from "./text_forms.ts";
 export { expand } from "./paddings.ts";

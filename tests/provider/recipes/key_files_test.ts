@@ -97,7 +97,7 @@ describe("key files", () => {
       [privateKeyOf("1.2.3"), "unknown algorithm 1.2.3"],
       [openssl.certificate, "is a certificate"],
       [openssl.scrypt, "is a password-protected private key"],
-      [openssl.traditional, "openssl pkcs8 -topk8"],
+      [openssl.traditional, "is a password-protected private key"],
       [pem.replaceAll("PRIVATE", "OPENSSH PRIVATE"), "is an OpenSSH private key"],
       ['{"kty":"RSA"}', "JWK"],
       [pem + encodePem(javaKeys("EC").privateKey), "holds 2 keys"],
