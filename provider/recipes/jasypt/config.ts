@@ -1,9 +1,9 @@
 /**
  * Jasypt's `ENC(…)` values in .properties and YAML files.
  *
- * Each function returns the text of the file with the marked values replaced, and every other
- * character as it was. As in Jasypt, the marker must be the whole value, but for white space around
- * it. Keys and comments are never touched. An error names the line, and never shows a value.
+ * Each function returns the text of the file with the markers replaced, whether a marker is a whole
+ * value or stands inside one, as in `${DB_PASSWORD:ENC(…)}`. Keys, comments and markers around a
+ * placeholder stay, and `onLeft` hears of each. An error names the line, and never shows a value.
  *
  * @example
  * ```ts
@@ -21,25 +21,55 @@
 
 import type { JasyptEncryptor } from "./encryptor.ts";
 import { propertyValues } from "./properties.ts";
-import { replaceMarked } from "./values.ts";
+import { type ConfigOptions, replaceMarked } from "./values.ts";
 import { yamlValues } from "./yaml.ts";
 
-/** Replaces each `ENC(…)` value of a .properties file with its plaintext, escaped to ASCII. */
-export function decryptProperties(text: string, jasypt: Pick<JasyptEncryptor, "decrypt">): string {
-  return replaceMarked(text, propertyValues, "ENC", (value) => jasypt.decrypt(value));
+export type { ConfigOptions, LeftMarker } from "./values.ts";
+
+/** Replaces each `ENC(…)` in the values of a .properties file with its plaintext, in ASCII. */
+export function decryptProperties(
+  text: string,
+  jasypt: Pick<JasyptEncryptor, "decrypt">,
+  options: ConfigOptions = {},
+): string {
+  return replaceMarked(text, propertyValues, "ENC", (value) => jasypt.decrypt(value), options);
 }
 
-/** Replaces each `DEC(plaintext)` value of a .properties file with an `ENC(…)` value. */
-export function encryptProperties(text: string, jasypt: Pick<JasyptEncryptor, "encrypt">): string {
-  return replaceMarked(text, propertyValues, "DEC", (value) => `ENC(${jasypt.encrypt(value)})`);
+/** Replaces each `DEC(plaintext)` in the values of a .properties file with an `ENC(…)`. */
+export function encryptProperties(
+  text: string,
+  jasypt: Pick<JasyptEncryptor, "encrypt">,
+  options: ConfigOptions = {},
+): string {
+  return replaceMarked(
+    text,
+    propertyValues,
+    "DEC",
+    (value) => `ENC(${jasypt.encrypt(value)})`,
+    options,
+  );
 }
 
-/** Replaces each `ENC(…)` value of a YAML file with its plaintext, in double quotes. */
-export function decryptYaml(text: string, jasypt: Pick<JasyptEncryptor, "decrypt">): string {
-  return replaceMarked(text, yamlValues, "ENC", (value) => jasypt.decrypt(value));
+/** Replaces each `ENC(…)` in the values of a YAML file with its plaintext, quoted to stay a string. */
+export function decryptYaml(
+  text: string,
+  jasypt: Pick<JasyptEncryptor, "decrypt">,
+  options: ConfigOptions = {},
+): string {
+  return replaceMarked(text, yamlValues, "ENC", (value) => jasypt.decrypt(value), options);
 }
 
-/** Replaces each `DEC(plaintext)` value of a YAML file with an `ENC(…)` value. */
-export function encryptYaml(text: string, jasypt: Pick<JasyptEncryptor, "encrypt">): string {
-  return replaceMarked(text, yamlValues, "DEC", (value) => `ENC(${jasypt.encrypt(value)})`);
+/** Replaces each `DEC(plaintext)` in the values of a YAML file with an `ENC(…)`. */
+export function encryptYaml(
+  text: string,
+  jasypt: Pick<JasyptEncryptor, "encrypt">,
+  options: ConfigOptions = {},
+): string {
+  return replaceMarked(
+    text,
+    yamlValues,
+    "DEC",
+    (value) => `ENC(${jasypt.encrypt(value)})`,
+    options,
+  );
 }

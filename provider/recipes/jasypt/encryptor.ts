@@ -10,7 +10,7 @@ import { decodeBase64, decodeHex, encodeBase64, encodeHex } from "@merlon/encodi
 import { Cipher, IvParameterSpec, PBEParameterSpec } from "@merlon/jce";
 import { jdkUtf8, plainText } from "@merlon/pbkdf/internal";
 import { type Keyed, keyedAlgorithm } from "./algorithm.ts";
-import { type JasyptOptions, settle } from "./options.ts";
+import { type JasyptOptions, settle, sharedSalt } from "./options.ts";
 
 /** A value could not be decrypted: the password or a setting is wrong, or the value is damaged. */
 export class EncryptionOperationNotPossibleException extends RuntimeException {
@@ -22,8 +22,8 @@ function isPrintable(text: string | undefined): boolean {
 }
 
 /**
- * Encrypts and decrypts text as Jasypt 1.9.3's `StandardPBEStringEncryptor` does: a random salt,
- * any IV, then the ciphertext. Grade: that of the algorithm, which is **broken** for the default.
+ * Encrypts and decrypts text as Jasypt 1.9.3's `StandardPBEStringEncryptor` does: any random
+ * salt, any IV, then the ciphertext. Grade: that of the algorithm, which is **broken** for the default.
  *
  * @example
  * ```ts
@@ -40,8 +40,12 @@ export class JasyptEncryptor {
   readonly #iterations: number;
   readonly #hex: boolean;
   readonly #random: RandomSource;
+  readonly #sharedSalt: Uint8Array | undefined;
+  /** The sizes of what a value stores. */
   readonly #saltSize: number;
   readonly #ivSize: number;
+  /** The direction that the cipher is still keyed for, where all values share one key and IV. */
+  #readyFor: number | undefined;
 
   /** Checks the options. Only the password is needed for Jasypt's defaults. */
   constructor(options: JasyptOptions) {
@@ -52,7 +56,8 @@ export class JasyptEncryptor {
     this.#random = settings.random;
     // Both are as long as a block. For a stream cipher, Jasypt has defaults.
     const blockSize = this.#keyed.cipher.getBlockSize();
-    this.#saltSize = blockSize || 8;
+    this.#sharedSalt = sharedSalt(settings, blockSize || 8);
+    this.#saltSize = this.#sharedSalt ? 0 : blockSize || 8;
     this.#ivSize = settings.ivGenerator === "random" ? blockSize || 16 : 0;
     if (this.#ivSize === 0 && this.#keyed.name.startsWith("PBEWithHmac")) {
       throw new IllegalArgumentException(
@@ -61,7 +66,7 @@ export class JasyptEncryptor {
     }
   }
 
-  /** Encrypts text under a new salt, into base64 or upper-case hex. */
+  /** Encrypts text into base64 or upper-case hex. */
   encrypt(text: string): string {
     if (this.#keyed.needsLaterJava) {
       throw new InvalidKeySpecException(
@@ -69,8 +74,13 @@ export class JasyptEncryptor {
       );
     }
     const plain = jdkUtf8(checkString(text, "the text to encrypt"));
-    const salt = randomBytes(this.#saltSize, this.#random), iv = this.#newIv(salt);
-    const sealed = concat([salt, iv, this.#run(Cipher.ENCRYPT_MODE, salt, iv, plain)]);
+    const salt = this.#sharedSalt ?? randomBytes(this.#saltSize, this.#random);
+    const iv = this.#newIv(salt);
+    const sealed = concat([
+      salt.subarray(0, this.#saltSize),
+      iv,
+      this.#run(Cipher.ENCRYPT_MODE, salt, iv, plain),
+    ]);
     plain.fill(0);
     return this.#hex ? encodeHex(sealed).toUpperCase() : encodeBase64(sealed);
   }
@@ -86,10 +96,11 @@ export class JasyptEncryptor {
     if (sealed.length < start + blockSize || sealed.length % (blockSize || 1) !== 0) {
       throw this.#failure(
         `its length of ${sealed.length} bytes does not fit`,
-        "algorithm, IV generator or output type",
+        "algorithm, IV generator, salt generator or output type",
       );
     }
-    const salt = sealed.subarray(0, this.#saltSize), body = sealed.subarray(start);
+    const salt = this.#sharedSalt ?? sealed.subarray(0, this.#saltSize);
+    const body = sealed.subarray(start);
     let text = this.#open(salt, sealed.subarray(this.#saltSize, start), body);
     // Older releases of Bouncy Castle ignored the stored IV. The wrong choice garbles only the first
     // block, which can pass as UTF-8, but seldom as printable text.
@@ -100,13 +111,15 @@ export class JasyptEncryptor {
     if (text !== undefined) return text;
     throw this.#failure(
       "it gives no valid text",
-      "password, algorithm, IV generator or iteration count",
+      "password, algorithm, IV generator, salt generator or iteration count",
     );
   }
 
   /** Wipes the key. The encryptor cannot be used again. */
   destroy(): void {
     this.#keyed.key.destroy();
+    this.#keyed.cipher.destroy();
+    this.#readyFor = undefined;
   }
 
   /**
@@ -143,11 +156,20 @@ export class JasyptEncryptor {
 
   #run(opmode: number, salt: Uint8Array, iv: Uint8Array, input: Uint8Array): Uint8Array {
     const { cipher, key } = this.#keyed;
-    cipher.init(opmode, key, new PBEParameterSpec(salt, this.#iterations, new IvParameterSpec(iv)));
+    if (this.#readyFor !== opmode) {
+      cipher.init(
+        opmode,
+        key,
+        new PBEParameterSpec(salt, this.#iterations, new IvParameterSpec(iv)),
+      );
+    }
+    this.#readyFor = undefined;
     try {
-      return cipher.doFinal(input);
+      const output = cipher.doFinal(input);
+      if (this.#saltSize + this.#ivSize === 0) this.#readyFor = opmode;
+      return output;
     } finally {
-      cipher.destroy();
+      if (this.#readyFor === undefined) cipher.destroy();
     }
   }
 

@@ -65,6 +65,11 @@ function write(text: string): string {
   return text.replace(/[^ -~]|\\/g, escaped).replace(/^[ =:#!]/, "\\$&");
 }
 
+function read(source: string): string {
+  const [value] = propertyValues(`key ${source}`);
+  return value.text;
+}
+
 /** Every value of the file, in order. */
 export function* propertyValues(source: string): Generator<Value> {
   const cursor = new Cursor(source);
@@ -78,6 +83,6 @@ export function* propertyValues(source: string): Generator<Value> {
     if (cursor.sees("=:")) cursor.at++;
     cursor.skip(BLANKS);
     const start = cursor.at, text = unescaped(cursor.readUntil("\r\n"));
-    yield { start, end: cursor.at, text, write };
+    yield { start, end: cursor.at, text, write, writePiece: write, read };
   }
 }

@@ -1,56 +1,124 @@
 // The scalar values of a YAML file.
 
-import { IllegalArgumentException } from "@merlon/core";
-import { parseAllDocuments, type Scalar, visit } from "yaml";
-import { escaped, lineAt, type Value } from "./values.ts";
+import { CST } from "yaml";
+import { escaped, type Value } from "./values.ts";
+import { matchFrom, notYaml, type Scalar } from "./yaml_scalars.ts";
+import { scanValues } from "./yaml_scanner.ts";
 
-/** What YAML 1.1 or 1.2 does not keep as it is between double quotes. */
-const UNSAFE = /[\\\p{Control}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+/** What YAML 1.1 or 1.2 keeps only as an escape. */
+const UNPRINTABLE = /[\p{Control}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+const FIRST_ON_LINE = /(?<=[\r\n] *)/y;
+const BLANKS = /[ \t]*/y;
+const CIPHERTEXT = /^ENC\([\w+/=]*\)$/;
+
+function forDoubleQuotes(text: string): string {
+  return text.replace(/["\\]/g, "\\$&").replace(UNPRINTABLE, escaped);
+}
 
 /** Double quotes keep any text a string, in any context and for every version of YAML. */
 function quoted(text: string): string {
-  return `"${text.replace(UNSAFE, escaped).replaceAll('"', '\\"')}"`;
+  return `"${forDoubleQuotes(text)}"`;
 }
 
-function valueOf(source: string, { range, type, source: text = "" }: Scalar): Value {
-  const [start, end] = range!, wasQuoted = type === "QUOTE_DOUBLE" || type === "QUOTE_SINGLE";
-  const write = (text: string) =>
-    !wasQuoted && /^ENC\([\w+/=]*\)$/.test(text) ? text : quoted(text);
-  if (type !== "BLOCK_LITERAL" && type !== "BLOCK_FOLDED") return { start, end, text, write };
-  // A block scalar's range takes in the comment after its header, and the line ends after its text.
-  const block = source.slice(start, end).trimEnd(),
-    comment = /^[|>][-+\d]*([^\r\n]*)/.exec(block)![1];
-  return { start, end: start + block.length, text, write: (text) => write(text) + comment };
+function ifPrintable(text: string): string | undefined {
+  return text.search(UNPRINTABLE) < 0 ? text : undefined;
 }
 
-/** Every scalar of every document that is not part of a key, in order. */
-export function yamlValues(source: string): Value[] {
-  try {
-    return parseValues(source);
-  } catch (error) {
-    // The parser recurses, and sets no limit of its own.
-    if (!(error instanceof RangeError)) throw error;
-    throw new IllegalArgumentException("Cannot read the text as YAML: it is nested too deeply");
+/** A carriage return alone ends a line too (YAML 1.2, 5.4). The offsets stay as they were. */
+function withLineFeeds(source: string): string {
+  return source.replace(/\r(?!\n)/g, "\n");
+}
+
+/** Empty lines after an escaped line break are line feeds (YAML 1.2, 7.3.1). The library folds them. */
+function withEscapedBreaks(type: string, source: string): string {
+  if (type !== "double-quoted-scalar") return source;
+  return source.replace(
+    /\\(?:\r?\n([ \t\r\n]*)|.)/gs,
+    (escape, blank?: string) =>
+      blank?.replace(/[^\n]/g, "").replaceAll("\n", "\\n").concat("\\\n") ?? escape,
+  );
+}
+
+const FLOW_STYLES = {
+  "'": {
+    type: "single-quoted-scalar",
+    writePiece: (text: string) => ifPrintable(text)?.replaceAll("'", "''"),
+  },
+  '"': { type: "double-quoted-scalar", writePiece: forDoubleQuotes },
+  plain: { type: "scalar", writePiece: (text: string) => CIPHERTEXT.test(text) ? text : undefined },
+} as const;
+
+function flowValue(source: string, { start, end }: Scalar): Value {
+  const first = source[start];
+  const { type, writePiece } = FLOW_STYLES[first === "'" || first === '"' ? first : "plain"];
+  const read = (own: string) =>
+    CST.resolveAsScalar(
+      { type, offset: start, indent: 0, source: withEscapedBreaks(type, withLineFeeds(own)) },
+      false,
+      (offset, code) => {
+        // The library's own message can quote the file.
+        if (code === "BAD_DQ_ESCAPE") {
+          throw notYaml(
+            source,
+            offset,
+            "a backslash starts no escape. Double it, or use single quotes",
+          );
+        }
+      },
+    ).value;
+  const text = read(source.slice(start, end));
+  if (type !== "scalar") return { start, end, text, read, write: quoted, writePiece };
+  // SnakeYAML takes a tab after a plain scalar, and not after a quoted one.
+  const blanks = matchFrom(BLANKS, source, end)![0];
+  return {
+    start,
+    end: end + blanks.length,
+    text,
+    read: (edited) => read(edited.slice(0, edited.length - blanks.length)),
+    write: (text) =>
+      CIPHERTEXT.test(text) ? text + blanks : quoted(text) + blanks.replaceAll("\t", " "),
+    writePiece,
+  };
+}
+
+function blockValue(source: string, { start, end }: Scalar, indent: number): Value {
+  // The line ends after the text stay in the file, whatever takes the scalar's place.
+  let last = end;
+  while (" \r\n".includes(source[last - 1])) last--;
+  const own = source.slice(start, last);
+  const trailer = source.slice(last, end);
+  const [firstLine, indicators, comment] = /^([|>][-+\d]*)([^\r\n]*)/.exec(own)!;
+  // A header may be level with its key, and other scalars may not.
+  const margin = matchFrom(FIRST_ON_LINE, source, start) ? " " : "";
+  // The indent is known, so it is stated, as one more than that of a made-up parent.
+  const header = indicators.replace(/\d/, "") + "1";
+  const read = (edited: string) =>
+    CST.resolveAsScalar(
+      {
+        type: "block-scalar",
+        offset: start,
+        indent: indent - 1,
+        props: [{ type: "block-scalar-header", offset: start, indent: 0, source: header }],
+        source: withLineFeeds(edited.slice(firstLine.length) + trailer).replace(/^.*\r?\n/, ""),
+      },
+      false,
+      () => {},
+    ).value;
+  return {
+    start,
+    end: last,
+    text: read(own),
+    read,
+    write: (text) => margin + (CIPHERTEXT.test(text) ? text : quoted(text)) + comment,
+    // An empty piece, or a space at its start, could change the indent.
+    writePiece: (text) => /^\S/.test(text) ? ifPrintable(text) : undefined,
+  };
+}
+
+/** Every scalar of every document that is not part of a key and may hold a marker, in order. */
+export function* yamlValues(source: string): Generator<Value> {
+  for (const scalar of scanValues(withLineFeeds(source))) {
+    const { indent } = scalar;
+    yield indent === undefined ? flowValue(source, scalar) : blockValue(source, scalar, indent);
   }
-}
-
-function parseValues(source: string): Value[] {
-  const values: Value[] = [];
-  const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false };
-  // A carriage return alone ends a line too (YAML 1.2, 5.4), which the parser does not know.
-  for (const document of parseAllDocuments(source.replace(/\r(?!\n)/g, "\n"), options)) {
-    // Maven's `@property@` placeholders start as no scalar may, but are read as scalars all the same.
-    const error = document.errors.find(({ code }) => code !== "BAD_SCALAR_START");
-    if (error) {
-      // The parser's own message can quote the file.
-      throw new IllegalArgumentException(
-        `Line ${lineAt(source, error.pos[0])}: Cannot read the text as YAML (${error.code})`,
-      );
-    }
-    visit(document, {
-      Node: (key) => key === "key" ? visit.SKIP : undefined,
-      Scalar: (key, scalar) => void (key !== "key" && values.push(valueOf(source, scalar))),
-    });
-  }
-  return values;
 }

@@ -23,13 +23,13 @@ function plaintexts(encrypt: typeof encryptYaml, source: string): string[] {
 }
 
 describe("Jasypt values in .properties", () => {
-  it("are found wherever Java reads a whole value, and nowhere else", () => {
+  it("are found wherever Java reads a value, and nowhere else", () => {
     const cases = [
       ["a=ENC(x)\r\nb : ENC(y)  \rc ENC(z)", "a=X\r\nb : Y\rc Z"],
       ["a\\=b\\ c = \\\n  ENC(x\\\r\n   y)\n", "a\\=b\\ c = \\\n  XY\n"],
       ["\ufeff# ENC(x)\n ! a=ENC(x) \\\nb=ENC(y)", "\ufeff# ENC(x)\n ! a=ENC(x) \\\nb=Y"],
       ["a=b\\\\\nc=ENC(x)", "a=b\\\\\nc=X"],
-      ...["a=b\\\nc=ENC(x)", "ENC(x)=1", "a=see ENC(x)", "a==ENC(x)", ""].map((
+      ...["ENC(x)=1", ""].map((
         same,
       ) => [same, same]),
     ];
@@ -65,7 +65,7 @@ describe("Jasypt values in YAML", () => {
       ["a: >- # why\n  ENC(x\n  y)\n\nb: |\n  ENC(z)", 'a: "X Y" # why\n\nb: "Z"'],
       ["- &n !!str ENC(x)\n- *n\n---\nENC(y)\n", '- &n !!str "X"\n- *n\n---\n"Y"\n'],
       ["v: @project.version@\na: ENC(x)\na: ENC(y)", 'v: @project.version@\na: "X"\na: "Y"'],
-      ...["a: |\n  b: ENC(x)\n", "? [ENC(x)]\n: 1", "a: see ENC(x)", ""].map((
+      ...["? [ENC(x)]\n: 1", "[ENC(x)]: {ENC(y), ? ENC(z)}", ""].map((
         same,
       ) => [same, same]),
     ];
@@ -89,6 +89,96 @@ describe("Jasypt values in YAML", () => {
       "c\nd",
     ]);
     assertMatch(encryptYaml("[DEC(1), 'DEC(2)']", jasypt), /^\[ENC\(\S+\), "ENC\(\S+\)"\]$/);
+  });
+});
+
+describe("markers inside values", () => {
+  const HEX = { encrypt: (text: string) => new TextEncoder().encode(text).toHex() };
+
+  it("are replaced in place, in both directions", () => {
+    const cases = [
+      [
+        encryptProperties,
+        "a=é ${PW:DEC(1)}&\\\n  b=DEC((2))",
+        "a=é ${PW:ENC(31)}&\\\n  b=ENC(283229)",
+      ],
+      [encryptProperties, "a=DEC(1),DEC(2)\nb=DEC(1)2)", "a=ENC(31),ENC(32)\nb=ENC(312932)"],
+      [encryptProperties, "a=-pDEC(\\t)", "a=-pENC(09)"],
+      [encryptYaml, "a: x?p=DEC(1) # c\nb: '${P:DEC(2)}'", "a: x?p=ENC(31) # c\nb: '${P:ENC(32)}'"],
+      [encryptYaml, "a: |\r\n  p: DEC(1)\r\n  q: 2\r\n", "a: |\r\n  p: ENC(31)\r\n  q: 2\r\n"],
+      [decryptProperties, "a=b\\\nc=ENC(x):ENC(y)", "a=b\\\nc=X:Y"],
+      [decryptYaml, "a: 1ENC(2)\nb: |\n  c: ENC(x)\n", 'a: "12"\nb: |\n  c: X\n'],
+    ];
+    for (const [convert, source, expected] of cases) {
+      assertEquals(convert(source, { ...HEX, ...UPPER }), expected);
+    }
+  });
+
+  it("stay text, whatever they decrypt to", () => {
+    const cases = [
+      [decryptYaml, "a: 'x ENC(1)'", "'", "a: 'x '''"],
+      [decryptYaml, "a: 'x ENC(1)'", "\nb: 1", 'a: "x \\nb: 1"'],
+      [decryptYaml, "a: |\n  x ENC(1)\nc: 2", "\nb: 1", 'a: "x \\nb: 1\\n"\nc: 2'],
+      [decryptProperties, "a=x ENC(1)", "\nb=1\\", "a=x \\nb=1\\\\"],
+      [decryptProperties, "a=ENC(1) x", "", "a=\\ x"],
+    ];
+    for (const [convert, source, text, expected] of cases) {
+      assertEquals(convert(source, giving(text)), expected);
+    }
+  });
+
+  it("are named by their line if they stay", () => {
+    const left = [];
+    const source = "# ENC(a)\nb: ENC(${VAR})\nc: | # ENC(d)\n  ENC(e)\n  URLENC(f) ENC(\nENC(g): 1";
+    const result = decryptYaml(source, UPPER, {
+      onLeft: ({ line, reason }) => left.push(`${line} ${reason}`),
+    });
+    assertEquals(result, source.replace("ENC(e)", "E"));
+    assertEquals(left, [
+      "1 it is in a comment or a key",
+      "2 it holds a placeholder",
+      "3 it is in a comment or a key",
+      "5 it ends a longer word",
+      '5 it has no ")"',
+      "6 it is in a comment or a key",
+    ]);
+  });
+
+  it("are refused where a part of the secret would stay in the clear", () => {
+    for (const value of ["x?p=DEC(hunter", "x?p=DEC(hun)ter)&y"]) {
+      assertThrows(
+        () => encryptProperties(`\na=${value}`, HEX),
+        IllegalArgumentException,
+        "Line 2",
+      );
+    }
+  });
+});
+
+describe("YAML as SnakeYAML 1.33 reads it", () => {
+  it("may indent too little inside quotes and brackets, and needs no space before a comment", () => {
+    const cases = [
+      ["a:\n  b: 'DEC(one\n  two)'\nc: DEC(x)", ["one two", "x"]],
+      ['a:\n  b: "DEC(one\\\n\ntwo)"#c DEC(y)', ["one\ntwo"]],
+      ["a:\n  b: [DEC(x),\n{c: DEC(y\nz)}\n]#c\n", ["x", "y z"]],
+      ["- - a: |2\n       DEC(x)\n- ? DEC(k)\n  : DEC(y)\r...\r", ["x", "y"]],
+    ];
+    for (const [source, expected] of cases) assertEquals(plaintexts(encryptYaml, source), expected);
+  });
+
+  it("takes no tab after a quote, and no quote that is level with its key", () => {
+    assertEquals(decryptYaml("a: ENC(x)\t# c\nb:\n|\n ENC(y)", UPPER), 'a: "X" # c\nb:\n "Y"');
+  });
+
+  it("is refused where it is malformed", () => {
+    const lines = ["b: 'x", "b: [x", "b: x: y", "b", " b: 1", "b: 'x' y", "\tb: 1", "b: [x}"];
+    for (const line of [...lines, `b: ${"[".repeat(9999)}`]) {
+      assertThrows(
+        () => encryptYaml(`a: '1'\n${line}\n`, jasypt),
+        IllegalArgumentException,
+        "Line 2",
+      );
+    }
   });
 });
 

@@ -228,3 +228,56 @@ describe("JasyptEncryptor", () => {
     }
   });
 });
+
+describe("Jasypt's zero and fixed salts", () => {
+  const text = "price 12£";
+  const make = (algorithm, saltGenerator, ivGenerator = "none") =>
+    new JasyptEncryptor({ password: "pw", iterations: 5, algorithm, saltGenerator, ivGenerator });
+
+  // The values are from Jasypt 1.9.3 on OpenJDK 17, with Bouncy Castle 1.72.
+  it("give Jasypt's value every time, also after a failure", () => {
+    const cases = [
+      ["PBEWithMD5AndDES", "zero", "hBwr0pE2InbZKm3xRlrezQ=="],
+      ["PBEWithMD5AndDES", { fixed: new Uint8Array(9) }, "hBwr0pE2InbZKm3xRlrezQ=="],
+      ["PBEWithMD5AndTripleDES", { fixed: "sält-longer-than-8" }, "B7prq01De/Dcs6gnx6gsOg=="],
+      ["PBEWithSHA1AndRC4_128", { fixed: "12345678" }, "YFkGFW9pQtlmFA=="],
+      ["PBEWithSHA256And256BitAES-CBC-BC", "zero", "KRBGwHqNBbRfpzTFz3qwqw=="],
+    ];
+    for (const [algorithm, salt, value] of cases) {
+      const jasypt = make(algorithm, salt);
+      assertEquals([jasypt.encrypt(text), jasypt.encrypt(text)], [value, value]);
+      assertEquals([jasypt.decrypt(value), jasypt.decrypt(value)], [text, text]);
+      assertThrows(() => jasypt.decrypt("A".repeat(22)), EncryptionOperationNotPossibleException);
+      assertEquals(jasypt.decrypt(value), text);
+      jasypt.destroy();
+      assertThrows(() => jasypt.decrypt(value));
+    }
+  });
+
+  it("store a random IV, and no salt", () => {
+    const cases = [
+      [
+        "PBEWithHmacSHA512AndAES_256",
+        { fixed: "0123456789abcdef" },
+        "PQTy0XnwvHrn+8QUTvZFmCBueqMMiiNCSoyHemyQWEM=",
+      ],
+      ["PBEWithMD5AndDES", "zero", "qtZ7MCaswAKEHCvSkTYidtkqbfFGWt7N"],
+    ];
+    for (const [algorithm, salt, value] of cases) {
+      const jasypt = make(algorithm, salt, "random");
+      const made = jasypt.encrypt(text);
+      assertEquals([jasypt.decrypt(value), jasypt.decrypt(made), made.length], [
+        text,
+        text,
+        value.length,
+      ]);
+      assertNotEquals(made, jasypt.encrypt(text));
+    }
+  });
+
+  it("are refused if they are short or misspelt", () => {
+    for (const salt of [{ fixed: "short" }, { fixed: 5 }, "fixed", {}, new Uint8Array(8)]) {
+      assertThrows(() => make("PBEWithMD5AndDES", salt), IllegalArgumentException);
+    }
+  });
+});
