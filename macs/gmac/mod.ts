@@ -4,13 +4,12 @@
  * @module
  */
 
-import { NonceHistory, readSettings } from "@merlon/mode-base/aead";
+import { NonceHistory, readSettings, repeatedNonce, spentNonce } from "@merlon/mode-base/aead";
 import {
   type Backend,
   type Bytes,
   type CipherParameters,
   IllegalArgumentException,
-  IllegalStateException,
   type KeyParameter,
   type LightweightMac,
   ParametersWithIV,
@@ -84,9 +83,7 @@ export class GMac extends Accumulator implements LightweightMac {
     const { key, nonce, aad, tagSize } = readSettings(this.#scheme, parameters);
     if (key !== null || !this.#key) this.#setKey(key as KeyParameter);
     if (!this.#history.add(this.#key!, nonce)) {
-      throw new IllegalArgumentException(
-        `Cannot use ${this.#name} again under the same key and nonce: use a new nonce`,
-      );
+      throw repeatedNonce(this.#name);
     }
     if (!(parameters instanceof ParametersWithIV)) this.#macSize = tagSize;
     this.#start = { nonce, aad };
@@ -154,9 +151,7 @@ export class GMac extends Accumulator implements LightweightMac {
     if (this.#message) return this.#message;
     if (!this.#key) throw notInitialised(this.#name);
     if (!this.#start) {
-      throw new IllegalStateException(
-        `Cannot use ${this.#name} again under the same key and nonce: call init with a new nonce`,
-      );
+      throw spentNonce(this.#name);
     }
     const message = this.#message = this.#scheme.begin(this.#start.nonce);
     this.absorb(this.#start.aad);

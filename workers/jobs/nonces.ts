@@ -1,20 +1,14 @@
 // A cipher refuses a repeated nonce, but no worker's cipher sees all the nonces of a call.
 
 import { InvalidAlgorithmParameterException } from "@merlon/core";
+import { hashNonce, repeatedNonce } from "@merlon/mode-base/aead";
 import type { Packet } from "../types.ts";
-
-/** FNV-1a. */
-function hashOf(nonce: Uint8Array): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let i = 0; i < nonce.length; i++) hash = Math.imul(hash ^ nonce[i], 0x01000193);
-  return hash;
-}
 
 /** Refuses a nonce that occurs twice. */
 export function refuseRepeats(packets: readonly Packet[]): void {
   // Comparing only the nonces that share a hash takes a fraction of the time, while workers wait.
   const hashes = new Int32Array(packets.length), shared = new Set<number>();
-  for (let i = 0; i < packets.length; i++) hashes[i] = hashOf(packets[i].nonce);
+  for (let i = 0; i < packets.length; i++) hashes[i] = hashNonce(packets[i].nonce);
   const sorted = hashes.slice().sort();
   for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) shared.add(sorted[i]);
   if (shared.size === 0) return;
@@ -23,8 +17,10 @@ export function refuseRepeats(packets: readonly Packet[]): void {
     if (!shared.has(hashes[index])) return;
     const text = nonce.join(), earlier = seen.get(text);
     if (earlier !== undefined) {
-      throw new InvalidAlgorithmParameterException(
-        `Cannot encrypt packets ${earlier} and ${index} under the same key and nonce: give each a new nonce`,
+      throw repeatedNonce(
+        "the cipher",
+        InvalidAlgorithmParameterException,
+        ` in packets ${earlier} and ${index}`,
       );
     }
     seen.set(text, index);

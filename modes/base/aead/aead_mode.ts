@@ -5,7 +5,6 @@ import {
   type BlockCipher,
   type Bytes,
   type CipherParameters,
-  IllegalArgumentException,
   IllegalStateException,
   InvalidCipherTextException,
   type KeyParameter,
@@ -26,7 +25,7 @@ import {
   outputRange,
   range,
 } from "@merlon/core/internal";
-import { NonceHistory } from "./nonce_history.ts";
+import { NonceHistory, repeatedNonce, spentNonce } from "./nonce_history.ts";
 import type { AeadScheme, Packet, Sealer } from "./scheme.ts";
 import { readSettings } from "./settings.ts";
 
@@ -76,9 +75,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     const { key, nonce, aad, tagSize } = readSettings(this.#scheme, parameters);
     if (key !== null || !this.#key) this.#setKey(key as KeyParameter);
     if (forEncryption && !this.#history.add(this.#key!, nonce)) {
-      throw new IllegalArgumentException(
-        `Cannot encrypt again with ${this.#scheme.name} under the same key and nonce: use a new nonce`,
-      );
+      throw repeatedNonce(this.#scheme.name);
     }
     this.#settings = { nonce, aad, tagSize };
     this.#forEncryption = forEncryption;
@@ -200,9 +197,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   #ready(): Packet {
     if (!this.#settings) throw notInitialised(this.#scheme.name);
     if (this.#nonceSpent) {
-      throw new IllegalStateException(
-        `Cannot encrypt again with ${this.#scheme.name} under the same key and nonce: call init with a new nonce`,
-      );
+      throw spentNonce(this.#scheme.name);
     }
     return this.#settings;
   }

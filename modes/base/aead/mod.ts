@@ -5,6 +5,6 @@
  */
 
 export { AeadMode, badTag, BlockAeadMode } from "./aead_mode.ts";
-export { NonceHistory } from "./nonce_history.ts";
+export { hashNonce, NonceHistory, repeatedNonce, spentNonce } from "./nonce_history.ts";
 export type { AeadScheme, Packet, Sealer } from "./scheme.ts";
 export { readSettings } from "./settings.ts";

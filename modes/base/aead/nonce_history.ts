@@ -1,8 +1,27 @@
-import { constantTimeEqual, copyOf } from "@merlon/core/internal";
+import { IllegalArgumentException, IllegalStateException } from "@merlon/core";
+import { constantTimeEqual, copyOf, type ExceptionClass } from "@merlon/core/internal";
 
 /** This many of the latest nonces are remembered. */
 const REMEMBERED = 1024;
 const BUCKETS = 64;
+
+/** The refusal of a key and a nonce that were used before. `name` is what would use them. */
+export function repeatedNonce(
+  name: string,
+  Refusal: ExceptionClass = IllegalArgumentException,
+  where = "",
+): Error {
+  return new Refusal(
+    `Cannot use ${name} again under the same key and nonce${where}: use a new nonce`,
+  );
+}
+
+/** The refusal of a second message after one `init`. */
+export function spentNonce(name: string): Error {
+  return new IllegalStateException(
+    `Cannot use ${name} again under the same key and nonce: call init with a new nonce`,
+  );
+}
 
 /** The nonces lately used to encrypt under the latest encryption key, in bounded memory. */
 export class NonceHistory {
@@ -20,7 +39,7 @@ export class NonceHistory {
       this.clear();
       this.#key = copyOf(key);
     }
-    const hash = hashOf(nonce), bucket = this.#bucketOf(hash);
+    const hash = hashNonce(nonce), bucket = this.#bucketOf(hash);
     if (bucket.includes(hash) && this.#nonces.some((used) => constantTimeEqual(used, nonce))) {
       return false;
     }
@@ -48,7 +67,7 @@ export class NonceHistory {
 }
 
 /** FNV-1a, cut to a size that engines store unboxed. */
-function hashOf(nonce: Uint8Array): number {
+export function hashNonce(nonce: Uint8Array): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < nonce.length; i++) hash = Math.imul(hash ^ nonce[i], 0x01000193);
   return hash >> 2;

@@ -28,18 +28,23 @@ export interface DeviceOptions {
   readonly sleep?: boolean | ((ms: number) => void);
 }
 
-let linkOf: (device: SimulatedDevice) => Link;
-let open: (device: SimulatedDevice, key: Key) => SecretKeySpec;
+/** What a device's provider may use of it, and its users may not. */
+interface ProviderAccess {
+  readonly link: Link;
+  open(key: Key): SecretKeySpec;
+}
+
+const providerAccess = /* @__PURE__ */ new WeakMap<SimulatedDevice, ProviderAccess>();
 
 /** Sends the device a request with this much data. It throws if the device does not serve it. */
 export function submit(device: SimulatedDevice, bytes: number): void {
-  linkOf(device).submit(bytes);
+  providerAccess.get(device)!.link.submit(bytes);
 }
 
 /** Lends `action` the clear form of any kind of key. Only a token or a label needs the device. */
 export function withClearKey<T>(device: SimulatedDevice, key: Key, action: (clear: Key) => T): T {
   if (isDeviceKey(key)) submit(device, 0);
-  const clear = open(device, key);
+  const clear = providerAccess.get(device)!.open(key);
   try {
     return action(clear);
   } finally {
@@ -76,16 +81,12 @@ export class SimulatedDevice {
   readonly #masterKeys: MasterKeys;
   #store: Store = new Map();
 
-  static {
-    linkOf = (device) => device.#link;
-    open = (device, key) => device.#open(key);
-  }
-
   /** Makes a device that is online and has an empty key store. */
   constructor(options: DeviceOptions = {}) {
     checkOptions(options, ["masterKey", "profile", "sleep"], "SimulatedDevice");
     this.#link = new Link(options.profile ?? "coprocessor", options.sleep ?? false);
     this.#masterKeys = new MasterKeys(options.masterKey);
+    providerAccess.set(this, { link: this.#link, open: (key) => this.#open(key) });
   }
 
   /** Makes an AES, DES or DESede key inside the device: by default of 256, 56 or 168 bits. */
@@ -121,7 +122,8 @@ export class SimulatedDevice {
     checkLabel(label);
     checkKey(key);
     this.#link.submit(0);
-    const clear = this.#open(key), token = this.#store.get(label);
+    const clear = this.#open(key);
+    const token = this.#store.get(label);
     const stored = token && readToken(this.#masterKeys, token);
     try {
       if (stored && !stored.equals(clear)) {
@@ -225,7 +227,8 @@ export class SimulatedDevice {
 
   #open(key: Key): SecretKeySpec {
     if (!isDeviceKey(key)) return clearCopy(key);
-    const encoded = key.getEncoded(), isLabel = key.getFormat() === "CKDSLabel";
+    const encoded = key.getEncoded();
+    const isLabel = key.getFormat() === "CKDSLabel";
     const token = isLabel ? this.#stored(checkLabel(new TextDecoder().decode(encoded))) : encoded;
     return readToken(this.#masterKeys, token);
   }

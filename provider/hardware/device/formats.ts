@@ -60,7 +60,8 @@ export function writeStore(masterKeys: MasterKeys, store: Store): Bytes {
 
 /** All of an exported store, under the current master key, or an error. */
 export function readStore(masterKeys: MasterKeys, exported: Uint8Array): Store {
-  const contents = masterKeys.open("store", exported, true), store: Store = new Map();
+  const contents = masterKeys.open("store", exported, true);
+  const store: Store = new Map();
   let at = 0;
   const field = (): Uint8Array => {
     const end = at + 1 + contents[at];

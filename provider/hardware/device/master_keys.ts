@@ -19,8 +19,13 @@ import { SHA256Digest } from "@merlon/digests";
 import { seal, unseal } from "@merlon/seal";
 import { deviceError } from "./errors.ts";
 
-const KEY_SIZE = 32, VERSION = 1, MAGIC = { token: "MRLT", store: "MRLS" };
-const VERSION_AT = 4, DETAIL_AT = 5, ID_AT = 6, HEADER_SIZE = 14;
+const KEY_SIZE = 32;
+const VERSION = 1;
+const MAGIC = { token: "MRLT", store: "MRLS" };
+const VERSION_AT = 4;
+const DETAIL_AT = 5;
+const ID_AT = 6;
+const HEADER_SIZE = 14;
 
 /** What an envelope holds. */
 type Kind = keyof typeof MAGIC;
@@ -31,7 +36,8 @@ interface MasterKey {
 }
 
 function masterKeyOf(given: Uint8Array = randomBytes(KEY_SIZE)): MasterKey {
-  const { length } = checkBytes(given, "the master key"), digest = new SHA256Digest();
+  const { length } = checkBytes(given, "the master key");
+  const digest = new SHA256Digest();
   checkSize(length, [KEY_SIZE], "master key", "the device", InvalidKeyException);
   digest.update(utf8("Merlon master key"));
   digest.update(given);
@@ -60,7 +66,8 @@ export class MasterKeys {
 
   /** Makes `key`, or a random one, current, and forgets the one before the last. */
   change(key?: Uint8Array): void {
-    const next = masterKeyOf(key), [current, previous] = this.#live();
+    const next = masterKeyOf(key);
+    const [current, previous] = this.#live();
     if (constantTimeEqual(next.bytes, current.bytes)) {
       throw new InvalidKeyException("Cannot change the master key to itself: pass a new one");
     }
@@ -77,7 +84,8 @@ export class MasterKeys {
 
   /** The contents of an envelope under the current key or, with `orPrevious`, the one before. */
   open(kind: Kind, envelope: Uint8Array, orPrevious = false): Bytes {
-    const header = envelope.subarray(0, HEADER_SIZE), keys = this.#live();
+    const header = envelope.subarray(0, HEADER_SIZE);
+    const keys = this.#live();
     const magic = String.fromCharCode(...header.subarray(0, VERSION_AT));
     if (header.length < HEADER_SIZE || magic !== MAGIC[kind]) throw damaged(kind);
     if (header[VERSION_AT] !== VERSION) {

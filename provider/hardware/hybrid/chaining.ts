@@ -22,10 +22,10 @@ export interface Chaining {
   readonly unit: number;
   /** The IV that puts the cipher at the point. */
   readonly ivAfter?: (last: LastBlock) => Uint8Array;
-  /** CBC, whose IV may come from a password: the cipher is steered through its first block. */
-  readonly steered?: boolean;
+  /** CBC, whose IV may come from a password: the first block is adjusted in place of the IV. */
+  readonly adjustsFirstBlock?: boolean;
   /** A keystream that the message does not affect: the cipher runs on zeros up to the point. */
-  readonly wound?: boolean;
+  readonly skipsKeystream?: boolean;
 }
 
 function difference({ plaintext, ciphertext }: LastBlock): Uint8Array {
@@ -36,17 +36,17 @@ function difference({ plaintext, ciphertext }: LastBlock): Uint8Array {
 
 const MODES: Record<string, Omit<Chaining, "blockSize" | "unit">> = {
   ECB: {},
-  CBC: { steered: true },
-  CTS: { steered: true },
+  CBC: { adjustsFirstBlock: true },
+  CTS: { adjustsFirstBlock: true },
   PCBC: { ivAfter: difference },
   CFB: { ivAfter: ({ ciphertext }) => ciphertext },
   OFB: { ivAfter: difference },
-  CTR: { wound: true },
-  SIC: { wound: true },
+  CTR: { skipsKeystream: true },
+  SIC: { skipsKeystream: true },
 };
 
 /** The chaining of a stream cipher without a tag. */
-export const KEYSTREAM: Chaining = { blockSize: 16, unit: 16, wound: true };
+export const KEYSTREAM: Chaining = { blockSize: 16, unit: 16, skipsKeystream: true };
 
 /** The chaining of a block cipher mode, such as "CBC" or "CFB8", if it is known. */
 export function chainingOf(mode: string, blockSize: number): Chaining | undefined {

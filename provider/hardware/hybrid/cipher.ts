@@ -1,4 +1,4 @@
-import { NonceHistory } from "@merlon/mode-base/aead";
+import { NonceHistory, repeatedNonce } from "@merlon/mode-base/aead";
 import {
   type Backend,
   type Bytes,
@@ -17,10 +17,10 @@ import {
   type Key,
 } from "@merlon/jce";
 import { encrypts } from "@merlon/jce/internal";
-import { Search, type Subject } from "./failover.ts";
+import { ProviderSearch, type RoutedService } from "./failover.ts";
 import { Journal } from "./journal.ts";
-import { Leg } from "./leg.ts";
-import { Relay } from "./relay.ts";
+import { ResumableCipher } from "./resumable_cipher.ts";
+import { MessageRouter } from "./message_router.ts";
 import { type Route, routesFor } from "./routes.ts";
 import {
   chainingFor,
@@ -52,16 +52,16 @@ function move(result: Uint8Array, output: Uint8Array, offset: number): number {
 
 /** One transformation, on whichever of its routes serves. */
 export class HybridCipher extends CipherSpi {
-  readonly #subject: Subject;
+  readonly #routed: RoutedService;
   readonly #routes: readonly Route[];
   /** No provider sees every nonce, so none of them could refuse every repeat. */
   readonly #nonces = new NonceHistory();
   /** Set by `engineInit`, which `Cipher` calls before anything that needs it. */
-  #relay: Relay | undefined;
+  #router: MessageRouter | undefined;
 
-  constructor(subject: Subject, routes: readonly Route[]) {
+  constructor(routed: RoutedService, routes: readonly Route[]) {
     super();
-    this.#subject = subject;
+    this.#routed = routed;
     this.#routes = routes;
   }
 
@@ -71,15 +71,17 @@ export class HybridCipher extends CipherSpi {
     spec: AlgorithmParameterSpec | null,
     random: RandomSource,
   ): void {
-    this.#relay?.close();
-    this.#relay = undefined;
-    const subject = this.#subject, routes = routesFor(key, this.#routes);
+    this.#router?.close();
+    this.#router = undefined;
+    const routed = this.#routed;
+    const routes = routesFor(key, this.#routes);
     const isForOneMessage = () => encrypts(opmode) && needsNewNonce(this.#routes, spec);
-    const search = new Search(subject);
+    const search = new ProviderSearch(routed);
     const opened = search.first(routes, (route) => {
-      const request = { opmode, key, spec, random }, spi = route.spi ??= route.create();
+      const request = { opmode, key, spec, random };
+      const spi = route.spi ??= route.create();
       try {
-        return { session: openSession(spi, request), leg: new Leg(route, spi) };
+        return { session: openSession(spi, request), cipher: new ResumableCipher(route, spi) };
       } catch (error) {
         // A provider may know a nonce under another form of the key. That refusal is final.
         const refused = isForOneMessage() && error instanceof GeneralSecurityException;
@@ -90,9 +92,16 @@ export class HybridCipher extends CipherSpi {
     if (opened instanceof Error) throw opened;
     const oneMessage = isForOneMessage();
     if (oneMessage) this.#spendNonce(opened.session);
-    const journal = new Journal(chainingFor(subject.algorithm, this.#routes, opened.session));
-    const diverted = search.sawFailure;
-    this.#relay = new Relay({ ...opened, subject, routes, journal, diverted, oneMessage });
+    const journal = new Journal(chainingFor(routed.algorithm, this.#routes, opened.session));
+    const failedOver = search.sawFailure;
+    this.#router = new MessageRouter({
+      ...opened,
+      routed,
+      routes,
+      journal,
+      failedOver,
+      oneMessage,
+    });
   }
 
   /** Throws what IBM's hybrid ciphers do: for no data, and for a cipher that takes none. */
@@ -101,7 +110,7 @@ export class HybridCipher extends CipherSpi {
       throw new IllegalArgumentException("Cannot add empty associated data: leave out updateAAD");
     }
     try {
-      this.#relay!.updateAad(input);
+      this.#router!.updateAad(input);
     } catch (error) {
       if (!(error instanceof UnsupportedOperationException)) throw error;
       throw new IllegalStateException(error.message);
@@ -109,33 +118,37 @@ export class HybridCipher extends CipherSpi {
   }
 
   engineUpdate(input: Uint8Array): Bytes {
-    return this.#relay!.update(input);
+    return this.#router!.update(input);
   }
 
   // No provider writes to the caller's buffer: one that failed halfway could spoil the input in it.
   override engineUpdateInto(input: Uint8Array, output: Uint8Array, offset: number): number {
-    return move(this.#relay!.update(input, Math.max(0, output.length - offset)), output, offset);
+    return move(this.#router!.update(input, Math.max(0, output.length - offset)), output, offset);
   }
 
   engineDoFinal(input: Uint8Array): Bytes {
-    return this.#relay!.finish((leg) => leg.process(input, true));
+    return this.#router!.finish((cipher) => cipher.process(input, true));
   }
 
   override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
     const room = Math.max(0, output.length - offset);
-    return move(this.#relay!.finish((leg) => leg.process(input, true, room)), output, offset);
+    return move(
+      this.#router!.finish((cipher) => cipher.process(input, true, room)),
+      output,
+      offset,
+    );
   }
 
   override engineWrap(key: Key): Bytes {
-    return this.#relay!.finish(({ spi }) => spi.engineWrap(key), key);
+    return this.#router!.finish(({ spi }) => spi.engineWrap(key), key);
   }
 
   override engineUnwrap(wrapped: Uint8Array, algorithm: string, keyType: number): Key {
-    return this.#relay!.finish(({ spi }) => spi.engineUnwrap(wrapped, algorithm, keyType));
+    return this.#router!.finish(({ spi }) => spi.engineUnwrap(wrapped, algorithm, keyType));
   }
 
   engineGetOutputSize(inputLength: number): number {
-    return this.#relay!.getOutputSize(inputLength);
+    return this.#router!.getOutputSize(inputLength);
   }
 
   override engineGetBlockSize(): number {
@@ -143,40 +156,41 @@ export class HybridCipher extends CipherSpi {
   }
 
   override engineGetIV(): Bytes | null {
-    if (!this.#relay || this.#relay.onFirstLeg) return this.#spi?.engineGetIV() ?? null;
-    const { iv } = this.#relay.session;
+    if (!this.#router || this.#router.onFirstCipher) return this.#spi?.engineGetIV() ?? null;
+    const { iv } = this.#router.session;
     return iv && copyOf(iv);
   }
 
   override engineGetParameters(): AlgorithmParameters | null {
-    if (!this.#relay || this.#relay.onFirstLeg) return this.#spi?.engineGetParameters() ?? null;
-    return this.#relay.session.parameters;
+    if (!this.#router || this.#router.onFirstCipher) {
+      return this.#spi?.engineGetParameters() ?? null;
+    }
+    return this.#router.session.parameters;
   }
 
   override engineGetBackend(): Backend {
-    return this.#relay!.spi.engineGetBackend();
+    return this.#router!.spi.engineGetBackend();
   }
 
   override engineDestroy(): void {
-    this.#relay?.close();
-    this.#relay = undefined;
+    this.#router?.close();
+    this.#router = undefined;
     this.#nonces.clear();
     for (const { spi } of this.#routes) spi?.engineDestroy();
   }
 
   /** The cipher in use or, before `init`, the preferred one. */
   get #spi(): CipherSpi | undefined {
-    return this.#relay?.spi ?? this.#routes.find(({ spi }) => spi)?.spi;
+    return this.#router?.spi ?? this.#routes.find(({ spi }) => spi)?.spi;
   }
 
   #spendNonce(session: Session): void {
     if (!session.iv) return;
-    const key = session.key.getEncoded(), isNew = this.#nonces.add(key, session.iv);
+    const key = session.key.getEncoded();
+    const isNew = this.#nonces.add(key, session.iv);
     key.fill(0);
     if (isNew) return;
     closeSession(session);
-    throw new InvalidAlgorithmParameterException(
-      `Cannot encrypt again with ${this.#subject.algorithm} under the same key and nonce: use a new nonce`,
-    );
+    throw repeatedNonce(this.#routed.algorithm, InvalidAlgorithmParameterException);
   }
 }

@@ -57,33 +57,34 @@ export function isInabilityOrRefusal(error: unknown): boolean {
 }
 
 /** The service that is being routed, and who hears of its failovers. */
-export interface Subject extends Pick<FailoverEvent, "type" | "algorithm"> {
+export interface RoutedService extends Pick<FailoverEvent, "type" | "algorithm"> {
   readonly onFailover: ((event: FailoverEvent) => void) | undefined;
 }
 
 /** The providers that one call has had to pass over. */
-export class Search {
-  readonly #subject: Subject;
-  readonly #passed: { readonly from: string; readonly cause: unknown }[] = [];
+export class ProviderSearch {
+  readonly #routed: RoutedService;
+  readonly #skipped: { readonly from: string; readonly cause: unknown }[] = [];
 
-  constructor(subject: Subject) {
-    this.#subject = subject;
+  constructor(routed: RoutedService) {
+    this.#routed = routed;
   }
 
   /** Whether any of them failed, and so may be back later. */
   get sawFailure(): boolean {
-    return this.#passed.some(({ cause }) => isFailure(cause));
+    return this.#skipped.some(({ cause }) => isFailure(cause));
   }
 
   /** Notes why a provider did not do the work. */
-  pass(provider: Provider, cause: unknown): void {
-    this.#passed.push({ from: provider.getName(), cause });
+  skip(provider: Provider, cause: unknown): void {
+    this.#skipped.push({ from: provider.getName(), cause });
   }
 
-  /** Tells the listener that `provider` took over from those that were passed. */
-  arrive(provider: Provider): void {
-    const { type, algorithm, onFailover } = this.#subject, to = provider.getName();
-    for (const { from, cause } of this.#passed) {
+  /** Tells the listener that `provider` took over from those that were skipped. */
+  reportTakeover(provider: Provider): void {
+    const { type, algorithm, onFailover } = this.#routed;
+    const to = provider.getName();
+    for (const { from, cause } of this.#skipped) {
       const reason = isFailure(cause) ? "failed" : "refused";
       try {
         onFailover?.({ type, algorithm, from, to, reason, cause });
@@ -98,12 +99,12 @@ export class Search {
 
   /** What to throw when no provider is left. If none failed, the first refusal says it best. */
   exhausted(): unknown {
-    const passed = this.#passed;
-    if (!this.sawFailure) return passed[0].cause;
-    const reasons = passed.map(({ from, cause }) => `${from}: ${(cause as Error)?.message}`);
+    const skipped = this.#skipped;
+    if (!this.sawFailure) return skipped[0].cause;
+    const reasons = skipped.map(({ from, cause }) => `${from}: ${(cause as Error)?.message}`);
     return new FailoverException(
-      `No provider could serve ${this.#subject.algorithm}. ${reasons.join(". ")}`,
-      passed.map(({ cause }) => cause),
+      `No provider could serve ${this.#routed.algorithm}. ${reasons.join(". ")}`,
+      skipped.map(({ cause }) => cause),
     );
   }
 
@@ -115,11 +116,11 @@ export class Search {
     for (const candidate of candidates) {
       try {
         const result = action(candidate);
-        this.arrive(candidate.provider);
+        this.reportTakeover(candidate.provider);
         return result;
       } catch (error) {
         if (!isInabilityOrRefusal(error)) throw error;
-        this.pass(candidate.provider, error);
+        this.skip(candidate.provider, error);
       }
     }
     throw this.exhausted();

@@ -6,14 +6,15 @@ import type { Chaining } from "./chaining.ts";
 const REPLAY_BYTES = 1 << 20;
 
 /**
- * The blocks of output that are kept: one to chain from, one to steer with, and three to compare,
+ * The blocks of output that are kept: one to chain from, one to adjust, and three to compare,
  * of which the next cipher may hold back two.
  */
 const KEPT_BLOCKS = 5;
 
 /** `buffer` and then `more`, without the first `dropped` bytes. It wipes `buffer` if it drops any. */
 function extend(buffer: MessageBuffer, more: Uint8Array, dropped: number): MessageBuffer {
-  const kept = dropped > 0 ? new MessageBuffer() : buffer, { length } = buffer;
+  const kept = dropped > 0 ? new MessageBuffer() : buffer;
+  const { length } = buffer;
   if (dropped > 0) {
     kept.append(buffer.bytes.subarray(dropped));
     buffer.clear();
@@ -68,7 +69,8 @@ export class Journal {
 
   /** Notes a call that a provider served. */
   record(input: Uint8Array, output: Uint8Array): void {
-    const given = this.#output.length + output.length, dropped = this.#droppable(given);
+    const given = this.#output.length + output.length;
+    const dropped = this.#droppable(given);
     const longest = Math.max(given, this.#input.length + input.length) - dropped;
     if (!this.#fits(longest, given > 0)) return;
     this.#input = extend(this.#input, input, dropped);

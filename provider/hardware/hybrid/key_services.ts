@@ -3,7 +3,7 @@
 import { systemRandom } from "@merlon/core/internal";
 import type { KeyGeneratorSpi, Provider, SecretKeyFactorySpi, SpiTypes } from "@merlon/jce";
 import { enforcePolicy } from "@merlon/jce/internal";
-import { Search, type Subject } from "./failover.ts";
+import { ProviderSearch, type RoutedService } from "./failover.ts";
 import { checkSoftwareKey } from "./routes.ts";
 
 type KeyService = "KeyGenerator" | "SecretKeyFactory";
@@ -11,14 +11,14 @@ type KeyService = "KeyGenerator" | "SecretKeyFactory";
 /** Returns a function that runs an action on the first provider that serves it. */
 function router<Type extends KeyService>(
   type: Type,
-  subject: Subject,
+  routed: RoutedService,
   providers: readonly Provider[],
 ): <T>(action: (spi: SpiTypes[Type]) => T) => T {
   let refusal: unknown;
   const offers = providers.flatMap((provider) => {
-    const service = provider.getService(type, subject.algorithm);
+    const service = provider.getService(type, routed.algorithm);
     try {
-      if (service) enforcePolicy(subject.algorithm, service.grade);
+      if (service) enforcePolicy(routed.algorithm, service.grade);
       return service ? [{ provider, service }] : [];
     } catch (error) {
       refusal ??= error;
@@ -26,13 +26,17 @@ function router<Type extends KeyService>(
     }
   });
   if (offers.length === 0) throw refusal;
-  return (action) => new Search(subject).first(offers, ({ service }) => action(service.create()));
+  return (action) =>
+    new ProviderSearch(routed).first(offers, ({ service }) => action(service.create()));
 }
 
-/** The key generator of `subject`. */
-export function hybridGenerator(subject: Subject, providers: readonly Provider[]): KeyGeneratorSpi {
-  const route = router("KeyGenerator", subject, providers);
-  const quietly = router("KeyGenerator", { ...subject, onFailover: undefined }, providers);
+/** The key generator of `routed`. */
+export function hybridGenerator(
+  routed: RoutedService,
+  providers: readonly Provider[],
+): KeyGeneratorSpi {
+  const route = router("KeyGenerator", routed, providers);
+  const quietly = router("KeyGenerator", { ...routed, onFailover: undefined }, providers);
   let settings: Parameters<KeyGeneratorSpi["engineInit"]> = [null, systemRandom];
   return {
     engineInit(request, random) {
@@ -47,12 +51,12 @@ export function hybridGenerator(subject: Subject, providers: readonly Provider[]
   };
 }
 
-/** The secret key factory of `subject`. */
+/** The secret key factory of `routed`. */
 export function hybridFactory(
-  subject: Subject,
+  routed: RoutedService,
   providers: readonly Provider[],
 ): SecretKeyFactorySpi {
-  const route = router("SecretKeyFactory", subject, providers);
+  const route = router("SecretKeyFactory", routed, providers);
   return {
     engineGenerateSecret: (spec) => route((spi) => spi.engineGenerateSecret(spec)),
     engineGetKeySpec(key, type) {

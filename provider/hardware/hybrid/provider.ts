@@ -3,7 +3,7 @@ import { checkOptions, checkString, describeType } from "@merlon/core/internal";
 import { Provider, Security, type Service, type ServiceOf, type ServiceType } from "@merlon/jce";
 import { cipherOffers } from "@merlon/jce/internal";
 import { HybridCipher } from "./cipher.ts";
-import type { FailoverEvent, Subject } from "./failover.ts";
+import type { FailoverEvent, RoutedService } from "./failover.ts";
 import { hybridFactory, hybridGenerator } from "./key_services.ts";
 import { routesOf } from "./routes.ts";
 
@@ -14,8 +14,10 @@ export interface HybridOptions {
 }
 
 /** How each type of service that is routed is made. */
-const ROUTERS: Partial<Record<ServiceType, (subject: Subject, providers: Provider[]) => object>> = {
-  Cipher: (subject, providers) => new HybridCipher(subject, routesOf(subject.algorithm, providers)),
+const ROUTERS: Partial<
+  Record<ServiceType, (routed: RoutedService, providers: Provider[]) => object>
+> = {
+  Cipher: (routed, providers) => new HybridCipher(routed, routesOf(routed.algorithm, providers)),
   KeyGenerator: hybridGenerator,
   SecretKeyFactory: hybridFactory,
 };
@@ -67,13 +69,14 @@ export class HybridProvider extends Provider {
     type: Type,
     algorithm: string,
   ): ServiceOf<Type> | null {
-    const providers = otherProviders(), router = ROUTERS[type];
+    const providers = otherProviders();
+    const router = ROUTERS[type];
     const offered = type === "Cipher"
       ? cipherOffers(checkString(algorithm, "the algorithm's name"), providers).length > 0
       : providers.some((provider) => provider.getService(type, algorithm));
     if (!router || !offered) return super.getService(type, algorithm);
-    const subject = { type, algorithm, onFailover: this.#onFailover };
-    return { type, algorithm, create: () => router(subject, providers) } as ServiceOf<Type>;
+    const routed = { type, algorithm, onFailover: this.#onFailover };
+    return { type, algorithm, create: () => router(routed, providers) } as ServiceOf<Type>;
   }
 
   /** A router for each name of the other providers, described as the first of them has it. */

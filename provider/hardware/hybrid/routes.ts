@@ -26,12 +26,14 @@ export function modeOf(routes: readonly Route[]): string | undefined {
 
 /** The routes of a transformation that the policy allows, one for each provider and at least one. */
 export function routesOf(transformation: string, providers: readonly Provider[]): Route[] {
-  const routes: Route[] = [], refusals: unknown[] = [];
+  const routes: Route[] = [];
+  const refusals: unknown[] = [];
 
   function routeOf(name: string, provider: Provider, mode?: string): Route | undefined {
     for (const offer of cipherOffers(name, [provider])) {
       try {
-        const spi = offer.create(), own = spi.engineGetMode()?.name;
+        const spi = offer.create();
+        const own = spi.engineGetMode()?.name;
         if (!mode || !own || own === mode) return { ...offer, spi };
       } catch (error) {
         if (isFailure(error)) return offer;

@@ -52,7 +52,8 @@ function isPlain(key: Key): key is SecretKeySpec {
 /** A copy of a plain key, which outlasts the caller's. Other keys cannot be copied. */
 function keep(key: Key): Key {
   if (!isPlain(key)) return key;
-  const bytes = key.getEncoded(), copy = new SecretKeySpec(bytes, key.getAlgorithm());
+  const bytes = key.getEncoded();
+  const copy = new SecretKeySpec(bytes, key.getAlgorithm());
   bytes.fill(0);
   return copy;
 }
@@ -67,9 +68,11 @@ export function openSession(spi: CipherSpi, request: Request): Session {
       random.nextBytes(bytes);
     },
   });
-  const iv = spi.engineGetIV(), parameters = spi.engineGetParameters();
+  const iv = spi.engineGetIV();
+  const parameters = spi.engineGetParameters();
   const reported = parameters ? specOf(parameters) : spec ?? (iv && new IvParameterSpec(iv));
-  const overhead = outputSizeOf(spi, 0), used = spec && !drew ? spec : reported;
+  const overhead = outputSizeOf(spi, 0);
+  const used = spec && !drew ? spec : reported;
   return { opmode, key: keep(key), spec: used, random, iv, parameters, overhead };
 }
 

@@ -43,7 +43,9 @@ export class DeviceBlockCipher extends DeviceCipher {
   }
 
   override engineSetMode(mode: string): void {
-    const name = mode.toUpperCase(), rule = name.replace(/\d+$/, "n"), { rules } = this.#row;
+    const name = mode.toUpperCase();
+    const rule = name.replace(/\d+$/, "n");
+    const { rules } = this.#row;
     if (!Object.hasOwn(rules, rule)) {
       throw new NoSuchAlgorithmException(
         `${this.#row.name} takes the modes ${listChoices(Object.keys(rules))}`,

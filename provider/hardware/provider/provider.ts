@@ -48,7 +48,8 @@ function generatorOf(device: SimulatedDevice, algorithm: DeviceAlgorithm): KeyGe
 
 function* servicesOf(device: SimulatedDevice, threshold: number): Iterable<Service> {
   for (const algorithm of ALGORITHMS) {
-    const { name, aliases, keySizes } = algorithm, row = blockRow(name, threshold);
+    const { name, aliases, keySizes } = algorithm;
+    const row = blockRow(name, threshold);
     const shared = { algorithm: name, aliases, grade: engineService("Cipher", name).grade };
     yield {
       ...shared,

@@ -31,7 +31,8 @@ function shortOid(keySize: number): string {
 }
 
 function sunJce(): Service[] {
-  const names = ["AES", `${NIST_ALGORITHMS}.1`], modes = { ...SUN, GCM: SUN_GCM };
+  const names = ["AES", `${NIST_ALGORITHMS}.1`];
+  const modes = { ...SUN, GCM: SUN_GCM };
   return [
     blockCipher(SUN_AES, Object.values(SUN), names),
     fixedCipher(["AES/GCM/NoPadding"], construct(SUN_AES, SUN_GCM)),
@@ -49,7 +50,8 @@ function sunJce(): Service[] {
 
 /** BC's names that fix the size of the key. */
 function bcOids(size: number): Service[] {
-  const row = { ...AES, keySizes: [size] }, modes = { ...BC, GCM: BC_GCM, CCM: BC_CCM };
+  const row = { ...AES, keySizes: [size] };
+  const modes = { ...BC, GCM: BC_GCM, CCM: BC_CCM };
   const oids = Object.keys(ARCS).map((use) => aesOid(use as keyof typeof ARCS, size));
   return [
     blockCipher(row, [BC.ECB], [aesOid("ECB", size)]),

@@ -80,12 +80,12 @@ export function bcChaCha(): Service[] {
   return [
     fixedCipher([CHACHA.name], {
       ...stream(CHACHA, 8, () => new ChaChaEngine()),
-      blamesKey: true,
+      badIvIsKeyError: true,
       parameters: CHACHA20.name,
     }),
     fixedCipher(names, {
       ...stream(CHACHA7539, 12, () => new ChaCha7539Engine()),
-      blamesKey: true,
+      badIvIsKeyError: true,
     }),
     fixedCipher(AEAD_NAMES, AEAD),
     keyGenerator({ ...CHACHA, defaultSize: 16 }),

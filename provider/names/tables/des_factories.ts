@@ -34,7 +34,8 @@ function refusingSpecs<T>(action: () => T): T {
 }
 
 function createFactory(name: string, provider: "SunJCE" | "BC"): SecretKeyFactorySpi {
-  const Spec = name === "DES" ? DESKeySpec : DESedeKeySpec, strict = provider === "SunJCE";
+  const Spec = name === "DES" ? DESKeySpec : DESedeKeySpec;
+  const strict = provider === "SunJCE";
   const bytesOf = (key: Key, labelled: boolean) =>
     keyBytes(key, {
       name,
@@ -44,7 +45,8 @@ function createFactory(name: string, provider: "SunJCE" | "BC"): SecretKeyFactor
 
   function makeKey(bytes: Uint8Array): SecretKeySpec {
     if (!strict) return new SecretKeySpec(bytes, name);
-    const spec = new Spec(bytes), key = setOddParity(spec.getKey());
+    const spec = new Spec(bytes);
+    const key = setOddParity(spec.getKey());
     spec.destroy();
     return consume(key, () => new SecretKeySpec(key, name));
   }

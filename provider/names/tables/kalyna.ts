@@ -60,7 +60,8 @@ const GCM: ModeRow = {
 const MODES = Object.values({ ...BC, CTR, CCM, GCM });
 
 function servicesAt(blockBits: number): Service[] {
-  const row = kalyna(blockBits), { keySizes, blockSize } = row;
+  const row = kalyna(blockBits);
+  const { keySizes, blockSize } = row;
   const stems = [`${NAME}-${blockBits}`, ...(blockBits === 128 ? [NAME] : [])];
   const fixed = (name: keyof typeof ARCS, mode: ModeRow) =>
     fixedCipher([kalynaOid(name, blockBits)], construct(row, mode, NO_PADDING));

@@ -30,7 +30,8 @@ class KmacSpi implements MacSpi {
         `Cannot initialise ${name} with ${describeType(spec)}: pass a KMACParameterSpec`,
       );
     }
-    const bytes = rawKey(key, name), parameter = new KeyParameter(bytes);
+    const bytes = rawKey(key, name);
+    const parameter = new KeyParameter(bytes);
     this.#mac.destroy();
     this.#mac = new KMAC(this.#bits, spec?.getCustomizationString());
     this.#mac.init(parameter);
@@ -68,7 +69,8 @@ class KmacSpi implements MacSpi {
 
 /** `arcs` end the object identifiers under NIST's hash algorithms. */
 function kmac(bits: number, arcs: number[]): Service[] {
-  const name = `KMAC${bits}`, aliases = arcs.map((arc) => `2.16.840.1.101.3.4.2.${arc}`);
+  const name = `KMAC${bits}`;
+  const aliases = arcs.map((arc) => `2.16.840.1.101.3.4.2.${arc}`);
   const row = { grade: "recommended", keySizes: { min: 1, max: Infinity } } as const;
   return [
     { type: "Mac", algorithm: name, aliases, ...row, create: () => new KmacSpi(bits) },

@@ -15,7 +15,9 @@ import {
 import { pbes2Digests } from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
 
-const AES = "2.16.840.1.101.3.4.1", PKCS5 = "1.2.840.113549.1.5", PKCS12 = "1.2.840.113549.1.12.1";
+const AES = "2.16.840.1.101.3.4.1";
+const PKCS5 = "1.2.840.113549.1.5";
+const PKCS12 = "1.2.840.113549.1.12.1";
 const CHACHA20_POLY1305 = ["ChaCha20-Poly1305", "1.2.840.113549.1.9.16.3.18"];
 
 function row([algorithm, ...aliases]: string[], create: () => AlgorithmParametersSpi): Service {

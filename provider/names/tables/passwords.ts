@@ -48,15 +48,15 @@ function pkcs12Hmac(hash: HashRow, names: string[]) {
 }
 
 function sunPkcs12Mac(hash: HashRow): Service {
-  const name = `HmacPBE${hash.stem}`,
-    generator = () => new PKCS12ParametersGenerator(hash.create());
+  const name = `HmacPBE${hash.stem}`;
+  const generator = () => new PKCS12ParametersGenerator(hash.create());
   const keying = sunMacKeying(name, { keySize: hash.size, ivSize: 0, generator }, bmpPassword);
   return pbeMac(pkcs12Hmac(hash, [name]), keying);
 }
 
 function sunPbmac1(hash: HashRow): Service {
-  const name = `PBEWithHmac${hash.stem}`,
-    generator = () => new PKCS5S2ParametersGenerator(hash.create());
+  const name = `PBEWithHmac${hash.stem}`;
+  const generator = () => new PKCS5S2ParametersGenerator(hash.create());
   // SunJCE takes the digest's block size in bytes for the key's size in bits: a key of 8 or 16 bytes.
   const keySize = hash.blockSize / 8;
   const keying = sunMacKeying(name, { keySize, ivSize: 0, generator }, utf8Password);
@@ -86,7 +86,8 @@ export const passwordsTable: NameTable = {
     const utf8 = nonEmpty(strictUtf8);
     return [
       ...bcSchemes().flatMap((scheme) => {
-        const { names } = scheme, isDefault = names.includes("PBEWithSHA1AndDESede");
+        const { names } = scheme;
+        const isDefault = names.includes("PBEWithSHA1AndDESede");
         const factory = pbeKeyFactory(isDefault ? { ...scheme, names: [...names, "PBE"] } : scheme);
         return [pbeCipher(scheme, BC_PADDINGS), factory];
       }),

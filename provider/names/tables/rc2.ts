@@ -5,15 +5,15 @@ import {
   type BlockCipherRow,
   engineRow,
   keyGenerator,
+  type OwnSpec,
   randomKeys,
-  type Tuned,
 } from "@merlon/symmetric";
 import { bcBlockCipher, bcCbcOid } from "./bc_cipher.ts";
 import { halfBlockMacs } from "./block_macs.ts";
 import { SUN } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 
-function tunedRc2(key: Uint8Array, bits: number, iv: Uint8Array | null): Tuned {
+function rc2Spec(key: Uint8Array, bits: number, iv: Uint8Array | null): OwnSpec {
   return {
     key: new RC2Parameters(key, bits),
     iv,
@@ -24,9 +24,9 @@ function tunedRc2(key: Uint8Array, bits: number, iv: Uint8Array | null): Tuned {
 /** RC2 in BC. Without an `RC2ParameterSpec`, all of the key is effective. */
 export const RC2: BlockCipherRow = {
   .../* @__PURE__ */ engineRow("RC2", "broken", () => new RC2Engine()),
-  tune: (key, spec) =>
+  readOwnSpec: (key, spec) =>
     spec instanceof RC2ParameterSpec
-      ? tunedRc2(key, spec.getEffectiveKeyBits(), spec.getIV())
+      ? rc2Spec(key, spec.getEffectiveKeyBits(), spec.getIV())
       : undefined,
 };
 
@@ -36,14 +36,14 @@ export const SUN_RC2: BlockCipherRow = {
   keySizes: { min: 5, max: 128 },
   rules: "SunJCE",
   keyNames: ["RC2"],
-  tune(key, spec) {
+  readOwnSpec(key, spec) {
     const all = 8 * key.length;
-    if (spec === null) return tunedRc2(key, all, null);
+    if (spec === null) return rc2Spec(key, all, null);
     if (spec instanceof RC2ParameterSpec) {
-      return tunedRc2(key, spec.getEffectiveKeyBits() || all, spec.getIV());
+      return rc2Spec(key, spec.getEffectiveKeyBits() || all, spec.getIV());
     }
     const isIv = spec instanceof IvParameterSpec && !(spec instanceof AEADParameterSpec);
-    return isIv ? tunedRc2(key, all, spec.getIV()) : undefined;
+    return isIv ? rc2Spec(key, all, spec.getIV()) : undefined;
   },
 };
 

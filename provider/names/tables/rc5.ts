@@ -7,16 +7,17 @@ import {
   type BlockCipherRow,
   engineRow,
   keyGenerator,
+  type OwnSpec,
   randomKeys,
-  type Tuned,
 } from "@merlon/symmetric";
 import { bcBlockCipher } from "./bc_cipher.ts";
 import { halfBlockMacs } from "./block_macs.ts";
 import { BC } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 
-function tunedRc5(key: Uint8Array, spec: RC5ParameterSpec, wordSize: number): Tuned {
-  const name = `RC5-${wordSize}`, rounds = spec.getRounds();
+function rc5Spec(key: Uint8Array, spec: RC5ParameterSpec, wordSize: number): OwnSpec {
+  const name = `RC5-${wordSize}`;
+  const rounds = spec.getRounds();
   checkSize(key.length, { min: 1, max: 255 }, "key", name, InvalidKeyException);
   if (spec.getWordSize() !== wordSize || rounds > 255) {
     throw new InvalidAlgorithmParameterException(
@@ -33,14 +34,14 @@ function tunedRc5(key: Uint8Array, spec: RC5ParameterSpec, wordSize: number): Tu
 /** RC5 with 32-bit words, which only BC has. Without an `RC5ParameterSpec`, it runs 12 rounds. */
 export const RC5: BlockCipherRow = {
   .../* @__PURE__ */ engineRow("RC5", "legacy", () => new RC532Engine()),
-  tune: (key, spec) => spec instanceof RC5ParameterSpec ? tunedRc5(key, spec, 32) : undefined,
+  readOwnSpec: (key, spec) => spec instanceof RC5ParameterSpec ? rc5Spec(key, spec, 32) : undefined,
 };
 
 /** RC5 with 64-bit words, which only BC has. It needs an `RC5ParameterSpec`. */
 export const RC5_64: BlockCipherRow = {
   .../* @__PURE__ */ engineRow("RC5-64", "legacy", () => new RC564Engine()),
-  tune(key, spec) {
-    if (spec instanceof RC5ParameterSpec) return tunedRc5(key, spec, 64);
+  readOwnSpec(key, spec) {
+    if (spec instanceof RC5ParameterSpec) return rc5Spec(key, spec, 64);
     throw new InvalidAlgorithmParameterException(
       "Cannot initialise RC5-64 without its number of rounds: pass an RC5ParameterSpec",
     );

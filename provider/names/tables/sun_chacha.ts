@@ -17,6 +17,7 @@ import {
   type Key,
 } from "@merlon/jce";
 import { encrypts } from "@merlon/jce/internal";
+import { repeatedNonce, spentNonce } from "@merlon/mode-base/aead";
 import { type Construction, keyBytes, SymmetricSpi } from "@merlon/symmetric";
 
 /** Refuses to encrypt under the key and nonce of the `init` before, and blames the key. */
@@ -31,14 +32,13 @@ export class SunChaChaSpi extends SymmetricSpi {
     spec: AlgorithmParameterSpec | null,
     random: RandomSource,
   ): void {
-    const { keying } = this.construction, bytes = keyBytes(key, keying);
+    const { keying } = this.construction;
+    const bytes = keyBytes(key, keying);
     try {
       if (
         encrypts(opmode) && spec instanceof IvParameterSpec && this.#repeats(bytes, spec.getIV())
       ) {
-        throw new InvalidKeyException(
-          `Cannot encrypt with ${keying.name} under the key and nonce of the previous init: use a new nonce`,
-        );
+        throw repeatedNonce(keying.name, InvalidKeyException);
       }
       super.engineInit(opmode, key, spec, random);
       this.#previous?.fill(0);
@@ -139,9 +139,7 @@ export class SunChaCha20Spi extends SunChaChaSpi {
 
   #once<T>(endsMessage: boolean, action: () => T): T {
     if (this.#nonceSpent) {
-      throw new IllegalStateException(
-        "Cannot encrypt again with ChaCha20 under the same key and nonce: call init with a new nonce",
-      );
+      throw spentNonce("ChaCha20");
     }
     const result = action();
     this.#nonceSpent = endsMessage && this.#forEncryption;

@@ -35,7 +35,8 @@ export class DESedeWrapEngine extends KeyWrap {
   /** RFC 3217, 3.1. */
   protected seal(key: Uint8Array, output: Uint8Array, { iv, random }: WrapSettings): void {
     this.checkLength(key, 8, 0);
-    const chain = iv ? copyOf(iv) : randomBytes(8, random), body = output.subarray(8);
+    const chain = iv ? copyOf(iv) : randomBytes(8, random);
+    const body = output.subarray(8);
     const transform = this.transform("cbcEncrypt", output.length);
     output.set(chain);
     body.set(key);
@@ -48,7 +49,8 @@ export class DESedeWrapEngine extends KeyWrap {
   protected open(data: Uint8Array): Uint8Array | undefined {
     this.checkLength(data, 8, 16);
     const transform = this.transform("cbcDecrypt", data.length);
-    const body = data.subarray(8), key = body.subarray(0, -8);
+    const body = data.subarray(8);
+    const key = body.subarray(0, -8);
     transform.cbcDecrypt(hexBytes(OUTER_IV), data, data);
     transform.cbcDecrypt(data.reverse().slice(0, 8), body, body);
     return constantTimeEqual(checksum(key), body.subarray(-8)) ? key : undefined;

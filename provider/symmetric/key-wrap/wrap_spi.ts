@@ -77,7 +77,8 @@ class WrapSpi extends CipherSpi {
     spec: AlgorithmParameterSpec | null,
     random: RandomSource,
   ): void {
-    const { keying, keysOnly, defaultIv, BadIv } = this.#row, forWrapping = encrypts(opmode);
+    const { keying, keysOnly, defaultIv, BadIv } = this.#row;
+    const forWrapping = encrypts(opmode);
     this.#buffer.clear();
     this.#iv = undefined;
     if (keysOnly && opmode !== Cipher.WRAP_MODE && opmode !== Cipher.UNWRAP_MODE) {
@@ -175,6 +176,7 @@ class WrapSpi extends CipherSpi {
 
 /** The service for a key wrap, under a standard name and its aliases. */
 export function wrapCipher(names: readonly string[], row: WrapRow): ServiceOf<"Cipher"> {
-  const [algorithm, ...aliases] = names, { grade, keySizes } = row.keying;
+  const [algorithm, ...aliases] = names;
+  const { grade, keySizes } = row.keying;
   return { type: "Cipher", algorithm, aliases, grade, keySizes, create: () => new WrapSpi(row) };
 }

@@ -41,7 +41,8 @@ export function aeadParameters(
       return new GCMParameterSpec(8 * size, nonce.octets());
     },
     engineEncode(spec: GCMParameterSpec) {
-      const size = spec.getTLen() / 8, written = writesDefaults || size !== DEFAULT_TAG_SIZE;
+      const size = spec.getTLen() / 8;
+      const written = writesDefaults || size !== DEFAULT_TAG_SIZE;
       return der.sequence(der.octets(spec.getIV()), written ? der.integer(size) : undefined);
     },
     engineConvert(spec: GCMParameterSpec, type) {

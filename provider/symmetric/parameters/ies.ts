@@ -12,7 +12,8 @@ export function iesParameters(): AlgorithmParametersSpi {
   return {
     engineAccept: (spec) => expectSpec(spec, IESParameterSpec, "an IESParameterSpec"),
     engineDecode(encoded) {
-      const value = readDer(encoded, "the IES parameters"), fields = value.sequence(1, 5);
+      const value = readDer(encoded, "the IES parameters");
+      const fields = value.sequence(1, 5);
       const [derivation, encoding] = [Tag.IMPLICIT, Tag.IMPLICIT + 1].map((tag) =>
         takeOptional(fields, tag)?.octets(tag) ?? null
       );
@@ -31,7 +32,8 @@ export function iesParameters(): AlgorithmParametersSpi {
       );
     },
     engineEncode(spec: IESParameterSpec) {
-      const nonce = spec.getNonce(), keySize = spec.getCipherKeySize();
+      const nonce = spec.getNonce();
+      const keySize = spec.getCipherKeySize();
       if (nonce && keySize < 0) {
         throw new IOException("Cannot encode a nonce without the cipher's key size: give both");
       }

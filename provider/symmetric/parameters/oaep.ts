@@ -39,7 +39,8 @@ function parametersFor(oid: string, value: DerValue | undefined): DerValue | und
 /** The three fields, each with whether it has its default value. */
 function fieldsOf(spec: OAEPParameterSpec, Refusal: ExceptionClass): [Uint8Array, boolean][] {
   const { digest, maskDigest, label } = oaepSettings(spec, Refusal);
-  const hash = digestOid(digest, Refusal), mask = digestOid(maskDigest, Refusal);
+  const hash = digestOid(digest, Refusal);
+  const mask = digestOid(maskDigest, Refusal);
   return [
     [der.algorithm(hash, der.nothing()), hash === SHA1.oid],
     [der.algorithm(MGF1_OID, der.algorithm(mask, der.nothing())), mask === SHA1.oid],

@@ -156,7 +156,8 @@ export interface OaepSettings {
 
 /** Takes a specification apart, and refuses any mask generation function but MGF1. */
 export function oaepSettings(spec: OAEPParameterSpec, Refusal: ExceptionClass): OaepSettings {
-  const name = spec.getMGFAlgorithm(), mask = spec.getMGFParameters();
+  const name = spec.getMGFAlgorithm();
+  const mask = spec.getMGFParameters();
   if (!["MGF1", MGF1_OID].includes(name.toUpperCase()) || !(mask instanceof MGF1ParameterSpec)) {
     throw new Refusal(
       `Cannot mask with "${name}" and ${describeType(mask)}: use "MGF1" and an MGF1ParameterSpec`,

@@ -46,7 +46,8 @@ export function rc2Parameters(): AlgorithmParametersSpi {
       if (encoded.length === 8) return new IvParameterSpec(encoded);
       const value = readDer(encoded, "the RC2 parameters");
       const fields = value.tag === Tag.SEQUENCE ? value.sequence(1, 2) : [value];
-      const iv = fields.pop()!.octets(), version = fields[0]?.number("the version", 0, MAX_BITS);
+      const iv = fields.pop()!.octets();
+      const version = fields[0]?.number("the version", 0, MAX_BITS);
       if (iv.length !== 8) throw value.refusal(`the IV has ${iv.length} bytes, not 8`);
       if (version === undefined) return new IvParameterSpec(iv);
       return new RC2ParameterSpec(
@@ -55,7 +56,8 @@ export function rc2Parameters(): AlgorithmParametersSpi {
       );
     },
     engineEncode(spec: Held) {
-      const iv = ivOf(spec), bits = bitsOf(spec);
+      const iv = ivOf(spec);
+      const bits = bitsOf(spec);
       return bits === 0 ? der.octets(iv) : versioned(bits, iv);
     },
     engineConvert(spec: Held, type) {

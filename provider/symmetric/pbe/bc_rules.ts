@@ -90,7 +90,8 @@ function keyRow(
     names,
     grade,
     makeKey(spec) {
-      const password = family.encode(spec.getPassword()), salt = spec.getSalt();
+      const password = family.encode(spec.getPassword());
+      const salt = spec.getSalt();
       const { key, iv } = salt
         ? deriveNow(password, new PBEParameterSpec(salt, spec.getIterationCount()))
         : { key: password, iv: null };
@@ -167,9 +168,11 @@ export function bcScheme(
       spec ?? new PBEParameterSpec(randomBytes(family.saltSize, random), ITERATIONS),
     start(key, given) {
       const isBc = PasswordKey.derivationOf(key) !== undefined;
-      const settled = isBc ? ownParameters(key) : null, fits = isBc && key.getAlgorithm() === name;
+      const settled = isBc ? ownParameters(key) : null;
+      const fits = isBc && key.getAlgorithm() === name;
       if (!fits && (settled || !takesAnyKey)) throw notAPassword(key, `BC's ${name}`);
-      const spec = settled ?? checkPbeSpec(given, name), encoded = rawKey(key, name);
+      const spec = settled ?? checkPbeSpec(given, name);
+      const encoded = rawKey(key, name);
       const derived = settled
         ? { key: encoded, iv: PasswordKey.ivOf(key) }
         : derive(own, encoded, spec);

@@ -33,7 +33,9 @@ function pkcs12(
 }
 
 function aes(bits: number, arc: number): PbeScheme[] {
-  const { AES } = ENGINES, size = bits / 8, ciphers = [`${bits}BitAES-CBC-BC`, `${bits}BitAES-BC`];
+  const { AES } = ENGINES;
+  const size = bits / 8;
+  const ciphers = [`${bits}BitAES-CBC-BC`, `${bits}BitAES-BC`];
   const sha1 = [
     ...spellings(["SHA", "SHA1", "SHA-1"], ciphers),
     `1.3.6.1.4.1.22554.1.1.2.1.${arc}`,

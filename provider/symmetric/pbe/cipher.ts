@@ -39,7 +39,8 @@ function withoutIv(spec: AlgorithmParameterSpec | null): AlgorithmParameterSpec 
 }
 
 function constructionOf(scheme: PbeScheme, padding: PaddingRow, twice = false): Construction {
-  const { engine, keySize, grade } = scheme, { name, blockSize } = engine;
+  const { engine, keySize, grade } = scheme;
+  const { name, blockSize } = engine;
   const keying = { name, grade, keySizes: [keySize] };
   if (blockSize === 0) {
     return {
@@ -97,8 +98,8 @@ class PbeCipherSpi extends SymmetricSpi {
     random: RandomSource,
   ): void {
     this.#spec = undefined;
-    const scheme = this.#scheme,
-      known = (this.#ignoresIv ? withoutIv(given) : given) ?? ownParameters(key);
+    const scheme = this.#scheme;
+    const known = (this.#ignoresIv ? withoutIv(given) : given) ?? ownParameters(key);
     const derived = scheme.start(key, encrypts(opmode) ? scheme.complete(known, random) : known);
     const secret = new SecretKeySpec(derived.key, scheme.engine.name);
     try {

@@ -24,7 +24,8 @@ function derivedKeys(
     names,
     grade,
     makeKey(spec) {
-      const salt = spec.getSalt(), keySize = spec.getKeyLength() >> 3;
+      const salt = spec.getSalt();
+      const keySize = spec.getKeyLength() >> 3;
       if (!salt || keySize === 0) {
         throw new InvalidKeySpecException(
           `Cannot derive a ${names[0]} key without ${

@@ -31,7 +31,8 @@ export function isSunPassword(password: string): boolean {
  * low seven bits of each of those bytes.
  */
 export function laterSunKey(algorithm: string, password: string): PBEKey {
-  const encoded = jdkUtf8(password), spec = new PBEKeySpec(sevenBitText(encoded));
+  const encoded = jdkUtf8(password);
+  const spec = new PBEKeySpec(sevenBitText(encoded));
   return new PasswordKey({ algorithm, spec, encoded });
 }
 
@@ -60,7 +61,8 @@ export function asciiPassword(key: Key, user: string): Bytes {
 
 function passwordText(key: Key, user: string): string {
   if (hasPassword(key)) return key.getPassword();
-  const bytes = encodedPassword(key, user), text = sevenBitText(bytes);
+  const bytes = encodedPassword(key, user);
+  const text = sevenBitText(bytes);
   bytes.fill(0);
   return text;
 }
@@ -83,8 +85,10 @@ export function checkSunSpec(
   saltSizes: Sizes,
   user: string,
 ): PBEParameterSpec {
-  const own = ownParameters(key), spec = checkPbeSpec(given ?? own, user);
-  const salt = spec.getSalt(), count = spec.getIterationCount();
+  const own = ownParameters(key);
+  const spec = checkPbeSpec(given ?? own, user);
+  const salt = spec.getSalt();
+  const count = spec.getIterationCount();
   if (own && (own.getIterationCount() !== count || !constantTimeEqual(own.getSalt(), salt))) {
     throw new InvalidAlgorithmParameterException(
       `Cannot initialise ${user} with a salt or count other than the key's: make the key from the password alone`,

@@ -57,7 +57,8 @@ function scheme(
   engine: PbeEngine,
   derivation: Derivation,
 ): PbeScheme {
-  const [name] = names, [saltSize, iterations] = family.defaults;
+  const [name] = names;
+  const [saltSize, iterations] = family.defaults;
   return {
     names,
     engine,

@@ -117,7 +117,8 @@ class BlockCipherSpi extends SymmetricSpi {
   }
 
   override engineSetMode(name: string): void {
-    const [, stem, digits] = /^(.*?)(\d*)$/s.exec(name)!, maxBits = 8 * this.#row.blockSize;
+    const [, stem, digits] = /^(.*?)(\d*)$/s.exec(name)!;
+    const maxBits = 8 * this.#row.blockSize;
     const found = this.#modes.find((row) => hasName(row, row.segmented ? stem : name));
     const mode = found?.whenNamed ?? found;
     if (!mode) {
@@ -137,7 +138,8 @@ class BlockCipherSpi extends SymmetricSpi {
   }
 
   override engineSetPadding(name: string): void {
-    const { paddings, names } = this.#mode, padding = paddings.find((row) => hasName(row, name));
+    const { paddings, names } = this.#mode;
+    const padding = paddings.find((row) => hasName(row, name));
     if (!padding) {
       throw new NoSuchPaddingException(`${names[0]} takes ${listChoices(standardNames(paddings))}`);
     }

@@ -18,12 +18,12 @@ export interface Keying {
    * Builds the engine's key where a specification shapes it, as RC2's and RC5's do. It returns
    * undefined for a specification that is not its own, or throws if it needs one.
    */
-  tune?(key: Uint8Array, spec: AlgorithmParameterSpec | null): Tuned | undefined;
+  readOwnSpec?(key: Uint8Array, spec: AlgorithmParameterSpec | null): OwnSpec | undefined;
 }
 
 /** An algorithm's own specification, read. */
-export interface Tuned {
-  /** The key with its tuning. */
+export interface OwnSpec {
+  /** The key with its effective size or its rounds. */
   readonly key: KeyParameter;
   /** The IV in the specification, or null. */
   readonly iv: Uint8Array | null;
@@ -70,7 +70,7 @@ export interface Construction {
   /** The name of its `AlgorithmParameters`, where that is not the algorithm's. */
   readonly parameters?: string;
   /** Whether a bad IV is an `InvalidKeyException`, as in BC's stream ciphers. */
-  readonly blamesKey?: boolean;
+  readonly badIvIsKeyError?: boolean;
   /** Whether the padding draws random bytes. */
   readonly randomised?: boolean;
   /** What a piece of the message depends on: nothing, the ciphertext before it, or its offset. */

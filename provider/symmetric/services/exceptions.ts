@@ -22,7 +22,9 @@ export function processingError(error: unknown, authenticated = false): unknown 
 }
 
 /** The JCE's exception for one that a lightweight class threw at `init`, given a checked key. */
-export function initError(error: unknown, blamesKey = false): unknown {
+export function initError(error: unknown, badIvIsKeyError = false): unknown {
   if (!(error instanceof IllegalArgumentException)) return error;
-  return new (blamesKey ? InvalidKeyException : InvalidAlgorithmParameterException)(error.message);
+  return new (badIvIsKeyError ? InvalidKeyException : InvalidAlgorithmParameterException)(
+    error.message,
+  );
 }

@@ -25,7 +25,8 @@ export function randomKeys(keying: Keying, defaultSize: number): KeyGeneratorRow
 function createGenerator(
   { name, keySizes, defaultSize, draw = randomBytes }: KeyGeneratorRow,
 ): KeyGeneratorSpi {
-  let size = defaultSize, source = systemRandom;
+  let size = defaultSize;
+  let source = systemRandom;
   return {
     engineInit(request, random) {
       if (typeof request === "number") {
@@ -38,7 +39,8 @@ function createGenerator(
       source = random;
     },
     engineGenerateKey() {
-      const bytes = draw(size, source), key = new SecretKeySpec(bytes, name);
+      const bytes = draw(size, source);
+      const key = new SecretKeySpec(bytes, name);
       bytes.fill(0);
       return key;
     },

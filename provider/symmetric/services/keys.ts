@@ -18,7 +18,8 @@ function checkLabel(label: string, { name, keyNames }: KeyRules): void {
 }
 
 function copyKey(key: Key, user: string): KeyParameter {
-  const bytes = rawKey(key, user), parameter = new KeyParameter(bytes);
+  const bytes = rawKey(key, user);
+  const parameter = new KeyParameter(bytes);
   bytes.fill(0);
   return parameter;
 }
@@ -26,7 +27,8 @@ function copyKey(key: Key, user: string): KeyParameter {
 /** Checks a key, and passes it to `use`, which must not keep it. Any copy is wiped afterwards. */
 export function withKey<T>(key: Key, rules: KeyRules, use: (parameter: KeyParameter) => T): T {
   checkLabel(key.getAlgorithm(), rules);
-  const lent = lentKey(key), parameter = lent ?? copyKey(key, rules.name);
+  const lent = lentKey(key);
+  const parameter = lent ?? copyKey(key, rules.name);
   try {
     checkSize(parameter.getKeyLength(), rules.keySizes, "key", rules.name, InvalidKeyException);
     return use(parameter);

@@ -18,12 +18,12 @@ import {
   type MacSpi,
   type ServiceOf,
 } from "@merlon/jce";
-import type { Keying, Tuned } from "./construction.ts";
+import type { Keying, OwnSpec } from "./construction.ts";
 import { initError } from "./exceptions.ts";
 import { withKey } from "./keys.ts";
 
 /** A MAC's row. */
-export interface MacRow extends Pick<Keying, "grade" | "keySizes" | "tune"> {
+export interface MacRow extends Pick<Keying, "grade" | "keySizes" | "readOwnSpec"> {
   /** The standard name, then the aliases. */
   readonly names: readonly string[];
   /**
@@ -47,12 +47,12 @@ class LightweightMacSpi implements MacSpi {
 
   engineInit(key: Key, spec: AlgorithmParameterSpec | null): void {
     const { names: [name], keySizes } = this.#row;
-    let tuned: Tuned | undefined;
+    let ownSpec: OwnSpec | undefined;
     try {
       withKey(key, { name, keySizes }, (checked) => {
-        tuned = this.#row.tune?.(keyOf(checked, name), spec);
-        const general = tuned ? tuned.iv && new IvParameterSpec(tuned.iv) : spec;
-        const parameters = this.#parameters(tuned?.key ?? checked, general);
+        ownSpec = this.#row.readOwnSpec?.(keyOf(checked, name), spec);
+        const general = ownSpec ? ownSpec.iv && new IvParameterSpec(ownSpec.iv) : spec;
+        const parameters = this.#parameters(ownSpec?.key ?? checked, general);
         // A size from the parameters holds for this `init` alone.
         if (this.#resized) {
           this.#mac.destroy?.();
@@ -64,7 +64,7 @@ class LightweightMacSpi implements MacSpi {
     } catch (error) {
       throw initError(error);
     } finally {
-      tuned?.key.destroy();
+      ownSpec?.key.destroy();
     }
   }
 

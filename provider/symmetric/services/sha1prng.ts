@@ -12,7 +12,8 @@ const SIZE = 20;
 
 /** Adds `output` and 1 to the state. Java's bytes are signed, so a carry can be negative. */
 function advance(state: Uint8Array, output: Uint8Array): void {
-  let carry = 1, changes = 0;
+  let carry = 1;
+  let changes = 0;
   for (let i = 0; i < SIZE; i++) {
     const sum = (state[i] << 24 >> 24) + (output[i] << 24 >> 24) + carry;
     changes |= state[i] ^ (sum & 0xff);

@@ -26,14 +26,14 @@ import { initError, processingError } from "./exceptions.ts";
 import { InlineIvCipher } from "./inline_iv.ts";
 import { withKey } from "./keys.ts";
 import { piecesOf } from "./pieces.ts";
-import { prepareStart, type Start } from "./start.ts";
+import { type InitParameters, initParameters } from "./init_parameters.ts";
 
 /** The `CipherSpi` of every symmetric {@linkcode Construction}. */
 export class SymmetricSpi extends CipherSpi {
   /** What it runs. A subclass may replace it until the first `engineInit`. */
   protected construction: Construction;
   #cipher: MessageCipher | undefined;
-  #start: Start | undefined;
+  #initialised: InitParameters | undefined;
   #inline: InlineIvCipher | undefined;
   #forEncryption = true;
   #messageBegun = false;
@@ -46,7 +46,8 @@ export class SymmetricSpi extends CipherSpi {
 
   /** Takes only the placeholders that Java allows for a cipher without a choice of mode. */
   override engineSetMode(mode: string): void {
-    const own = this.construction.mode?.name, allowed = own ? [own] : ["NONE", "ECB"];
+    const own = this.construction.mode?.name;
+    const allowed = own ? [own] : ["NONE", "ECB"];
     if (!allowed.includes(mode.toUpperCase())) {
       throw new NoSuchAlgorithmException(
         `it has no mode "${mode}". Leave out the mode and padding`,
@@ -61,14 +62,14 @@ export class SymmetricSpi extends CipherSpi {
     spec: AlgorithmParameterSpec | null,
     random: RandomSource,
   ): void {
-    this.#start = this.#inline = undefined;
+    this.#initialised = this.#inline = undefined;
     this.#forEncryption = encrypts(opmode);
     this.#messageBegun = false;
     const inline = spec instanceof InlineIvParameterSpec && this.construction.mode?.name === "CBC";
     const effective = inline
       ? new IvParameterSpec(new Uint8Array(this.construction.blockSize))
       : spec;
-    const start = withKey(
+    const initialised = withKey(
       key,
       this.construction.keying,
       (checked) => this.#initCipher(checked, effective, random),
@@ -79,7 +80,7 @@ export class SymmetricSpi extends CipherSpi {
         spec.isEncryptedIv(),
         this.#forEncryption ? random : undefined,
       );
-    } else this.#start = start;
+    } else this.#initialised = initialised;
   }
 
   /** See {@linkcode CipherSpi.engineUpdateAAD}. */
@@ -137,15 +138,16 @@ export class SymmetricSpi extends CipherSpi {
 
   /** See {@linkcode CipherSpi.engineGetIV}. */
   override engineGetIV(): Bytes | null {
-    const iv = (this.#inline ?? this.#start)?.iv;
+    const iv = (this.#inline ?? this.#initialised)?.iv;
     return iv ? copyOf(iv) : null;
   }
 
   /** See {@linkcode CipherSpi.engineGetParameters}. */
   override engineGetParameters(): AlgorithmParameters | null {
-    const { keying, aead } = this.construction, { iv = null, tuned } = this.#start ?? {};
+    const { keying, aead } = this.construction;
+    const { iv = null, ownSpec } = this.#initialised ?? {};
     if (!iv) return null;
-    if (tuned && !aead) return parametersOf(keying.name, tuned.report(iv));
+    if (ownSpec && !aead) return parametersOf(keying.name, ownSpec.report(iv));
     if (!aead || aead.only === "IvParameterSpec") {
       return parametersOf(
         aead?.parameters ?? this.construction.parameters ?? keying.name,
@@ -176,12 +178,12 @@ export class SymmetricSpi extends CipherSpi {
 
   /** See {@linkcode CipherSpi.engineGetPieces}. */
   override engineGetPieces(): Pieces | undefined {
-    return this.#start &&
+    return this.#initialised &&
       piecesOf(
         this.construction,
         this.#lightweight as BufferedBlockCipher,
         this.#forEncryption,
-        this.#start.iv,
+        this.#initialised.iv,
       );
   }
 
@@ -193,22 +195,26 @@ export class SymmetricSpi extends CipherSpi {
   /** See {@linkcode CipherSpi.engineDestroy}. */
   override engineDestroy(): void {
     this.#cipher?.destroy?.();
-    this.#start = this.#inline = undefined;
+    this.#initialised = this.#inline = undefined;
   }
 
   get #lightweight(): MessageCipher {
     return this.#cipher ??= this.construction.create();
   }
 
-  #initCipher(key: KeyParameter, spec: AlgorithmParameterSpec | null, random: RandomSource): Start {
-    const start = prepareStart(this.construction, this.#forEncryption, key, spec, random);
+  #initCipher(
+    key: KeyParameter,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): InitParameters {
+    const initialised = initParameters(this.construction, this.#forEncryption, key, spec, random);
     try {
-      this.#lightweight.init(this.#forEncryption, start.parameters);
-      return start;
+      this.#lightweight.init(this.#forEncryption, initialised.parameters);
+      return initialised;
     } catch (error) {
-      throw initError(error, this.construction.blamesKey);
+      throw initError(error, this.construction.badIvIsKeyError);
     } finally {
-      start.tuned?.key.destroy();
+      initialised.ownSpec?.key.destroy();
     }
   }
 

@@ -17,16 +17,16 @@ import {
   IvParameterSpec,
 } from "@merlon/jce";
 import { specIv } from "@merlon/jce/internal";
-import type { Construction, Tuned } from "./construction.ts";
+import type { Construction, OwnSpec } from "./construction.ts";
 
 /** All that one `init` decided. */
-export interface Start {
+export interface InitParameters {
   /** For the lightweight cipher's `init`. */
   readonly parameters: CipherParameters;
   /** The IV, given or drawn, or null. */
   readonly iv: Uint8Array | null;
   /** Present if the algorithm's own specification was given. Its key is the caller's to wipe. */
-  readonly tuned?: Tuned;
+  readonly ownSpec?: OwnSpec;
 }
 
 function nameOf({ keying, mode }: Construction): string {
@@ -115,31 +115,34 @@ function withIv(
 }
 
 /** Checks a specification against a construction, and draws an IV if it needs one. */
-export function prepareStart(
+export function initParameters(
   construction: Construction,
   forEncryption: boolean,
   key: KeyParameter,
   spec: AlgorithmParameterSpec | null,
   random: RandomSource,
-): Start {
-  const { keying, randomised } = construction, tuned = keying.tune?.(keyOf(key, keying.name), spec);
+): InitParameters {
+  const { keying, randomised } = construction;
+  const ownSpec = keying.readOwnSpec?.(keyOf(key, keying.name), spec);
   try {
     // BC ignores the IV in an RC2 or RC5 specification in ECB.
-    const ownIv = construction.iv || keying.rules === "SunJCE" ? tuned?.iv ?? null : null;
+    const ownIv = construction.iv || keying.rules === "SunJCE" ? ownSpec?.iv ?? null : null;
     const iv = chooseIv(
       construction,
-      tuned ? ownIv : spec && givenIv(construction, spec),
+      ownSpec ? ownIv : spec && givenIv(construction, spec),
       forEncryption,
       random,
     );
-    const parameters = iv ? withIv(construction, tuned?.key ?? key, iv, spec) : tuned?.key ?? key;
+    const parameters = iv
+      ? withIv(construction, ownSpec?.key ?? key, iv, spec)
+      : ownSpec?.key ?? key;
     return {
       parameters: randomised ? new ParametersWithRandom(parameters, random) : parameters,
       iv,
-      tuned,
+      ownSpec,
     };
   } catch (error) {
-    tuned?.key.destroy();
+    ownSpec?.key.destroy();
     throw error;
   }
 }

@@ -12,8 +12,8 @@ import type { Journal } from "./journal.ts";
 import type { Route } from "./routes.ts";
 import { outputSizeOf, type Session } from "./session.ts";
 
-/** A keystream is wound on in steps of this many bytes. */
-const WINDING_STEP = 1 << 16;
+/** A keystream is skipped in steps of this many bytes. */
+const SKIP_STEP = 1 << 16;
 
 function divergence(): Error {
   return new ProviderException("Cannot take the message over: this provider gives other bytes");
@@ -26,20 +26,20 @@ function shortBuffer(room: number): Error {
 }
 
 /**
- * The stretch of a message that one provider serves. Providers hold back different amounts, so one
- * that takes over may be ahead of the caller or behind. The leg evens that out.
+ * One provider's cipher, which can take up a message that another began. Providers hold back
+ * different amounts, so it may be ahead of the caller or behind, and it evens that out.
  */
-export class Leg {
+export class ResumableCipher {
   readonly route: Route;
   readonly spi: CipherSpi;
   /** Output that the caller has not had yet. */
-  #ahead: Uint8Array = EMPTY;
+  #undelivered: Uint8Array = EMPTY;
   /** Output that the caller already has, and the cipher has yet to give. */
-  #behind: Uint8Array = EMPTY;
+  #delivered: Uint8Array = EMPTY;
   /** How many bytes to throw away before those. */
   #skipped = 0;
 
-  /** A leg on a cipher that is at the start of a message. */
+  /** Wraps a cipher that is at the start of a message. */
   constructor(route: Route, spi: CipherSpi) {
     this.route = route;
     this.spi = spi;
@@ -49,25 +49,26 @@ export class Leg {
    * Brings a new cipher to where `journal` ends. It starts a few blocks early, and must repeat what
    * the caller already has, so a provider that reads the transformation differently is found out.
    */
-  static resume(route: Route, session: Session, journal: Journal): Leg {
+  static resume(route: Route, session: Session, journal: Journal): ResumableCipher {
     if (journal.overflowed) {
       throw new ProviderException("Cannot take the message over: it is too long to replay");
     }
-    const leg = new Leg(route, route.create());
+    const cipher = new ResumableCipher(route, route.create());
     try {
-      if (journal.offset === 0) leg.#replay(session, journal);
-      else leg.#rejoin(session, journal);
-      return leg;
+      if (journal.offset === 0) cipher.#replay(session, journal);
+      else cipher.#resumeMidMessage(session, journal);
+      return cipher;
     } catch (error) {
-      leg.close();
+      cipher.close();
       throw error;
     }
   }
 
   /** Continues or ends the message. If the output would not fit in `room`, nothing changes. */
   process(input: Uint8Array, last: boolean, room = Infinity): Bytes {
-    if (room < this.#ahead.length) throw shortBuffer(room);
-    const { spi } = this, spare = room - this.#lead;
+    if (room < this.#undelivered.length) throw shortBuffer(room);
+    const { spi } = this;
+    const spare = room - this.#outputSurplus;
     if (room === Infinity || (outputSizeOf(spi, input.length) ?? Infinity) <= spare) {
       return this.#deliver(this.#call(input, last), last);
     }
@@ -83,24 +84,24 @@ export class Leg {
 
   /** At most how many bytes the rest of the message gives. */
   getOutputSize(inputLength: number): number {
-    return Math.max(0, this.spi.engineGetOutputSize(inputLength) + this.#lead);
+    return Math.max(0, this.spi.engineGetOutputSize(inputLength) + this.#outputSurplus);
   }
 
   /** Forgets the message. */
   clear(): void {
-    for (const bytes of [this.#ahead, this.#behind]) bytes.fill(0);
-    this.#ahead = this.#behind = EMPTY;
+    for (const bytes of [this.#undelivered, this.#delivered]) bytes.fill(0);
+    this.#undelivered = this.#delivered = EMPTY;
     this.#skipped = 0;
   }
 
-  /** Ends the leg. A route's own cipher is left, since it remembers which nonces it has seen. */
+  /** Wipes it. A route's own cipher is left, since it remembers which nonces it has seen. */
   close(): void {
     this.clear();
     if (this.spi !== this.route.spi) this.spi.engineDestroy();
   }
 
-  get #lead(): number {
-    return this.#ahead.length - this.#behind.length - this.#skipped;
+  get #outputSurplus(): number {
+    return this.#undelivered.length - this.#delivered.length - this.#skipped;
   }
 
   #call(input: Uint8Array, last: boolean): Bytes {
@@ -110,15 +111,15 @@ export class Leg {
 
   /** What of the cipher's output is new to the caller. */
   #deliver(output: Bytes, last: boolean): Bytes {
-    if (this.#lead === 0) return output;
+    if (this.#outputSurplus === 0) return output;
     const skipped = Math.min(this.#skipped, output.length);
-    const repeated = output.subarray(skipped, skipped + this.#behind.length);
-    const expected = last ? this.#behind : this.#behind.subarray(0, repeated.length);
+    const repeated = output.subarray(skipped, skipped + this.#delivered.length);
+    const expected = last ? this.#delivered : this.#delivered.subarray(0, repeated.length);
     if (!constantTimeEqual(repeated, expected)) throw divergence();
-    const fresh = concat([this.#ahead, output.subarray(skipped + repeated.length)]);
-    for (const bytes of [this.#ahead, expected, output]) bytes.fill(0);
-    this.#ahead = EMPTY;
-    this.#behind = this.#behind.subarray(expected.length);
+    const fresh = concat([this.#undelivered, output.subarray(skipped + repeated.length)]);
+    for (const bytes of [this.#undelivered, expected, output]) bytes.fill(0);
+    this.#undelivered = EMPTY;
+    this.#delivered = this.#delivered.subarray(expected.length);
     this.#skipped -= skipped;
     return fresh;
   }
@@ -132,8 +133,8 @@ export class Leg {
   }
 
   #catchUp(input: Uint8Array, output: Uint8Array): void {
-    this.#behind = copyOf(output);
-    if (input.length > 0) this.#ahead = this.process(input, false);
+    this.#delivered = copyOf(output);
+    if (input.length > 0) this.#undelivered = this.process(input, false);
   }
 
   #replay(session: Session, { aad, input, output }: Journal): void {
@@ -144,30 +145,31 @@ export class Leg {
     this.#catchUp(input, output);
   }
 
-  #rejoin(session: Session, { chaining, offset, input, output }: Journal): void {
-    const { blockSize, ivAfter, steered, wound } = chaining!, encrypting = encrypts(session.opmode);
+  #resumeMidMessage(session: Session, { chaining, offset, input, output }: Journal): void {
+    const { blockSize, ivAfter, adjustsFirstBlock, skipsKeystream } = chaining!;
+    const encrypting = encrypts(session.opmode);
     const plaintext = (encrypting ? input : output).subarray(0, blockSize);
     const ciphertext = (encrypting ? output : input).subarray(0, blockSize);
     this.#init(session, ivAfter?.({ plaintext, ciphertext }));
-    if (wound) this.#wind(offset + blockSize);
+    if (skipsKeystream) this.#skipKeystream(offset + blockSize);
 
     const rest = copyOf(input.subarray(blockSize));
-    if (steered && encrypting) {
+    if (adjustsFirstBlock && encrypting) {
       // The cipher will add its IV to the block, where the last ciphertext is due.
       xor(ciphertext, rest, rest);
       xor(this.spi.engineGetIV() ?? session.iv ?? EMPTY, rest, rest);
     }
-    // A cipher that is steered is on course from its second block.
-    if (steered) this.#skipped = blockSize;
+    // Its output is right from the second block on.
+    if (adjustsFirstBlock) this.#skipped = blockSize;
     try {
-      this.#catchUp(rest, output.subarray(steered ? 2 * blockSize : blockSize));
+      this.#catchUp(rest, output.subarray(adjustsFirstBlock ? 2 * blockSize : blockSize));
     } finally {
       rest.fill(0);
     }
   }
 
-  #wind(distance: number): void {
-    const zeros = new Uint8Array(Math.min(distance, WINDING_STEP));
+  #skipKeystream(distance: number): void {
+    const zeros = new Uint8Array(Math.min(distance, SKIP_STEP));
     for (let left = distance; left > 0; left -= zeros.length) {
       const step = zeros.subarray(0, left);
       this.#skipped += step.length - this.#call(step, false).fill(0).length;
