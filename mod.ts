@@ -17,6 +17,7 @@ export * from "@merlon/desede";
 export * from "@merlon/digests";
 export * from "@merlon/idea";
 export * from "@merlon/kalyna";
+export * from "@merlon/kdf";
 export * from "@merlon/keccak";
 export * from "@merlon/md2";
 export * from "@merlon/rc2";

@@ -9,9 +9,21 @@ export interface Limits {
   readonly bufferedBytes: number;
   /** The highest iteration count of a password-based derivation. The default is 10,000,000. */
   readonly iterations: number;
+  /** The most bytes of memory that scrypt or Argon2 holds. The default is 1 GiB. */
+  readonly derivationMemory: number;
+  /** The most bytes that scrypt or Argon2 fills, over all its passes. The default is 4 GiB. */
+  readonly derivationWork: number;
+  /** The highest cost of bcrypt. Each step doubles the time. The default is 16. */
+  readonly bcryptCost: number;
 }
 
-let limits: Limits = { bufferedBytes: 2 ** 30, iterations: 10_000_000 };
+let limits: Limits = {
+  bufferedBytes: 2 ** 30,
+  iterations: 10_000_000,
+  derivationMemory: 2 ** 30,
+  derivationWork: 2 ** 32,
+  bcryptCost: 16,
+};
 
 /** The limits in force. */
 export function getLimits(): Limits {

@@ -45,6 +45,7 @@ const MAY_IMPORT = {
 const BUILT_FROM = [
   "engines/block/cast6 → engines/block/cast5",
   "engines/block/desede → engines/block/des",
+  "engines/kdf/kdf → macs/hmac",
   "engines/kdf/pbkdf → macs/hmac",
   "modes/chacha20-poly1305 → engines/stream/chacha20",
   "modes/chacha20-poly1305 → macs/poly1305",

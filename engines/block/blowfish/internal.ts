@@ -5,3 +5,5 @@
  */
 
 export { BLOWFISH } from "./engine.ts";
+export { piWords } from "./pi.ts";
+export { crypt, f } from "./rounds.ts";

@@ -6,7 +6,8 @@ import { piWords } from "./pi.ts";
 /** Where the S-boxes start in a schedule, after the 18 words of the P-array. */
 const S1 = 18, S2 = S1 + 256, S3 = S2 + 256, S4 = S3 + 256;
 
-function f(schedule: Int32Array, x: number): number {
+/** The round function. */
+export function f(schedule: Int32Array, x: number): number {
   const sum = (schedule[S1 + (x >>> 24)] + schedule[S2 + ((x >>> 16) & 255)]) | 0;
   return ((sum ^ schedule[S3 + ((x >>> 8) & 255)]) + schedule[S4 + (x & 255)]) | 0;
 }

@@ -8,6 +8,8 @@ export const SHA1 = 1;
 export const SHA256 = 2;
 /** The compression function of SHA-384 and the SHA-512s. */
 export const SHA512 = 3;
+/** The compression function of SM3. */
+export const SM3 = 4;
 
 /** The chaining value, in the byte order of the digest. The working space follows it. */
 export const STATE = 0;

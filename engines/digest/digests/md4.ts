@@ -18,7 +18,9 @@ const ROTATIONS = [3, 7, 11, 19, 3, 5, 9, 13, 3, 9, 11, 15];
 /** The function of a round, plus its constant. */
 function mix(round: number, x: number, y: number, z: number): number {
   if (round === 0) return z ^ (x & (y ^ z));
-  return round === 1 ? (((x & y) | (z & (x | y))) + 0x5a827999) | 0 : ((x ^ y ^ z) + 0x6ed9eba1) | 0;
+  return round === 1
+    ? (((x & y) | (z & (x | y))) + 0x5a827999) | 0
+    : ((x ^ y ^ z) + 0x6ed9eba1) | 0;
 }
 
 function compress(state: Int32Array, blocks: DataView): void {

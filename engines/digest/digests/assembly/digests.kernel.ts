@@ -5,6 +5,7 @@ import { md5 } from "./md5.ts";
 import { sha1 } from "./sha1.ts";
 import { sha256 } from "./sha256.ts";
 import { sha512 } from "./sha512.ts";
+import { sm3 } from "./sm3.ts";
 
 const RESULT: i32 = STATE + STATE_SIZE, MASK: i32 = RESULT + STATE_SIZE;
 const INNER: i32 = MASK + STATE_SIZE,
@@ -19,7 +20,8 @@ function compress(family: i32, from: i32, block: i32, to: i32): void {
   if (family === MD5) md5(from, block, to);
   else if (family === SHA1) sha1(from, block, to);
   else if (family === SHA256) sha256(from, block, to);
-  else sha512(from, block, to);
+  else if (family === SHA512) sha512(from, block, to);
+  else sm3(from, block, to);
 }
 
 /** Turns words from the digest's byte order to Wasm's, or back. */

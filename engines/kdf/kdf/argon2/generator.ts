@@ -61,7 +61,11 @@ function derive(parameters: Argon2Parameters, password: Uint8Array, length: numb
   };
   const argon2 = TYPES[parameters.getType()];
   try {
-    return withMemory("Argon2", 1024 * options.m, () => argon2(password, parameters.getSalt()!, options));
+    return withMemory(
+      "Argon2",
+      1024 * options.m,
+      () => argon2(password, parameters.getSalt()!, options),
+    );
   } finally {
     secret?.fill(0);
   }
@@ -113,7 +117,13 @@ export class Argon2BytesGenerator {
     if (!parameters) throw notInitialised("Argon2");
     length ??= checkBytes(output, "the output buffer").length - outputOffset;
     const target = outputRange(output, outputOffset, checkInteger(length, "the output length"));
-    checkSize(length, { min: MIN_OUTPUT, max: Infinity }, "output", "Argon2", IllegalStateException);
+    checkSize(
+      length,
+      { min: MIN_OUTPUT, max: Infinity },
+      "output",
+      "Argon2",
+      IllegalStateException,
+    );
     const bytes = typeof password === "string"
       ? parameters.getCharToByteConverter().convert(password)
       : checkBytes(password, "the password");

@@ -55,11 +55,38 @@ export class Argon2KeySpec {
   readonly #keyBits: number;
 
   /** Argon2id, version 1.3. */
-  constructor(password: string, salt: Uint8Array, iterations: number, kilobytes: number, lanes: number, keyBits: number);
+  constructor(
+    password: string,
+    salt: Uint8Array,
+    iterations: number,
+    kilobytes: number,
+    lanes: number,
+    keyBits: number,
+  );
   /** Any type and version. */
-  constructor(type: number, version: number, password: string, salt: Uint8Array, iterations: number, kilobytes: number, lanes: number, keyBits: number);
+  constructor(
+    type: number,
+    version: number,
+    password: string,
+    salt: Uint8Array,
+    iterations: number,
+    kilobytes: number,
+    lanes: number,
+    keyBits: number,
+  );
   /** With a secret and associated data. */
-  constructor(type: number, version: number, password: string, salt: Uint8Array, secret: Uint8Array | null, additional: Uint8Array | null, iterations: number, kilobytes: number, lanes: number, keyBits: number);
+  constructor(
+    type: number,
+    version: number,
+    password: string,
+    salt: Uint8Array,
+    secret: Uint8Array | null,
+    additional: Uint8Array | null,
+    iterations: number,
+    kilobytes: number,
+    lanes: number,
+    keyBits: number,
+  );
   constructor(...given: unknown[]) {
     const [type, version, password, salt, secret, additional, ...costs] = complete(given);
     this.#type = type;

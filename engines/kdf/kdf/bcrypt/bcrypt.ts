@@ -27,7 +27,7 @@ export function terminated(password: Uint8Array, limit = MAX_PASSWORD): Bytes {
  * import { BCrypt } from "@merlon/kdf/bcrypt";
  *
  * const hash = BCrypt.generate(BCrypt.passwordToByteArray("password"), new Uint8Array(16), 4);
- * assertEquals(hash.toHex().slice(0, 16), "@@BCRYPT@@");
+ * assertEquals(hash.toHex().slice(0, 16), "342bf2f41aa3a280");
  * ```
  */
 export class BCrypt {
@@ -45,7 +45,12 @@ export class BCrypt {
    * The 24-byte hash of up to 72 bytes under a 16-byte salt, with 2 to the power of `cost` rounds.
    * A cost past `getLimits().bcryptCost` is refused.
    */
-  static generate(password: Uint8Array, salt: Uint8Array, cost: number, addTerminator = false): Bytes {
+  static generate(
+    password: Uint8Array,
+    salt: Uint8Array,
+    cost: number,
+    addTerminator = false,
+  ): Bytes {
     password = checkBytes(password, "the password");
     salt = checkBytes(salt, "the salt");
     checkSize(salt.length, [SALT_SIZE], "salt", "bcrypt");
@@ -62,7 +67,12 @@ export class BCrypt {
    * OpenSSH's `bcrypt_pbkdf`: up to 1,024 bytes. Each round for each 32 bytes is as much work as a
    * cost of 6, and the sum is held to `getLimits().bcryptCost`.
    */
-  static pbkdfGenerate(password: Uint8Array, salt: Uint8Array, rounds: number, length: number): Bytes {
+  static pbkdfGenerate(
+    password: Uint8Array,
+    salt: Uint8Array,
+    rounds: number,
+    length: number,
+  ): Bytes {
     salt = checkBytes(salt, "the salt");
     checkSize(salt.length, { min: 1, max: Infinity }, "salt", "bcrypt_pbkdf");
     return bcryptPbkdf(

@@ -75,7 +75,12 @@ export class OpenBSDBCrypt {
   /** The "$2y$" string of a password under a 16-byte salt and a cost from 4 to 31. */
   static generate(password: string | Uint8Array, salt: Uint8Array, cost: number): string;
   /** The same, marked as the version "2", "2a", "2b", "2x" or "2y". */
-  static generate(version: string, password: string | Uint8Array, salt: Uint8Array, cost: number): string;
+  static generate(
+    version: string,
+    password: string | Uint8Array,
+    salt: Uint8Array,
+    cost: number,
+  ): string;
   static generate(...given: unknown[]): string {
     const [version, password, salt, cost] = given.length > 3 ? given : ["2y", ...given];
     return hashString(version, password, salt, cost as number);

@@ -29,7 +29,12 @@ function deriveBlock(key: Uint8Array, salt: Uint8Array, number: number, rounds: 
 }
 
 /** Derives `length` bytes, or refuses more work than the highest cost of bcrypt allows. */
-export function bcryptPbkdf(password: Uint8Array, salt: Uint8Array, rounds: number, length: number): Bytes {
+export function bcryptPbkdf(
+  password: Uint8Array,
+  salt: Uint8Array,
+  rounds: number,
+  length: number,
+): Bytes {
   const blocks = Math.ceil(length / BLOCK_SIZE);
   const cost = Math.ceil(Math.log2(EKS_ROUNDS * rounds * blocks));
   checkLimit("bcryptCost", cost, `run bcrypt_pbkdf with ${rounds} rounds, a cost of ${cost}`);

@@ -87,7 +87,9 @@ export class HKDFBytesGenerator {
     const total = this.#generated + checkInteger(length, "the output length");
     if (total > MAX_BLOCKS * size) {
       throw new DataLengthException(
-        `Cannot derive ${total} bytes with HKDF and ${this.getDigest().getAlgorithmName()}: ask for ${MAX_BLOCKS * size} at most`,
+        `Cannot derive ${total} bytes with HKDF and ${this.getDigest().getAlgorithmName()}: ask for ${
+          MAX_BLOCKS * size
+        } at most`,
       );
     }
     const target = outputRange(output, outputOffset, length);

@@ -78,7 +78,12 @@ export class HKDFParameterSpec extends HKDFParameters {
   readonly #outputLength: number;
 
   /** `outputLength` is in bytes. */
-  constructor(ikm: Uint8Array, salt: Uint8Array | null, info: Uint8Array | null, outputLength: number) {
+  constructor(
+    ikm: Uint8Array,
+    salt: Uint8Array | null,
+    info: Uint8Array | null,
+    outputLength: number,
+  ) {
     super(ikm, salt, info);
     this.#outputLength = outputLength;
   }
