@@ -4,7 +4,7 @@ import type { Backend } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
 import type { HashFunction, HashObject, HashRun } from "./hash_function.ts";
 import { WasmHash } from "./kernel.ts";
-import { MD5 } from "./layout.ts";
+import { MD5, SM3 } from "./layout.ts";
 
 /** The length from which the host's speed makes up for the cost of calling it, against Wasm. */
 export const LONG_MESSAGE = 1024;
@@ -28,9 +28,9 @@ function objectRun<T extends HashObject>(backend: Backend, hash: T, copy: (hash:
 /** Starts a message of about `length` bytes on the fastest back end that is allowed. */
 export function startRun(hash: HashFunction, length: number): HashRun {
   const wasm = WasmHash.of(hash);
-  // No processor has instructions for MD5, so the host has nothing to gain on the kernel.
+  // Common processors have no instructions for MD5 or SM3, so the host has nothing to gain on the kernel.
   const hostPays = wasm
-    ? length >= LONG_MESSAGE && hash.wasm?.family !== MD5
+    ? length >= LONG_MESSAGE && hash.wasm?.family !== MD5 && hash.wasm?.family !== SM3
     : length >= LONG_FOR_JS;
   const host = hostPays && hash.host();
   if (host) return objectRun("native", host.createHash(hash.hostName), (it) => it.copy());

@@ -8,6 +8,7 @@
 import type { Grade } from "@merlon/core";
 import { lazy } from "@merlon/core/internal";
 import {
+  MD4Digest,
   MD5Digest,
   RIPEMD160Digest,
   SHA1Digest,
@@ -16,6 +17,7 @@ import {
   SHA384Digest,
   SHA512Digest,
   SHA512tDigest,
+  SM3Digest,
 } from "@merlon/digests";
 import type { MessageDigestSpi } from "@merlon/jce";
 import { KeccakDigest, SHA3Digest } from "@merlon/keccak";
@@ -81,6 +83,18 @@ export const MD2: HashRow = {
   create: () => new MD2Digest(),
 };
 
+/** MD4. */
+export const MD4: HashRow = {
+  name: "MD4",
+  stem: "MD4",
+  size: 16,
+  blockSize: 64,
+  grade: "broken",
+  keyedGrade: "broken",
+  oid: "1.2.840.113549.2.4",
+  create: () => new MD4Digest(),
+};
+
 /** MD5. */
 export const MD5: HashRow = {
   name: "MD5",
@@ -131,6 +145,20 @@ export const TIGER: HashRow = {
   keyedGrade: "legacy",
   hmacOid: "1.3.6.1.5.5.8.1.3",
   create: () => new TigerDigest(),
+};
+
+/** SM3. Its alias is a misprint of its identifier that BC has too. */
+export const SM3: HashRow = {
+  name: "SM3",
+  stem: "SM3",
+  aliases: ["1.2.156.197.1.401"],
+  size: 32,
+  blockSize: 64,
+  grade: "legacy",
+  keyedGrade: "legacy",
+  oid: "1.2.156.10197.1.401",
+  hmacOid: "1.2.156.10197.1.401.2",
+  create: () => new SM3Digest(),
 };
 
 /** SHA-224. */
@@ -211,7 +239,7 @@ export const jdkDigests: () => readonly HashRow[] = /* @__PURE__ */ lazy(
 
 /** Every digest. BC's table makes a `MessageDigest`, an HMAC and a key generator of each. */
 export const allDigests: () => readonly HashRow[] = /* @__PURE__ */ lazy(
-  () => [...jdkDigests(), RIPEMD160, TIGER, ...keccakRows()],
+  () => [...jdkDigests(), MD4, RIPEMD160, SM3, TIGER, ...keccakRows()],
 );
 
 /** A name without its case and punctuation, in which alone most spellings differ. */
