@@ -8,15 +8,16 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
+  importsOf,
   type Member,
   memberNamed,
   members,
   modulesOf,
   npmDependencies,
+  publishingOrder,
   read,
   ROOT,
-  specifiersIn,
-  splitSpecifier,
+  siblingPins,
 } from "./workspace.ts";
 
 const [root, ...others] = members;
@@ -27,28 +28,11 @@ function deno(cwd: string, ...args: string[]): { success: boolean; report: strin
   return { success, report: new TextDecoder().decode(stderr) };
 }
 
-/** The names of the packages that a member's published modules import. */
-function importsOf(member: Member): Set<string> {
-  const specifiers = modulesOf(member).flatMap((file) => specifiersIn(read(member.folder, file)));
-  const bare = specifiers.filter((specifier) => !/^(\.|node:)/.test(specifier));
-  return new Set(bare.map((specifier) => splitSpecifier(specifier)[0]));
-}
-
-const imports = new Map(members.map((member) => [member, importsOf(member)]));
-
-/** Whether a member imports itself by way of others, which JSR cannot put in an order. */
-function isInCycle(member: Member): boolean {
-  const reached = new Set(imports.get(member));
-  for (const name of reached) imports.get(memberNamed(name)!)?.forEach((next) => reached.add(next));
-  return reached.has(member.name);
-}
-
 /** What a dry run misses, because in the workspace a member also sees the root's files and imports. */
 function* manifestProblems(member: Member): Generator<string> {
-  const { folder, name, version } = member, used = imports.get(member)!;
+  const { folder, name, version } = member, used = importsOf(member);
   if (!existsSync(join(ROOT, folder, "README.md"))) yield `${name} has no README.md`;
   if (version !== root.version) yield `${name} is not at ${root.version}: run deno task version`;
-  if (isInCycle(member)) yield `${name} is part of a cycle of packages`;
   for (const file of modulesOf(member)) {
     if (file.startsWith("..")) yield `${name} imports ${file} from outside its folder`;
   }
@@ -57,6 +41,13 @@ function* manifestProblems(member: Member): Generator<string> {
   }
   for (const other of Object.keys(member.imports)) {
     if (!used.has(other)) yield `${name} declares ${other}, and does not import it`;
+  }
+}
+
+function* pinProblems(): Generator<string> {
+  const { imports } = JSON.parse(read("deno.json"));
+  for (const [name, pin] of Object.entries(siblingPins(root.version))) {
+    if (imports[name] !== pin) yield `deno.json does not pin ${name}: run deno task version`;
   }
 }
 
@@ -104,7 +95,8 @@ function dryRunOfAll(): string[] {
 }
 
 const problems = [
-  ...members.flatMap((member) => [...manifestProblems(member)]),
+  ...publishingOrder().flatMap((member) => [...manifestProblems(member)]),
+  ...pinProblems(),
   ...npmProblems(),
   ...documentationProblems(),
   ...Deno.args.includes("--each")

@@ -59,6 +59,14 @@ export function memberNamed(name: string): Member | undefined {
   return members.find((member) => member.name === name);
 }
 
+/** The file behind a specifier such as "@merlon/core/internal", if it is one of ours. */
+export function fileOf(specifier: string): string | undefined {
+  const [name, subpath] = splitSpecifier(specifier);
+  const member = memberNamed(name);
+  return member &&
+    posix.join(ROOT.replaceAll("\\", "/"), member.folder, member.exports[`.${subpath}`]);
+}
+
 // In formatted code a declaration starts its line, which tells it from an example in a comment.
 const SPECIFIER =
   /(?<=^(?:import|export|\})[^"\n]*\bfrom "|^import "|\bimport\("|new URL\((?:\/\*.*\*\/ )?")[^"]+/gm;
@@ -82,6 +90,35 @@ export function modulesOf({ folder, exports }: Member): string[] {
     }
   }
   return [...found];
+}
+
+/** The names of the packages that a member's published modules import. */
+export function importsOf(member: Member): Set<string> {
+  const specifiers = modulesOf(member).flatMap((file) => specifiersIn(read(member.folder, file)));
+  const bare = specifiers.filter((specifier) => !/^(\.|node:)/.test(specifier));
+  return new Set(bare.map((specifier) => splitSpecifier(specifier)[0]));
+}
+
+/** The packages, each after all that it imports. It throws if some form a cycle. */
+export function publishingOrder(): Member[] {
+  const ordered = new Set<Member>();
+  function visit(member: Member | undefined, path: readonly Member[]): void {
+    if (!member || ordered.has(member)) return;
+    if (path.includes(member)) throw new Error(`${member.name} is part of a cycle of packages`);
+    for (const name of importsOf(member)) visit(memberNamed(name), [...path, member]);
+    ordered.add(member);
+  }
+  for (const member of [...members.slice(1), members[0]]) visit(member, []);
+  return [...ordered];
+}
+
+/**
+ * The root's import map of our own packages. They use each other's internals, which may change in
+ * any release, so each is pinned; `deno publish` would otherwise write a range.
+ */
+export function siblingPins(version: string): Record<string, string> {
+  const names = members.slice(1).map(({ name }) => name).sort();
+  return Object.fromEntries(names.map((name) => [name, `jsr:${name}@${version}`]));
 }
 
 /** The version of each npm package that a member declares. It throws if two members disagree. */

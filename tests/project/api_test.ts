@@ -7,7 +7,7 @@ describe("the public API", () => {
     assertEquals(
       apiSnapshot().split("\n"),
       Deno.readTextFileSync(SNAPSHOT).split("\n"),
-      "To add a name, run `deno task docs`; none may be removed",
+      "After adding a name or widening a signature, run `deno task docs`; nothing may be removed",
     );
   });
 });
