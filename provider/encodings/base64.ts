@@ -3,9 +3,10 @@ import { checkBytes } from "@merlon/core/internal";
 import { fromDigits, toDigits } from "./digits.ts";
 import { decodeText, unexpectedCharacter } from "./text.ts";
 
-const LETTERS_AND_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
-/** RFC 4648, sections 4 and 5. */
-const STANDARD = `${LETTERS_AND_DIGITS}+/`, URL_SAFE = `${LETTERS_AND_DIGITS}-_`;
+/** The digits of RFC 4648, section 4. */
+export const STANDARD = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+/** The digits of RFC 4648, section 5. */
+export const URL_SAFE = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 /** Writes bytes as standard, padded base64 on one line. */
 export function encodeBase64(bytes: Uint8Array): string {

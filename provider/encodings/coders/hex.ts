@@ -1,0 +1,52 @@
+import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { checkInteger, checkString, inputRange } from "@merlon/core/internal";
+import { decodeHex, encodeHex } from "../hex.ts";
+import type { ByteSink } from "../io/output_stream.ts";
+import { decodeWith, encodeWith, malformed, type RangeAndSink } from "./bc_overloads.ts";
+
+/**
+ * Bouncy Castle's `Hex`. It writes lower case, and reads either.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Hex } from "@merlon/encodings";
+ *
+ * assertEquals(Hex.toHexString(Hex.decode("CA FE")), "cafe");
+ * ```
+ */
+export class Hex {
+  private constructor() {}
+
+  /** A range of `bytes` as a string; by default all. */
+  static toHexString(bytes: Uint8Array, offset?: number, length?: number): string {
+    return encodeHex(inputRange(bytes, offset, length, IllegalArgumentException));
+  }
+
+  /** A range of `bytes` as ASCII digits; by default all. */
+  static encode(bytes: Uint8Array, offset?: number, length?: number): Bytes;
+  /** Writes the digits to `output`, and returns their number. */
+  static encode(bytes: Uint8Array, output: ByteSink): number;
+  /** Writes the digits of a range to `output`, and returns their number. */
+  static encode(bytes: Uint8Array, offset: number, length: number, output: ByteSink): number;
+  static encode(bytes: Uint8Array, ...rest: RangeAndSink): Bytes | number {
+    return encodeWith(Hex.toHexString, bytes, rest);
+  }
+
+  /** Reads pairs of digits, and skips white space. */
+  static decode(input: string | Uint8Array): Bytes;
+  /** Writes the bytes to `output`, and returns their number. */
+  static decode(input: string | Uint8Array, output: ByteSink): number;
+  static decode(input: string | Uint8Array, ...rest: RangeAndSink): Bytes | number {
+    return decodeWith(Hex.decodeStrict, input, rest);
+  }
+
+  /** Reads a range of `text`, by default all, that has nothing but pairs of digits. */
+  static decodeStrict(text: string, offset = 0, length?: number): Bytes {
+    const left = checkString(text, "hex").length -
+      checkInteger(offset, "the offset", 0, text.length);
+    const digits = text.slice(offset, offset + checkInteger(length ?? left, "the length", 0, left));
+    if (digits.length % 2 === 0 && !/[^0-9a-f]/i.test(digits)) return decodeHex(digits);
+    throw malformed("hex", "two of 0-9, a-f or A-F for each byte");
+  }
+}
