@@ -1,4 +1,4 @@
-import type { Bytes } from "./bytes.ts";
+import type { ByteArray, Bytes } from "./bytes.ts";
 import { checkByte, inputRange, outputRange } from "./checks.ts";
 
 /** Java's `update` and `doFinal` overloads and their buffer rules, for every digest and MAC. */
@@ -13,7 +13,7 @@ export abstract class Accumulator {
   protected abstract finish(): Bytes;
 
   /** Adds one byte, or a range of bytes. */
-  update(input: number | Uint8Array, inputOffset?: number, length?: number): void {
+  update(input: number | ByteArray, inputOffset?: number, length?: number): void {
     this.absorb(
       typeof input === "number"
         ? Uint8Array.of(checkByte(input))
@@ -24,8 +24,8 @@ export abstract class Accumulator {
   /** Returns the result and resets. */
   doFinal(): Bytes;
   /** Writes the result, resets, and returns the result's length. */
-  doFinal(output: Uint8Array, outputOffset?: number): number;
-  doFinal(output?: Uint8Array, outputOffset?: number): Bytes | number {
+  doFinal(output: ByteArray, outputOffset?: number): number;
+  doFinal(output?: ByteArray, outputOffset?: number): Bytes | number {
     if (output === undefined) return this.finish();
     const target = outputRange(output, outputOffset, this.resultSize);
     const result = this.finish();

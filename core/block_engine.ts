@@ -1,22 +1,13 @@
-import { type Backend, isEnabled } from "./backends.ts";
+import { INTERNAL } from "./internal_access.ts";
+import { EngineKey } from "./engine_key.ts";
+import type { Backend } from "./backends.ts";
 import type { BlockAlgorithm } from "./block_algorithm.ts";
-import type { BlockTransform, Work } from "./block_transform.ts";
-import { clearOf, constantTimeEqual, copyOf, EMPTY } from "./bytes.ts";
-import { checkInteger, describeType, inputRange, outputRange } from "./checks.ts";
-import { IllegalArgumentException, IllegalStateException } from "./errors.ts";
+import { type ByteArray, clearOf } from "./bytes.ts";
+import { checkInteger, describeType, inputRange, notInitialised, outputRange } from "./checks.ts";
+import { IllegalArgumentException } from "./errors.ts";
 import type { BlockCipher, MultiBlockCipher } from "./interfaces.ts";
-import { JsMemory, JsRoutines } from "./js_routines.ts";
 import { type CipherParameters, keyOf, type KeyParameter } from "./parameters.ts";
 import { checkSize, type Sizes } from "./sizes.ts";
-import { WindowTransform } from "./window_transform.ts";
-
-/** The size of job that `getBackend` answers for before any work. */
-const BULK = 2 ** 20;
-
-/** The error for any use before `init`. */
-export function notInitialised(algorithm: string): IllegalStateException {
-  return new IllegalStateException(`${algorithm} is not initialised: call init first`);
-}
 
 /** Java's `processBlock` and `processBlocks` and their buffer rules, for engines and block modes. */
 export abstract class BlockProcessor {
@@ -33,9 +24,9 @@ export abstract class BlockProcessor {
 
   /** Processes one block and returns its size. */
   processBlock(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset = 0,
   ): number {
     return this.processBlocks(input, inputOffset, 1, output, outputOffset);
@@ -43,10 +34,10 @@ export abstract class BlockProcessor {
 
   /** Processes `blockCount` blocks and returns their size in bytes. */
   processBlocks(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     blockCount: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset = 0,
   ): number {
     const length = checkInteger(blockCount, "the block count") * this.getBlockSize();
@@ -57,7 +48,13 @@ export abstract class BlockProcessor {
   }
 }
 
-let select: (engine: BlockEngine, work: Work, length: number) => BlockTransform;
+/** What an engine's latest `init` set. */
+export interface EngineSetting {
+  /** The key, until it is destroyed. */
+  key: EngineKey | undefined;
+  /** The direction. */
+  forEncryption: boolean;
+}
 
 /**
  * The base of every block engine. It picks a back end for each job, and expands a key only when a
@@ -65,16 +62,7 @@ let select: (engine: BlockEngine, work: Work, length: number) => BlockTransform;
  */
 export class BlockEngine extends BlockProcessor implements MultiBlockCipher {
   readonly #algorithm: BlockAlgorithm;
-  /** Two slots for each implementation, one per direction; null where the host refused. */
-  #transforms: (BlockTransform | null | undefined)[] = [];
-  #key: Uint8Array | undefined;
-  #tuning = 0;
-  #forEncryption = true;
-  #backend: Backend | undefined;
-
-  static {
-    select = (engine, work, length) => engine.#select(work, length);
-  }
+  readonly #setting: EngineSetting = { key: undefined, forEncryption: true };
 
   /** Makes an engine for `algorithm`. */
   constructor(algorithm: BlockAlgorithm) {
@@ -88,13 +76,13 @@ export class BlockEngine extends BlockProcessor implements MultiBlockCipher {
     const key = keyOf(parameters, name);
     checkSize(key.length, keySizes, "key", name);
     const tuning = this.#algorithm.tuning?.(parameters as KeyParameter) ?? 0;
-    if (!this.#key || tuning !== this.#tuning || !constantTimeEqual(key, this.#key)) {
-      this.destroy();
-      this.#key = copyOf(key);
-      this.#tuning = tuning;
+    const setting = this.#setting;
+    if (!setting.key?.matches(key, tuning)) {
+      setting.key?.release();
+      setting.key = new EngineKey(this.#algorithm, key, tuning);
     }
-    this.#forEncryption = forEncryption;
-    this.#backend = undefined;
+    setting.key.latest = undefined;
+    setting.forEncryption = forEncryption;
   }
 
   /** Bouncy Castle's name for the cipher. */
@@ -114,72 +102,32 @@ export class BlockEngine extends BlockProcessor implements MultiBlockCipher {
 
   /** The back end of the latest work or, before any, the one that bulk work would get. */
   getBackend(): Backend {
-    return this.#backend ?? this.#select("ecb", BULK).backend;
+    return this.#keyed().backend(this.#setting.forEncryption);
   }
 
   /** Does nothing: an engine keeps no state between blocks. */
   reset(): void {}
 
-  /** Wipes the key and its schedules. */
+  /** Wipes the key and its schedules, also for the modes that run under that key. */
   destroy(): void {
-    for (const transform of this.#transforms) transform?.destroy();
-    this.#transforms = [];
-    this.#key?.fill(0);
-    this.#key = this.#backend = undefined;
+    this.#setting.key?.wipe();
+    this.#setting.key = undefined;
+  }
+
+  /** @internal The key and the direction, for the modes. */
+  [INTERNAL](): Readonly<EngineSetting> {
+    return this.#setting;
   }
 
   /** Enciphers or deciphers each block alone. */
   protected process(input: Uint8Array, output: Uint8Array): void {
-    this.#select("ecb", input.length).ecb(input, output);
+    this.#keyed().transform(this.#setting.forEncryption, "ecb", input.length).ecb(input, output);
   }
 
-  #select(work: Work, length: number): BlockTransform {
-    const key = this.#key;
-    if (!key) throw notInitialised(this.#algorithm.name);
-    for (let i = 0;; i++) {
-      const implementation = this.#algorithm.implementations[i];
-      if (
-        !isEnabled(implementation.backend) ||
-        implementation.suits?.(work, length, key.length) === false
-      ) continue;
-      const slot = 2 * i + (this.#forEncryption ? 0 : 1);
-      if (this.#transforms[slot] === undefined) {
-        this.#transforms[slot] = implementation.create(key, this.#forEncryption, this.#tuning) ??
-          null;
-      }
-      const transform = this.#transforms[slot];
-      if (!transform) continue;
-      this.#backend = transform.backend;
-      return transform;
-    }
+  #keyed(): EngineKey {
+    if (!this.#setting.key) throw notInitialised(this.#algorithm.name);
+    return this.#setting.key;
   }
-}
-
-const adapters = /* @__PURE__ */ new WeakMap<BlockCipher, BlockTransform>();
-
-/** Builds the bulk operations on a caller's own cipher, in memory of its own: it may wrap ours. */
-function adapt(cipher: BlockCipher): BlockTransform {
-  const memory = new JsMemory(), { bytes } = memory, blockSize = cipher.getBlockSize();
-  const kernel = new JsRoutines(memory, blockSize, (_, start, end) => {
-    for (let at = start; at < end; at += blockSize) cipher.processBlock(bytes, at, bytes, at);
-  });
-  return new WindowTransform({
-    backend: "js",
-    kernel,
-    blockSize,
-    forEncryption: true,
-    schedule: EMPTY,
-  });
-}
-
-/**
- * The fastest way to do `length` bytes of `work` with an initialised cipher, in its current
- * direction. Ask again for each job, because the answer changes with the key and the size.
- */
-export function transformOf(cipher: BlockCipher, work: Work, length: number): BlockTransform {
-  if (cipher instanceof BlockEngine) return select(cipher, work, length);
-  if (!adapters.has(cipher)) adapters.set(cipher, adapt(cipher));
-  return adapters.get(cipher)!;
 }
 
 /** Returns `cipher` if it is a block cipher that `owner`, a mode or a MAC, can be built on. */

@@ -1,4 +1,4 @@
-import { type Bytes, clearOf, EMPTY } from "./bytes.ts";
+import { type ByteArray, type Bytes, clearOf, EMPTY } from "./bytes.ts";
 import { checkByte, inputRange, outputRange } from "./checks.ts";
 
 /** Java's `processBytes` overloads and their buffer rules, written once for every cipher. */
@@ -15,20 +15,20 @@ export abstract class ByteProcessor {
   }
 
   /** Processes bytes and returns the output that is ready. */
-  processBytes(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  processBytes(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Processes bytes and returns how many it wrote. `output` may be null if none are due. */
   processBytes(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array | null,
+    output: ByteArray | null,
     outputOffset?: number,
   ): number;
   processBytes(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset?: number,
     length?: number,
-    output?: Uint8Array | null,
+    output?: ByteArray | null,
     outputOffset?: number,
   ): Bytes | number {
     const source = inputRange(input, inputOffset, length);
@@ -46,8 +46,8 @@ export abstract class ByteProcessor {
   /** Processes one byte and returns the output that is ready. */
   processByte(input: number): Bytes;
   /** Processes one byte and returns how many it wrote. */
-  processByte(input: number, output: Uint8Array | null, outputOffset?: number): number;
-  processByte(input: number, output?: Uint8Array | null, outputOffset?: number): Bytes | number {
+  processByte(input: number, output: ByteArray | null, outputOffset?: number): number;
+  processByte(input: number, output?: ByteArray | null, outputOffset?: number): Bytes | number {
     const byte = Uint8Array.of(checkByte(input));
     return output === undefined
       ? this.processBytes(byte)
@@ -76,33 +76,33 @@ export abstract class MessageProcessor extends ByteProcessor {
   /** Processes the last of the message into `output`, which may overlap it, and returns the size. */
   protected abstract finishInto(
     input: Uint8Array,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset: number,
   ): number;
 
   /** Ends the message and returns the remaining output. */
   doFinal(): Bytes;
   /** Ends the message and returns how many bytes it wrote. */
-  doFinal(output: Uint8Array, outputOffset?: number): number;
-  doFinal(output?: Uint8Array, outputOffset = 0): Bytes | number {
+  doFinal(output: ByteArray, outputOffset?: number): number;
+  doFinal(output?: ByteArray, outputOffset = 0): Bytes | number {
     return output === undefined ? this.finish(EMPTY) : this.finishInto(EMPTY, output, outputOffset);
   }
 
   /** `processBytes` and `doFinal` in one step, which spares the copies of buffering. */
-  processPacket(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  processPacket(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** `processBytes` and `doFinal` in one step, returning how many bytes it wrote. */
   processPacket(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): number;
   processPacket(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset?: number,
     length?: number,
-    output?: Uint8Array,
+    output?: ByteArray,
     outputOffset = 0,
   ): Bytes | number {
     const source = inputRange(input, inputOffset, length);

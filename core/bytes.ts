@@ -1,6 +1,9 @@
 /** Bytes that Merlon allocated: never shared memory, so web APIs accept them as they are. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+/** Java's `byte[]`, wherever Merlon takes one: any view of unsigned or of signed bytes. */
+export type ByteArray = Uint8Array | Int8Array;
+
 /** An empty input. Never return it to a caller, who could transfer and so detach it. */
 export const EMPTY: Bytes = /* @__PURE__ */ new Uint8Array(0);
 
@@ -9,9 +12,21 @@ export function copyOf(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 
+/** Whether another thread may be able to read and change `bytes` while we work. */
+export function isShared(bytes: Uint8Array): boolean {
+  return !(bytes.buffer instanceof ArrayBuffer);
+}
+
+/** `bytes`, or a copy if they are shared: for code that reads them twice, as to verify and to use. */
+export function unshared(bytes: Uint8Array): Uint8Array {
+  return isShared(bytes) ? copyOf(bytes) : bytes;
+}
+
 /** From 1 KiB on, an allocation makes glibc merge its small free blocks, which slows the next ones. */
 const SLAB_SIZE = 960;
-let slab: ArrayBuffer | undefined, slabUsed = 0, latest = EMPTY;
+let slab: ArrayBuffer | undefined;
+let slabUsed = 0;
+let latest = EMPTY;
 
 /**
  * Copies an IV into a buffer that it shares with others, which on Deno is several times cheaper than

@@ -1,7 +1,12 @@
 // Argument checks. Their messages name types and sizes, never contents.
 
-import { range } from "./bytes.ts";
-import { DataLengthException, IllegalArgumentException, OutputLengthException } from "./errors.ts";
+import { type ByteArray, bytesOf, range } from "./bytes.ts";
+import {
+  DataLengthException,
+  IllegalArgumentException,
+  IllegalStateException,
+  OutputLengthException,
+} from "./errors.ts";
 
 /** An exception class, for checks whose class differs between the JCE and the lightweight API. */
 export type ExceptionClass = new (message: string, options?: ErrorOptions) => Error;
@@ -26,9 +31,19 @@ export function isBytes(value: unknown): value is Uint8Array {
     (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array");
 }
 
-/** Returns `value` if it is a `Uint8Array`. `what` names it in the error: "the key". */
+/** Tells what {@linkcode checkBytes} accepts from everything else. */
+export function isByteArray(value: unknown): value is ByteArray {
+  return isBytes(value) ||
+    (ArrayBuffer.isView(value) && (value as Int8Array)[Symbol.toStringTag] === "Int8Array");
+}
+
+/**
+ * Returns a `Uint8Array` as it is, and an `Int8Array` as an unsigned view of the same memory, so go
+ * on with the result. `what` names it in the error: "the key".
+ */
 export function checkBytes(value: unknown, what: string): Uint8Array {
   if (isBytes(value)) return value;
+  if (isByteArray(value)) return bytesOf(value);
   const hint = typeof value === "string" ? ", such as new TextEncoder().encode(text)" : "";
   throw new IllegalArgumentException(
     `Cannot use ${describeType(value)} as ${what}: pass a Uint8Array${hint}`,
@@ -56,6 +71,24 @@ export function checkInteger(
   throw new IllegalArgumentException(
     `Cannot use ${received} as ${what}: pass a whole number ${allowed}`,
   );
+}
+
+/** Returns a Java `long`, which is a `bigint` or a whole number, if it is from `min` to 2⁵³ − 1. */
+export function checkLong(value: unknown, what: string, min = 0): number {
+  return checkInteger(typeof value === "bigint" ? Number(value) : value, what, min);
+}
+
+/** Refuses an argument that only a Java overload which Merlon lacks would take. */
+export function checkAbsent(value: unknown, what: string, owner: string): void {
+  if (value == null) return;
+  throw new IllegalArgumentException(
+    `Cannot use ${describeType(value)} as ${what} of ${owner}, which takes none: leave it out`,
+  );
+}
+
+/** The error for any use before `init`. */
+export function notInitialised(algorithm: string): IllegalStateException {
+  return new IllegalStateException(`${algorithm} is not initialised: call init first`);
 }
 
 /** Returns a Java `byte`, signed or not, as a number from 0 to 255. */

@@ -1,12 +1,63 @@
 // Java's exceptions, with Java's hierarchy. Each spells out its name, so that minifiers keep it.
 
-/** The base of everything that Merlon throws. Messages never hold secret bytes. */
+/** JavaScript's options, from either those or Java's bare cause. */
+function optionsFor(cause: unknown): ErrorOptions | undefined {
+  if (cause == null) return undefined;
+  return Object.prototype.toString.call(cause) === "[object Object]" && !(cause instanceof Error)
+    ? cause
+    : { cause };
+}
+
+/**
+ * The base of everything that Merlon throws. Messages never hold secret bytes.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { IllegalStateException, InvalidKeyException } from "@merlon/core";
+ *
+ * const cause = new InvalidKeyException("too short");
+ * assertEquals(new IllegalStateException("no cipher", cause).getCause(), cause);
+ * ```
+ */
 export class MerlonException extends Error {
   override name = "MerlonException";
+
+  /** Takes a message, a cause, or both, as Java does. The cause may also come as `{ cause }`. */
+  constructor(message?: unknown, cause?: unknown) {
+    const causeAlone = message instanceof Error && cause === undefined;
+    super(message == null ? undefined : String(message), optionsFor(causeAlone ? message : cause));
+  }
 
   /** The message, under its Java name. */
   getMessage(): string {
     return this.message;
+  }
+
+  /** The same as {@linkcode getMessage}. */
+  getLocalizedMessage(): string {
+    return this.getMessage();
+  }
+
+  /** Sets the cause of an exception that has none yet, and returns the exception. */
+  initCause(cause: unknown): this {
+    if (cause === this) throw new IllegalArgumentException("An exception cannot be its own cause");
+    if ("cause" in (this as Error)) {
+      throw new IllegalStateException("Cannot replace the cause of an exception: set it once");
+    }
+    return Object.defineProperty(this, "cause", {
+      value: cause,
+      writable: true,
+      configurable: true,
+    });
+  }
+
+  /** Prints the exception, its stack and its causes with `console.error`. */
+  printStackTrace(stream?: never): void {
+    if (stream !== undefined) {
+      throw new UnsupportedOperationException("Cannot print to a stream: write `stack` to it");
+    }
+    console.error(this);
   }
 
   /** The error that led to this one, or null. */

@@ -5,6 +5,9 @@ import { lazy } from "./lazy.ts";
 /** The host's `node:crypto`. */
 export type HostCrypto = typeof NodeCrypto;
 
+/** The most bytes that go to the host in one call: it takes their number as a C `int`. */
+export const HOST_CALL_LIMIT = 0x7fff_0000;
+
 interface Globals {
   process?: { getBuiltinModule?(name: string): unknown };
 }

@@ -1,13 +1,13 @@
 // The contracts of the lightweight API, after Bouncy Castle's.
 //
 // Buffer rules, for all of them:
-// - Inputs and outputs are any `Uint8Array` views, aligned or not, and may overlap in any way.
+// - Inputs and outputs are any `Uint8Array` or `Int8Array` views, aligned or not, and may overlap in any way.
 // - Splitting a message over several calls does not change the result.
 // - A refused argument or a short output buffer leaves the state and the output as they were.
 // - Without an output buffer, a method returns a new array in place of a count.
 
 import type { Backend } from "./backends.ts";
-import type { Bytes } from "./bytes.ts";
+import type { ByteArray, Bytes } from "./bytes.ts";
 import type { CipherParameters } from "./parameters.ts";
 import type { RandomSource } from "./random.ts";
 
@@ -37,9 +37,9 @@ export interface BlockCipher extends Algorithm {
   getBlockSize(): number;
   /** Processes one block and returns its size. */
   processBlock(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset: number,
   ): number;
 }
@@ -50,10 +50,10 @@ export interface MultiBlockCipher extends BlockCipher {
   getMultiBlockSize(): number;
   /** Processes `blockCount` blocks and returns their size in bytes. */
   processBlocks(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     blockCount: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset: number,
   ): number;
 }
@@ -63,13 +63,13 @@ export interface IncrementalCipher extends Algorithm {
   /** Sets the direction, the key and the other parameters. */
   init(forEncryption: boolean, parameters: CipherParameters): void;
   /** Processes bytes and returns the output that is ready. */
-  processBytes(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  processBytes(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Processes bytes and returns how many it wrote. */
   processBytes(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array | null,
+    output: ByteArray | null,
     outputOffset?: number,
   ): number;
 }
@@ -89,15 +89,15 @@ export interface MessageCipher extends IncrementalCipher {
   /** Ends the message and returns the remaining output. */
   doFinal(): Bytes;
   /** Ends the message and returns how many bytes it wrote. */
-  doFinal(output: Uint8Array, outputOffset?: number): number;
+  doFinal(output: ByteArray, outputOffset?: number): number;
   /** `processBytes` and `doFinal` in one step, which spares the copies of buffering. */
-  processPacket(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  processPacket(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** `processBytes` and `doFinal` in one step, returning how many bytes it wrote. */
   processPacket(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): number;
 }
@@ -107,7 +107,7 @@ export interface AEADCipher extends MessageCipher {
   /** Adds one byte of associated data. */
   processAADByte(input: number): void;
   /** Adds associated data. */
-  processAADBytes(input: Uint8Array, inputOffset?: number, length?: number): void;
+  processAADBytes(input: ByteArray, inputOffset?: number, length?: number): void;
   /** The MAC of the message that ended last. */
   getMac(): Bytes;
 }
@@ -125,11 +125,11 @@ export interface AEADBlockCipher extends AEADCipher {
  */
 export interface Condenser extends Algorithm {
   /** Adds one byte, or a range of bytes. */
-  update(input: number | Uint8Array, inputOffset?: number, length?: number): void;
+  update(input: number | ByteArray, inputOffset?: number, length?: number): void;
   /** Returns the result and resets. */
   doFinal(): Bytes;
   /** Writes the result, resets, and returns the result's length. */
-  doFinal(output: Uint8Array, outputOffset?: number): number;
+  doFinal(output: ByteArray, outputOffset?: number): number;
 }
 
 /** A hash function. */
@@ -155,9 +155,9 @@ export interface BlockCipherPadding {
   /** Bouncy Castle's name for it, such as "PKCS7". */
   getPaddingName(): string;
   /** Fills `block` from `offset` to its end, and returns how many bytes that was. */
-  addPadding(block: Uint8Array, offset: number): number;
+  addPadding(block: ByteArray, offset: number): number;
   /** How many bytes of `block` are padding. Throws `InvalidCipherTextException` if it is bad. */
-  padCount(block: Uint8Array): number;
+  padCount(block: ByteArray): number;
 }
 
 /** A key wrap algorithm. */
@@ -165,7 +165,7 @@ export interface Wrapper extends Pick<Algorithm, "getAlgorithmName" | "getBacken
   /** Sets the direction and the key-encryption key. */
   init(forWrapping: boolean, parameters: CipherParameters): void;
   /** Wraps key bytes. */
-  wrap(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  wrap(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Unwraps key bytes. Throws `InvalidCipherTextException` if the integrity check fails. */
-  unwrap(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  unwrap(input: ByteArray, inputOffset?: number, length?: number): Bytes;
 }

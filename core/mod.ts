@@ -5,7 +5,7 @@
  */
 
 export { type Backend, getBackends, setBackends } from "./backends.ts";
-export type { Bytes } from "./bytes.ts";
+export type { ByteArray, Bytes } from "./bytes.ts";
 export * from "./errors.ts";
 export type * from "./interfaces.ts";
 export { precompile } from "./kernel.ts";

@@ -1,27 +1,20 @@
 // What the lightweight classes take at `init`. Each copies its bytes and never prints them.
 
-import { type Bytes, copyOf, pooledCopyOf } from "./bytes.ts";
-import { checkBytes, checkInteger, describeType, inputRange } from "./checks.ts";
+import { INTERNAL } from "./internal_access.ts";
+import { type ByteArray, type Bytes, copyOf, pooledCopyOf } from "./bytes.ts";
+import { checkBytes, checkInteger, describeType, inputRange, outputRange } from "./checks.ts";
 import { IllegalArgumentException, IllegalStateException } from "./errors.ts";
 import { type RandomSource, systemRandom } from "./random.ts";
 
 /** Anything that a lightweight class takes at `init`. */
 export type CipherParameters = object;
 
-let peek: (parameter: KeyParameter) => Uint8Array;
-let peekIv: (parameters: ParametersWithIV) => Uint8Array;
-let peekNonce: (parameters: AEADParameters) => Uint8Array;
-
 /** A secret key. */
 export class KeyParameter {
   #key: Uint8Array | undefined;
 
-  static {
-    peek = (parameter) => parameter.#bytes();
-  }
-
   /** Copies `length` bytes of `key` from `offset`; by default all of it. */
-  constructor(key: Uint8Array, offset?: number, length?: number) {
+  constructor(key: ByteArray, offset?: number, length?: number) {
     this.#key = copyOf(
       inputRange(checkBytes(key, "the key"), offset, length, IllegalArgumentException),
     );
@@ -29,12 +22,26 @@ export class KeyParameter {
 
   /** A copy of the key. */
   getKey(): Bytes {
-    return copyOf(this.#bytes());
+    return copyOf(this[INTERNAL]());
   }
 
   /** The length of the key in bytes. */
   getKeyLength(): number {
-    return this.#bytes().length;
+    return this[INTERNAL]().length;
+  }
+
+  /** Writes the key to `output`. `length` must be the key's. */
+  copyTo(output: ByteArray, offset: number, length: number): void {
+    const key = this[INTERNAL]();
+    checkInteger(length, "the length of the key", key.length, key.length);
+    outputRange(output, offset, length).set(key);
+  }
+
+  /** A key with the same bytes in the opposite order. */
+  reverse(): KeyParameter {
+    const reversed = new KeyParameter(this[INTERNAL]());
+    reversed[INTERNAL]().reverse();
+    return reversed;
   }
 
   /** Wipes this copy of the key. Ciphers that were initialised with it keep their own. */
@@ -48,7 +55,8 @@ export class KeyParameter {
     return this.#key === undefined;
   }
 
-  #bytes(): Uint8Array {
+  /** @internal The key itself: see `keyOf`. */
+  [INTERNAL](): Uint8Array {
     if (!this.#key) throw new IllegalStateException("Cannot use a destroyed key: make a new one");
     return this.#key;
   }
@@ -59,14 +67,10 @@ export class ParametersWithIV {
   readonly #parameters: CipherParameters | null;
   readonly #iv: Uint8Array;
 
-  static {
-    peekIv = (parameters) => parameters.#iv;
-  }
-
   /** Copies `iv`. With null for `parameters`, the cipher keeps its key and takes only the IV. */
   constructor(
     parameters: CipherParameters | null,
-    iv: Uint8Array,
+    iv: ByteArray,
     offset?: number,
     length?: number,
   ) {
@@ -85,6 +89,11 @@ export class ParametersWithIV {
   getParameters(): CipherParameters | null {
     return this.#parameters;
   }
+
+  /** @internal The IV itself: see `ivOf`. */
+  [INTERNAL](): Uint8Array {
+    return this.#iv;
+  }
 }
 
 /** A key, tag size, nonce and associated data, for an authenticated mode. */
@@ -94,16 +103,12 @@ export class AEADParameters {
   readonly #nonce: Uint8Array;
   readonly #associatedText: Uint8Array | null;
 
-  static {
-    peekNonce = (parameters) => parameters.#nonce;
-  }
-
   /** `macSize` is in bits. With null for `key`, the cipher keeps the key that it has. */
   constructor(
     key: KeyParameter | null,
     macSize: number,
-    nonce: Uint8Array,
-    associatedText?: Uint8Array | null,
+    nonce: ByteArray,
+    associatedText?: ByteArray | null,
   ) {
     this.#key = key;
     this.#macSize = checkInteger(macSize, "the tag size in bits");
@@ -132,6 +137,11 @@ export class AEADParameters {
   getAssociatedText(): Bytes | null {
     return this.#associatedText && copyOf(this.#associatedText);
   }
+
+  /** @internal The nonce itself: see `ivOf`. */
+  [INTERNAL](): Uint8Array {
+    return this.#nonce;
+  }
 }
 
 /** Other parameters, with the source of randomness that padding or encryption draws from. */
@@ -158,7 +168,7 @@ export class ParametersWithRandom {
 
 /** The bytes of a {@linkcode KeyParameter}, not copied: read them, and neither keep nor change them. */
 export function keyOf(parameters: unknown, algorithm: string): Uint8Array {
-  if (parameters instanceof KeyParameter) return peek(parameters);
+  if (parameters instanceof KeyParameter) return parameters[INTERNAL]();
   throw new IllegalArgumentException(
     `Cannot initialise ${algorithm} with ${describeType(parameters)}: pass a KeyParameter`,
   );
@@ -166,7 +176,7 @@ export function keyOf(parameters: unknown, algorithm: string): Uint8Array {
 
 /** The IV or nonce, not copied: read it, and do not change it. */
 export function ivOf(parameters: ParametersWithIV | AEADParameters): Uint8Array {
-  return parameters instanceof ParametersWithIV ? peekIv(parameters) : peekNonce(parameters);
+  return parameters[INTERNAL]();
 }
 
 /** Takes a {@linkcode ParametersWithRandom} apart. Other parameters get the host's generator. */

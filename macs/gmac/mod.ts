@@ -4,13 +4,18 @@
  * @module
  */
 
-import { NonceHistory, readSettings, repeatedNonce, spentNonce } from "@merlon/mode-base/aead";
+import {
+  NonceHistory,
+  readSettings,
+  repeatedNonce,
+  SchemeKey,
+  spentNonce,
+} from "@merlon/mode-base/aead";
 import {
   type Backend,
   type Bytes,
   type CipherParameters,
   IllegalArgumentException,
-  type KeyParameter,
   type LightweightMac,
   ParametersWithIV,
 } from "@merlon/core";
@@ -18,11 +23,9 @@ import {
   Accumulator,
   BlockFeeder,
   checkBitSize,
-  constantTimeEqual,
   copyOf,
   describeType,
   EMPTY,
-  keyOf,
   notInitialised,
 } from "@merlon/core/internal";
 import { GCMBlockCipher } from "@merlon/gcm";
@@ -54,12 +57,12 @@ export class GMac extends Accumulator implements LightweightMac {
   readonly #history = new NonceHistory();
   readonly #feeder = new BlockFeeder(RUN);
   #macSize: number;
-  #key: Uint8Array | undefined;
+  readonly #key: SchemeKey;
   /** Present from `init` until a MAC is given out under it. */
   #start: { nonce: Uint8Array; aad: Uint8Array } | undefined;
   #message: GcmMessage | undefined;
 
-  /** Takes over the engine of `cipher`. `macSizeBits` is from 32 to 128, in steps of 8. */
+  /** Uses the engine of `cipher`. `macSizeBits` is from 32 to 128, in steps of 8. */
   constructor(cipher: GCMBlockCipher, macSizeBits = 128) {
     super();
     if (!(cipher instanceof GCMBlockCipher)) {
@@ -70,6 +73,7 @@ export class GMac extends Accumulator implements LightweightMac {
     const engine = cipher.getUnderlyingCipher();
     this.#name = `${engine.getAlgorithmName()}-GMAC`;
     this.#scheme = new GcmScheme(engine);
+    this.#key = new SchemeKey(this.#scheme);
     this.#macSize = checkBitSize(macSizeBits, this.#scheme.tagSizes, "MAC", this.#name);
   }
 
@@ -81,8 +85,8 @@ export class GMac extends Accumulator implements LightweightMac {
     this.#start = undefined;
     this.reset();
     const { key, nonce, aad, tagSize } = readSettings(this.#scheme, parameters);
-    if (key !== null || !this.#key) this.#setKey(key as KeyParameter);
-    if (!this.#history.add(this.#key!, nonce)) {
+    const keyBytes = this.#key.set(key);
+    if (!this.#history.add(keyBytes, nonce)) {
       throw repeatedNonce(this.#name);
     }
     if (!(parameters instanceof ParametersWithIV)) this.#macSize = tagSize;
@@ -114,10 +118,9 @@ export class GMac extends Accumulator implements LightweightMac {
   /** Wipes the key and the message so far, and forgets which nonces were used. */
   destroy(): void {
     this.reset();
-    this.#scheme.destroy();
+    this.#key.destroy();
     this.#history.clear();
-    this.#key?.fill(0);
-    this.#key = this.#start = undefined;
+    this.#start = undefined;
   }
 
   /** The length of the MAC in bytes. */
@@ -139,17 +142,9 @@ export class GMac extends Accumulator implements LightweightMac {
     return mac;
   }
 
-  #setKey(key: KeyParameter): void {
-    const bytes = keyOf(key, this.#name);
-    if (this.#key && constantTimeEqual(bytes, this.#key)) return;
-    this.#scheme.setKey(key);
-    this.#key?.fill(0);
-    this.#key = copyOf(bytes);
-  }
-
   #begun(): GcmMessage {
     if (this.#message) return this.#message;
-    if (!this.#key) throw notInitialised(this.#name);
+    if (!this.#key.present) throw notInitialised(this.#name);
     if (!this.#start) {
       throw spentNonce(this.#name);
     }

@@ -20,7 +20,7 @@ import {
 } from "@merlon/core/internal";
 import { KGCMBlockCipher } from "@merlon/kgcm";
 import { Authenticator } from "@merlon/kgcm/internal";
-import { backendOf, ModeState } from "@merlon/mode-base";
+import { ModeState } from "@merlon/mode-base";
 
 /**
  * The tag of KGCM over associated data alone. It does not depend on the nonce. Grade: **legacy**.
@@ -47,7 +47,7 @@ export class KGMac extends Accumulator implements LightweightMac {
   readonly #macSize: number;
   #length = 0;
 
-  /** Takes over the engine of `cipher`. `macSizeBits` is from 64 to the block size, its default. */
+  /** Uses the engine of `cipher`. `macSizeBits` is from 64 to the block size, its default. */
   constructor(cipher: KGCMBlockCipher, macSizeBits?: number) {
     super();
     if (!(cipher instanceof KGCMBlockCipher)) {
@@ -61,7 +61,7 @@ export class KGMac extends Accumulator implements LightweightMac {
       ivSizes: (max) => ({ min: 0, max }),
       needsIv: true,
     });
-    this.#authenticator = new Authenticator(engine);
+    this.#authenticator = new Authenticator(this.#state.engine);
     this.#feeder = new BlockFeeder(size);
     const { tagSizes } = this.#authenticator;
     this.#macSize = checkBitSize(macSizeBits ?? 8 * size, tagSizes, "MAC", this.getAlgorithmName());
@@ -86,7 +86,7 @@ export class KGMac extends Accumulator implements LightweightMac {
 
   /** The engine's back end. */
   getBackend(): Backend {
-    return backendOf(this.#state.engine);
+    return this.#state.engine.getBackend();
   }
 
   /** Forgets the message so far. */

@@ -1,4 +1,4 @@
-import type { Backend, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
+import type { Backend, ByteArray, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
 import { Accumulator, keyOf, notInitialised, utf8 } from "@merlon/core/internal";
 import type { Xof } from "@merlon/keccak";
 import {
@@ -40,7 +40,7 @@ export class KMAC extends Accumulator implements LightweightMac, Xof {
   #initialised = false;
 
   /** `bits` is the strength, 128 or 256. `customisation` sets uses of one key apart. */
-  constructor(bits: number, customisation?: Uint8Array | null) {
+  constructor(bits: number, customisation?: ByteArray | null) {
     super();
     this.#bits = checkVariant(bits, [128, 256], "KMAC");
     this.#unkeyed = startCshake(
@@ -91,9 +91,9 @@ export class KMAC extends Accumulator implements LightweightMac, Xof {
    * Writes a MAC of `length` bytes, by default `getMacSize()`, resets, and returns the length.
    * After {@linkcode doOutput} it writes the next bytes of that stream instead.
    */
-  override doFinal(output: Uint8Array, outputOffset?: number, length?: number): number;
+  override doFinal(output: ByteArray, outputOffset?: number, length?: number): number;
   override doFinal(
-    output?: Uint8Array,
+    output?: ByteArray,
     outputOffset?: number,
     length: number = this.resultSize,
   ): Bytes | number {
@@ -105,7 +105,7 @@ export class KMAC extends Accumulator implements LightweightMac, Xof {
    * Writes the next `length` bytes of KMACXOF, by default to the end of `output`, and returns their
    * count. The message is closed until `doFinal` or `reset`.
    */
-  doOutput(output: Uint8Array, outputOffset?: number, length?: number): number {
+  doOutput(output: ByteArray, outputOffset?: number, length?: number): number {
     const target = xofRange(output, outputOffset, length);
     return this.#closed(0).squeeze(target).length;
   }

@@ -1,4 +1,4 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { checkBitSize, copyOf } from "@merlon/core/internal";
 import { optionalBytes } from "@merlon/keccak/internal";
 
@@ -11,7 +11,7 @@ export class KMACParameterSpec {
   readonly #customisation: Uint8Array;
 
   /** `macSizeInBits` is a multiple of 8. The string is copied. */
-  constructor(macSizeInBits: number, customisation?: Uint8Array | null) {
+  constructor(macSizeInBits: number, customisation?: ByteArray | null) {
     this.#macSize = checkBitSize(macSizeInBits, MAC_SIZES, "MAC", "KMAC");
     this.#customisation = copyOf(optionalBytes(customisation, "the customisation string"));
   }

@@ -11,10 +11,11 @@ import {
 import {
   Accumulator,
   BlockFeeder,
-  checkBlockCipher,
   checkSize,
   copyOf,
   describeType,
+  type KeyedEngine,
+  keyedEngine,
   keyOf,
   notInitialised,
 } from "@merlon/core/internal";
@@ -41,14 +42,14 @@ import { BLOCK_SIZE, S } from "./layout.ts";
 export class Poly1305 extends Accumulator implements LightweightMac {
   readonly #authenticator = new Authenticator();
   readonly #feeder = new BlockFeeder(BLOCK_SIZE);
-  readonly #engine: BlockCipher | undefined;
+  readonly #engine: KeyedEngine | undefined;
   #keyed = false;
 
   /** With an engine, the pad is the encryption of a nonce under the second half of the key. */
   constructor(engine?: BlockCipher) {
     super();
-    if (engine === undefined) return;
-    this.#engine = checkBlockCipher(engine, "Poly1305");
+    if (engine == null) return;
+    this.#engine = keyedEngine(engine, "Poly1305");
     checkSize(engine.getBlockSize(), [BLOCK_SIZE], "block", "Poly1305");
   }
 
@@ -86,7 +87,7 @@ export class Poly1305 extends Accumulator implements LightweightMac {
   destroy(): void {
     this.#feeder.clear();
     this.#authenticator.destroy();
-    this.#engine?.destroy?.();
+    this.#engine?.destroy();
     this.#keyed = false;
   }
 

@@ -1,6 +1,6 @@
 import type { Backend, BlockCipher, CipherParameters, MultiBlockCipher } from "@merlon/core";
-import { BlockProcessor, copyOf } from "@merlon/core/internal";
-import { backendOf, ModeState } from "./mode_state.ts";
+import { BlockProcessor, copyOf, INTERNAL } from "@merlon/core/internal";
+import { ModeState } from "./mode_state.ts";
 
 /** A mode that chains whole blocks through the engine, forwards to encrypt and backwards to decrypt. */
 export abstract class BlockMode extends BlockProcessor implements MultiBlockCipher {
@@ -35,12 +35,12 @@ export abstract class BlockMode extends BlockProcessor implements MultiBlockCiph
 
   /** The engine under the mode. */
   getUnderlyingCipher(): BlockCipher {
-    return this.state.engine;
+    return this.state.engine.underlying;
   }
 
   /** The engine's back end. */
   getBackend(): Backend {
-    return backendOf(this.state.engine);
+    return this.state.engine.getBackend();
   }
 
   /** Returns to the IV. */
@@ -52,6 +52,11 @@ export abstract class BlockMode extends BlockProcessor implements MultiBlockCiph
   checkpoint(): () => void {
     const register = copyOf(this.state.register);
     return () => this.state.register.set(register);
+  }
+
+  /** @internal The state, for the wrappers that share the mode. */
+  [INTERNAL](): ModeState {
+    return this.state;
   }
 
   /** Wipes the key and the chaining value. */

@@ -1,6 +1,6 @@
 import type { Backend, BlockCipher, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
 import { Accumulator, BlockFeeder, checkBitSize, notInitialised } from "@merlon/core/internal";
-import { backendOf, ModeState } from "./mode_state.ts";
+import { ModeState } from "./mode_state.ts";
 
 /** A MAC that is CBC encryption up to its last block, which each kind treats in its own way. */
 export abstract class ChainedMac extends Accumulator implements LightweightMac {
@@ -39,7 +39,7 @@ export abstract class ChainedMac extends Accumulator implements LightweightMac {
 
   /** The engine's back end. */
   getBackend(): Backend {
-    return backendOf(this.state.engine);
+    return this.state.engine.getBackend();
   }
 
   /** Forgets the message so far. */

@@ -1,12 +1,20 @@
 import type {
   Backend,
   BlockCipher,
+  ByteArray,
   CipherParameters,
   MultiBlockCipher,
   StreamCipher,
 } from "@merlon/core";
-import { checkBitSize, checkInteger, copyOf, range, StreamProcessor } from "@merlon/core/internal";
-import { backendOf, type ModeRules, ModeState } from "./mode_state.ts";
+import {
+  checkBitSize,
+  checkInteger,
+  copyOf,
+  INTERNAL,
+  range,
+  StreamProcessor,
+} from "@merlon/core/internal";
+import { type ModeRules, ModeState } from "./mode_state.ts";
 
 /**
  * A mode whose keystream for each segment is the encryption of a register: CFB, OFB and CTR. A
@@ -58,19 +66,19 @@ export abstract class KeystreamMode extends StreamProcessor
 
   /** The engine under the mode. */
   getUnderlyingCipher(): BlockCipher {
-    return this.state.engine;
+    return this.state.engine.underlying;
   }
 
   /** The engine's back end. */
   getBackend(): Backend {
-    return backendOf(this.state.engine);
+    return this.state.engine.getBackend();
   }
 
   /** Processes one segment and returns its size. */
   processBlock(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset = 0,
   ): number {
     return this.processBlocks(input, inputOffset, 1, output, outputOffset);
@@ -78,10 +86,10 @@ export abstract class KeystreamMode extends StreamProcessor
 
   /** Processes `blockCount` segments and returns their size in bytes. */
   processBlocks(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     blockCount: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset = 0,
   ): number {
     const length = checkInteger(blockCount, "the block count") * this.#segment.length;
@@ -102,6 +110,11 @@ export abstract class KeystreamMode extends StreamProcessor
       this.#forgetSegment();
       this.#processPart(begun, new Uint8Array(begun.length), 0, begun.length);
     };
+  }
+
+  /** @internal The state, for the wrappers that share the mode. */
+  [INTERNAL](): ModeState {
+    return this.state;
   }
 
   /** Wipes the key, the register and the keystream. */
@@ -128,7 +141,7 @@ export abstract class KeystreamMode extends StreamProcessor
     }
     for (let i = start; i < end; i++, this.#used++) {
       segment[this.#used] = input[i];
-      output[i] = input[i] ^ this.#keystream[this.#used];
+      output[i] = segment[this.#used] ^ this.#keystream[this.#used];
     }
     if (this.#used < segment.length) return;
     this.processSegments(segment, segment);

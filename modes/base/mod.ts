@@ -8,3 +8,4 @@ export { BlockMode } from "./block_mode.ts";
 export { ChainedMac } from "./chained_mac.ts";
 export { KeystreamMode } from "./keystream_mode.ts";
 export { backendOf, type ModeRules, ModeState } from "./mode_state.ts";
+export { type Mode, ModeUser } from "./mode_user.ts";

@@ -7,14 +7,15 @@ import {
 } from "@merlon/core";
 import {
   type BlockTransform,
-  checkBlockCipher,
   checkSize,
   copyInto,
+  copyOf,
   describeType,
   ivOf,
+  type KeyedEngine,
+  keyedEngine,
   notInitialised,
   type Sizes,
-  transformOf,
   type Work,
 } from "@merlon/core/internal";
 
@@ -24,8 +25,10 @@ export interface ModeRules {
   readonly name: string;
   /** The IV sizes in bytes. */
   ivSizes(blockSize: number): Sizes;
-  /** Whether a bare key is refused. Otherwise it means an IV of zeros, as in Bouncy Castle. */
+  /** Whether a bare key is refused. Otherwise it means an IV of zeros, unless the mode keeps its IV. */
   readonly needsIv?: boolean;
+  /** Whether a bare key leaves the IV as it was, as in Bouncy Castle's CFB and OFB. */
+  readonly keepsIv?: boolean;
   /** Whether a short IV fills the start of the block. Otherwise it fills the end. */
   readonly ivFirst?: boolean;
   /** Whether decryption runs the engine backwards. */
@@ -39,8 +42,8 @@ export function backendOf(cipher: BlockCipher): Backend {
 
 /** What every mode keeps: its engine, direction and IV, and a one-block register. */
 export class ModeState {
-  /** The engine under the mode. */
-  readonly engine: BlockCipher;
+  /** The engine, under this mode's key. */
+  readonly engine: KeyedEngine;
   /** The IV, filled with zeros to a whole block. */
   readonly iv: Uint8Array;
   /** The chaining value, shift register or counter. */
@@ -49,12 +52,14 @@ export class ModeState {
   ivLength = 0;
   /** The direction of the latest `init`. */
   forEncryption = true;
+  /** The wrapper that the mode works for at present: see `ModeUser`. */
+  user: object | undefined;
   readonly #rules: ModeRules;
   #keyed = false;
 
   /** Makes the state of a mode over `engine`. */
   constructor(engine: BlockCipher, rules: ModeRules) {
-    this.engine = checkBlockCipher(engine, rules.name);
+    this.engine = keyedEngine(engine, rules.name);
     this.#rules = rules;
     this.iv = new Uint8Array(engine.getBlockSize());
     this.register = new Uint8Array(engine.getBlockSize());
@@ -72,14 +77,15 @@ export class ModeState {
 
   /** Takes a key, an IV or both. A refusal changes nothing. */
   init(forEncryption: boolean, parameters: CipherParameters): void {
-    const { needsIv, ivFirst, inverts } = this.#rules, size = this.iv.length;
+    const { needsIv, keepsIv, ivFirst, inverts } = this.#rules;
+    const size = this.iv.length;
     const hasIv = parameters instanceof ParametersWithIV;
     if (needsIv && !hasIv) {
       throw new IllegalArgumentException(
         `Cannot initialise ${this.name} with ${describeType(parameters)}: pass a ParametersWithIV`,
       );
     }
-    const iv = hasIv ? ivOf(parameters) : new Uint8Array(size);
+    const iv = hasIv ? ivOf(parameters) : keepsIv ? copyOf(this.iv) : new Uint8Array(size);
     const key = hasIv ? parameters.getParameters() : parameters;
     checkSize(iv.length, this.#rules.ivSizes(size), "IV", this.name);
     if (key !== null) this.engine.init(forEncryption || !inverts, key);
@@ -87,7 +93,7 @@ export class ModeState {
       throw new IllegalArgumentException(
         `Cannot start ${this.name} or change its direction without a key: pass one with the IV`,
       );
-    }
+    } else this.engine.keepKey();
     copyInto(iv, 0, this.iv.fill(0), ivFirst ? 0 : size - iv.length, iv.length);
     this.ivLength = iv.length;
     this.forEncryption = forEncryption;
@@ -97,12 +103,27 @@ export class ModeState {
   /** The engine's bulk operations, for `length` bytes of `work`. */
   transform(work: Work, length: number): BlockTransform {
     if (!this.#keyed) throw notInitialised(this.name);
-    return transformOf(this.engine, work, length);
+    return this.engine.transform(work, length);
   }
 
-  /** Wipes the key and the register. */
+  /** Returns a function that brings back what the latest `init` set. Call it once at most. */
+  checkpoint(): () => void {
+    const { ivLength, forEncryption, keyed } = this;
+    const iv = copyOf(this.iv);
+    const restoreKey = this.engine.checkpoint();
+    return () => {
+      restoreKey();
+      this.iv.set(iv);
+      this.ivLength = ivLength;
+      this.forEncryption = forEncryption;
+      this.#keyed = keyed;
+    };
+  }
+
+  /** Wipes the key, the IV and the register. */
   destroy(): void {
-    this.engine.destroy?.();
+    this.engine.destroy();
+    this.iv.fill(0);
     this.register.fill(0);
     this.#keyed = false;
   }

@@ -1,6 +1,7 @@
 import {
   type Backend,
   type BlockCipher,
+  type ByteArray,
   type Bytes,
   type CipherParameters,
   DataLengthException,
@@ -11,17 +12,18 @@ import {
 import {
   BlockEngine,
   BlockFeeder,
-  checkBlockCipher,
   checkBytes,
   checkInteger,
   clearOf,
   copyOf,
+  type KeyedEngine,
+  keyedEngine,
   MessageProcessor,
   notInitialised,
   outputRange,
   range,
 } from "@merlon/core/internal";
-import { backendOf } from "@merlon/mode-base";
+import { backendOf, BlockMode, KeystreamMode, ModeUser } from "@merlon/mode-base";
 
 /** A block cipher with the extras that ours have and a caller's own may lack. */
 type Wrapped =
@@ -49,6 +51,8 @@ type Wrapped =
  */
 export class BufferedBlockCipher extends MessageProcessor implements MessageCipher {
   readonly #cipher: Wrapped;
+  /** The cipher under this object's key, although others may use it too. */
+  readonly #own: KeyedEngine | ModeUser;
   /** One for each direction, made when first needed. */
   readonly #feeders: BlockFeeder[] = [];
   #feeder: BlockFeeder | undefined;
@@ -57,12 +61,15 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   /** Wraps an engine or a mode. */
   constructor(cipher: BlockCipher) {
     super();
-    this.#cipher = checkBlockCipher(cipher, "a buffered cipher");
+    this.#cipher = cipher;
+    this.#own = cipher instanceof BlockMode || cipher instanceof KeystreamMode
+      ? new ModeUser(cipher)
+      : keyedEngine(cipher, "a buffered cipher");
   }
 
   /** Sets the direction, the key and the IV, and forgets any buffered input. */
   init(forEncryption: boolean, parameters: CipherParameters): void {
-    this.#cipher.init(forEncryption, parameters);
+    this.#own.init(forEncryption, parameters);
     this.#forEncryption = forEncryption;
     if (this.lag > 0) this.#feeder?.clear();
     this.#feeder = this.#feeders[forEncryption ? 0 : 1] ??= new BlockFeeder(
@@ -93,7 +100,7 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
 
   /** The engine's back end. */
   getBackend(): Backend {
-    return backendOf(this.#cipher);
+    return backendOf(this.current);
   }
 
   /** Exactly how many bytes `processBytes` would write for `length` more. */
@@ -109,14 +116,19 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   /** Forgets any buffered input and returns to the IV. */
   reset(): void {
     this.#feeder?.clear();
-    this.#cipher.reset();
+    this.current.reset();
   }
 
   /** Wipes the key and any buffered input. */
   destroy(): void {
     this.#feeder?.clear();
     this.#feeder = undefined;
-    this.#cipher.destroy?.();
+    this.#own.destroy();
+  }
+
+  /** The wrapped cipher, under this object's key and at its place in the message. */
+  protected get current(): BlockCipher {
+    return this.#own.current();
   }
 
   /** The direction of the latest `init`. */
@@ -164,8 +176,9 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
 
   /** Passes bytes to the wrapped cipher: whole blocks, unless it makes a keystream. */
   protected run(input: Uint8Array, output: Uint8Array, at: number): void {
-    const cipher = this.#cipher, size = cipher.getBlockSize();
     if (input.length === 0) return;
+    const cipher: Wrapped = this.current;
+    const size = cipher.getBlockSize();
     if (cipher.processBytes) cipher.processBytes(input, 0, input.length, output, at);
     else if (cipher.processBlocks) cipher.processBlocks(input, 0, input.length / size, output, at);
     else for (let i = 0; i < input.length; i += size) cipher.processBlock(input, i, output, at + i);
@@ -175,7 +188,7 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   protected process(input: Uint8Array, output: Uint8Array): void {
     const feeder = this.#started();
     // The blocks may go in two runs, and a refusal of the second would lose the first.
-    this.#cipher.checkRoom?.(feeder.ready(input.length));
+    (this.current as Wrapped).checkRoom?.(feeder.ready(input.length));
     feeder.feed(input, (blocks, at) => this.run(blocks, output, at));
   }
 
@@ -191,7 +204,7 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   }
 
   /** Ends the message into the caller's buffer. */
-  protected finishInto(input: Uint8Array, output: Uint8Array, outputOffset: number): number {
+  protected finishInto(input: Uint8Array, output: ByteArray, outputOffset: number): number {
     this.#checkLength(input);
     const size = this.getOutputSize(input.length);
     const room = checkBytes(output, "the output buffer").length - outputOffset;
@@ -243,8 +256,9 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
 
   /** A way back to the present state, unless the wrapped cipher is a caller's own. */
   #checkpoint(): (() => void) | undefined {
-    const undoMode = this.#cipher.checkpoint?.();
-    if (!undoMode && !(this.#cipher instanceof BlockEngine)) return undefined;
+    const stateless = this.#cipher instanceof BlockEngine;
+    const undoMode = stateless ? undefined : (this.current as Wrapped).checkpoint?.();
+    if (!undoMode && !stateless) return undefined;
     const pending = copyOf(this.#started().pending);
     return () => {
       undoMode?.();

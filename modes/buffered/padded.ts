@@ -1,7 +1,7 @@
 import { CBCBlockCipher } from "@merlon/cbc";
 import type { BlockCipher, BlockCipherPadding, CipherParameters } from "@merlon/core";
 import { IllegalArgumentException, ParametersWithRandom } from "@merlon/core";
-import { copyInto, copyOf, describeType, range } from "@merlon/core/internal";
+import { copyInto, copyOf, describeType, isShared, range } from "@merlon/core/internal";
 import { PKCS7Padding } from "@merlon/paddings";
 import { BufferedBlockCipher } from "./buffered.ts";
 
@@ -71,9 +71,11 @@ export class PaddedBufferedBlockCipher extends BufferedBlockCipher {
 
   /** In CBC, the last two blocks of a ciphertext tell how long its padding is. */
   protected override finalSize(input: Uint8Array): number {
-    const size = super.finalSize(input), mode = this.getUnderlyingCipher();
+    const size = super.finalSize(input);
+    const mode = this.current;
     const plainCbc = mode.constructor === CBCBlockCipher; // A subclass may chain differently.
     if (this.forEncryption || input.length < LOOK_AHEAD_FROM || !plainCbc) return size;
+    if (isShared(input)) return size; // The padding could differ when it is read again.
     const undo = (mode as CBCBlockCipher).checkpoint();
     const end = copyOf(range(input, input.length - 2 * this.unit));
     try {

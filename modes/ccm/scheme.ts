@@ -1,13 +1,13 @@
 import type { AeadScheme, Packet } from "@merlon/mode-base/aead";
 import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
 import {
-  checkBlockCipher,
   checkSize,
   constantTimeEqual,
   copyInto,
+  type KeyedEngine,
+  keyedEngine,
   range,
   type Sizes,
-  transformOf,
 } from "@merlon/core/internal";
 import { applyCounter } from "@merlon/ctr/internal";
 
@@ -40,21 +40,21 @@ export class CcmScheme implements AeadScheme {
   readonly nonceSizes: Sizes = { min: 7, max: 13 };
   readonly tagSizes: Sizes = [4, 6, 8, 10, 12, 14, 16];
   readonly defaultTagSize = 8;
-  readonly #engine: BlockCipher;
+  readonly engine: KeyedEngine;
 
   /** Refuses an engine whose blocks are not 16 bytes. */
   constructor(engine: BlockCipher) {
-    this.#engine = checkBlockCipher(engine, "CCM");
+    this.engine = keyedEngine(engine, "CCM");
     checkSize(engine.getBlockSize(), [16], "block", "CCM");
     this.name = `${engine.getAlgorithmName()}/CCM`;
   }
 
   getBackend(): Backend {
-    return this.#engine.getBackend?.() ?? "js";
+    return this.engine.getBackend();
   }
 
   setKey(key: KeyParameter): void {
-    this.#engine.init(true, key);
+    this.engine.init(true, key);
   }
 
   /** The length must fit in what the nonce leaves of the first block (A.1). */
@@ -84,12 +84,12 @@ export class CcmScheme implements AeadScheme {
   }
 
   destroy(): void {
-    this.#engine.destroy?.();
+    this.engine.destroy();
   }
 
   #crypt(counter: Uint8Array, input: Uint8Array, output: Uint8Array): void {
     if (input.length === 0) return;
-    const transform = transformOf(this.#engine, "ctr", input.length);
+    const transform = this.engine.transform("ctr", input.length);
     applyCounter(transform, counter, "big-endian", input, output);
   }
 
@@ -122,6 +122,6 @@ export class CcmScheme implements AeadScheme {
   }
 
   #chain(chain: Uint8Array, blocks: Uint8Array): void {
-    transformOf(this.#engine, "cbcEncrypt", blocks.length).cbcEncrypt(chain, blocks);
+    this.engine.transform("cbcEncrypt", blocks.length).cbcEncrypt(chain, blocks);
   }
 }

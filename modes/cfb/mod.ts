@@ -5,7 +5,7 @@
  */
 
 import type { BlockCipher } from "@merlon/core";
-import { concat, copyInto, range, xor } from "@merlon/core/internal";
+import { concat, copyInto, range, unshared, xor } from "@merlon/core/internal";
 import { KeystreamMode } from "@merlon/mode-base";
 
 /** How many segments are handled together, which bounds the temporary memory. */
@@ -31,7 +31,11 @@ const BATCH = 2048;
 export class CFBBlockCipher extends KeystreamMode {
   /** `segmentBits` is a multiple of 8, and by default the engine's block size. */
   constructor(engine: BlockCipher, segmentBits: number = 8 * engine?.getBlockSize?.()) {
-    super(engine, { name: `CFB${segmentBits}`, ivSizes: (max) => ({ min: 0, max }) }, segmentBits);
+    super(
+      engine,
+      { name: `CFB${segmentBits}`, ivSizes: (max) => ({ min: 0, max }), keepsIv: true },
+      segmentBits,
+    );
   }
 
   /** The same as the constructor, under the name that newer Bouncy Castle code uses. */
@@ -44,7 +48,8 @@ export class CFBBlockCipher extends KeystreamMode {
     const size = this.getBlockSize();
     for (let start = 0; start < input.length; start += BATCH * size) {
       const end = Math.min(input.length, start + BATCH * size);
-      const source = range(input, start, end), target = range(output, start, end);
+      const source = unshared(range(input, start, end));
+      const target = range(output, start, end);
       if (!this.state.forEncryption) this.#decrypt(source, target);
       else if (size === this.state.register.length) this.#encryptBlocks(source, target);
       else this.#encryptSegments(source, target);
@@ -57,9 +62,9 @@ export class CFBBlockCipher extends KeystreamMode {
     const keystream = new Uint8Array(input.length);
     keystream.set(input.subarray(0, -size), size);
     this.state.transform("cbcEncrypt", input.length).cbcEncrypt(register, keystream, keystream);
-    xor(input, keystream, output);
-    copyInto(output, input.length - size, register, 0, size);
-    keystream.fill(0);
+    xor(input, keystream, keystream);
+    copyInto(keystream, input.length - size, register, 0, size);
+    output.set(keystream);
   }
 
   #encryptSegments(input: Uint8Array, output: Uint8Array): void {

@@ -1,7 +1,14 @@
 import { AeadMode, type AeadScheme, type Packet } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, Keystream } from "@merlon/chacha20/internal";
 import type { Backend, KeyParameter } from "@merlon/core";
-import { checkSize, copyOf, type HostCrypto, keyOf, range } from "@merlon/core/internal";
+import {
+  checkSize,
+  copyOf,
+  HOST_CALL_LIMIT,
+  type HostCrypto,
+  keyOf,
+  range,
+} from "@merlon/core/internal";
 import { Message } from "./message.ts";
 import { checkedHost, openOnHost, sealOnHost } from "./native.ts";
 
@@ -37,7 +44,7 @@ class Scheme implements AeadScheme {
   }
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
-    const host = this.#hostFor(plaintext);
+    const host = this.#hostFor(packet, plaintext);
     return host
       ? sealOnHost(host, this.#key, packet, plaintext, output)
       : this.#own().seal(packet, plaintext, output);
@@ -45,7 +52,7 @@ class Scheme implements AeadScheme {
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
     const ciphertext = range(sealed, 0, output.length), tag = range(sealed, output.length);
-    const host = this.#hostFor(ciphertext);
+    const host = this.#hostFor(packet, ciphertext);
     if (!host) return this.#own().open(packet, ciphertext, tag, output);
     return openOnHost(host, this.#key, packet, ciphertext, tag, output) ? copyOf(tag) : undefined;
   }
@@ -56,8 +63,9 @@ class Scheme implements AeadScheme {
     this.#backend = undefined;
   }
 
-  #hostFor(text: Uint8Array): HostCrypto | undefined {
-    const host = text.length >= HOST_FROM ? checkedHost() : undefined;
+  #hostFor({ aad }: Packet, text: Uint8Array): HostCrypto | undefined {
+    const suits = text.length >= HOST_FROM && aad.length <= HOST_CALL_LIMIT;
+    const host = suits ? checkedHost() : undefined;
     if (host) this.#backend = "native";
     return host;
   }

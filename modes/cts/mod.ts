@@ -7,7 +7,7 @@
 import { BufferedBlockCipher } from "@merlon/buffered";
 import { CBCBlockCipher } from "@merlon/cbc";
 import { type BlockCipher, IllegalArgumentException } from "@merlon/core";
-import { copyOf, xor } from "@merlon/core/internal";
+import { copyOf, INTERNAL, xor } from "@merlon/core/internal";
 
 /**
  * Ciphertext stealing in the CS3 order of NIST SP 800-38A's addendum: the last two blocks are always
@@ -27,13 +27,11 @@ import { copyOf, xor } from "@merlon/core/internal";
  * ```
  */
 export class CTSBlockCipher extends BufferedBlockCipher {
-  readonly #engine: BlockCipher;
-
   /** Wraps a `CBCBlockCipher`, or a bare engine. */
   constructor(cipher: BlockCipher) {
     super(cipher);
-    this.#engine = cipher instanceof CBCBlockCipher ? cipher.getUnderlyingCipher() : cipher;
-    if ("getUnderlyingCipher" in this.#engine) {
+    const engine = cipher instanceof CBCBlockCipher ? cipher.getUnderlyingCipher() : cipher;
+    if ("getUnderlyingCipher" in engine) {
       throw new IllegalArgumentException(
         `Cannot steal ciphertext in ${cipher.getAlgorithmName()}: use CBC or a bare engine`,
       );
@@ -57,13 +55,15 @@ export class CTSBlockCipher extends BufferedBlockCipher {
     const size = this.unit, tail = pending.subarray(size);
     if (tail.length === 0) return super.processLast(pending, output);
     const block = copyOf(pending.subarray(0, size));
+    const cipher = this.current;
+    const engine = cipher instanceof CBCBlockCipher ? cipher[INTERNAL]().engine : cipher;
     if (this.forEncryption) {
       this.run(block, block, 0);
       output.set(block.subarray(0, tail.length), size);
       xor(tail, block, block);
-      this.#engine.processBlock(block, 0, output, 0);
+      engine.processBlock(block, 0, output, 0);
     } else {
-      this.#engine.processBlock(block, 0, block, 0);
+      engine.processBlock(block, 0, block, 0);
       xor(tail, block, output.subarray(size));
       block.set(tail);
       this.run(block, output, 0);

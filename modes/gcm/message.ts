@@ -1,6 +1,5 @@
 import type { Sealer } from "@merlon/mode-base/aead";
-import type { BlockCipher } from "@merlon/core";
-import { copyInto, EMPTY, Prefixes, range, transformOf } from "@merlon/core/internal";
+import { copyInto, EMPTY, type KeyedEngine, Prefixes, range } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
 /** A text of up to this many bytes is enciphered in one call with the mask: eight blocks in all. */
@@ -20,7 +19,7 @@ function writeLength(length: number, bytes: Uint8Array, at: number): void {
  * used again for the next, because on some hosts its arrays cost more than a short message does.
  */
 export class GcmMessage implements Sealer {
-  readonly #engine: BlockCipher;
+  readonly #engine: KeyedEngine;
   readonly #ghash: Ghash;
   /** The next three arrays, so that one call wipes them. */
   readonly #secrets = new Uint8Array(48 + SHORT);
@@ -38,7 +37,7 @@ export class GcmMessage implements Sealer {
   #textLength = 0;
 
   /** `engine` enciphers under the key that `ghash` belongs to. */
-  constructor(engine: BlockCipher, ghash: Ghash) {
+  constructor(engine: KeyedEngine, ghash: Ghash) {
     this.#engine = engine;
     this.#ghash = ghash;
   }
@@ -118,7 +117,7 @@ export class GcmMessage implements Sealer {
   }
 
   #ctr(input: Uint8Array, output: Uint8Array): void {
-    transformOf(this.#engine, "ctr", input.length).ctr(this.#counter, "big-endian", input, output);
+    this.#engine.transform("ctr", input.length).ctr(this.#counter, "big-endian", input, output);
   }
 
   #lengthBlock(first: number, second: number): Uint8Array {

@@ -1,13 +1,14 @@
 import type { AeadScheme, Packet, Sealer } from "@merlon/mode-base/aead";
 import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
 import {
-  checkBlockCipher,
   checkSize,
   constantTimeEqual,
   copyOf,
+  HOST_CALL_LIMIT,
+  type KeyedEngine,
+  keyedEngine,
   range,
   type Sizes,
-  transformOf,
   type WholeGcm,
 } from "@merlon/core/internal";
 import { Ghash } from "./ghash.ts";
@@ -27,24 +28,23 @@ export class GcmScheme implements AeadScheme {
       return message;
     },
   };
-  readonly #engine: BlockCipher;
+  readonly engine: KeyedEngine;
   /** Made when first needed, which is never if the host does every message whole. */
   #keyed: { ghash: Ghash; message: GcmMessage } | undefined;
 
   /** Refuses an engine whose blocks are not 16 bytes. */
   constructor(engine: BlockCipher) {
-    this.#engine = checkBlockCipher(engine, "GCM");
+    this.engine = keyedEngine(engine, "GCM");
     checkSize(engine.getBlockSize(), [16], "block", "GCM");
     this.name = `${engine.getAlgorithmName()}/GCM`;
   }
 
   getBackend(): Backend {
-    return this.#engine.getBackend?.() ?? "js";
+    return this.engine.getBackend();
   }
 
   setKey(key: KeyParameter): void {
-    this.#engine.init(true, key);
-    this.#forgetSubkey();
+    if (this.engine.init(true, key)) this.#forgetSubkey();
   }
 
   /** The counter has 32 bits (5.2.1.1). */
@@ -56,9 +56,9 @@ export class GcmScheme implements AeadScheme {
   begin(nonce: Uint8Array): GcmMessage {
     if (!this.#keyed) {
       const subkey = new Uint8Array(16);
-      transformOf(this.#engine, "ecb", 16).ecb(subkey, subkey);
+      this.engine.transform("ecb", 16).ecb(subkey, subkey);
       const ghash = new Ghash(subkey);
-      this.#keyed = { ghash, message: new GcmMessage(this.#engine, ghash) };
+      this.#keyed = { ghash, message: new GcmMessage(this.engine, ghash) };
     }
     return this.#keyed.message.start(nonce);
   }
@@ -85,14 +85,13 @@ export class GcmScheme implements AeadScheme {
   }
 
   destroy(): void {
-    this.#engine.destroy?.();
+    this.engine.destroy();
     this.#forgetSubkey();
   }
 
   #whole({ nonce, aad, tagSize }: Packet, length: number): WholeGcm | undefined {
-    // Hosts take the associated data in one call, whose length must fit a C `int`.
-    if (nonce.length !== 12 || tagSize !== 16 || aad.length >= 2 ** 31 - 1) return undefined;
-    return transformOf(this.#engine, "gcm", aad.length + length).gcm;
+    if (nonce.length !== 12 || tagSize !== 16 || aad.length > HOST_CALL_LIMIT) return undefined;
+    return this.engine.transform("gcm", aad.length + length).gcm;
   }
 
   #forgetSubkey(): void {

@@ -10,13 +10,13 @@ import {
   constantTimeEqual,
   copyInto,
   EMPTY,
+  type KeyedEngine,
+  keyedEngine,
   range,
   type Sizes,
-  transformOf,
   xor,
 } from "@merlon/core/internal";
 import { addToCounter, applyCounter } from "@merlon/ctr/internal";
-import { backendOf } from "@merlon/mode-base";
 import { addSecondBlock, setFirstBlock } from "./header.ts";
 
 /** A CBC-MAC of the header and the plaintext, then counter mode on the plaintext and the MAC. */
@@ -25,7 +25,7 @@ export class KccmScheme implements AeadScheme {
   readonly nonceSizes: Sizes;
   readonly tagSizes: Sizes;
   readonly defaultTagSize: number;
-  readonly #engine: BlockCipher;
+  readonly engine: KeyedEngine;
   readonly #nB: number;
   /** The most that a length field can say. */
   readonly #longest: number;
@@ -41,7 +41,7 @@ export class KccmScheme implements AeadScheme {
     this.nonceSizes = { min: 0, max };
     this.tagSizes = { min: 8, max };
     this.defaultTagSize = max;
-    this.#engine = engine;
+    this.engine = keyedEngine(engine, "KCCM");
     this.#nB = nB;
     this.#longest = Math.min(256 ** nB - 1, Number.MAX_SAFE_INTEGER);
     this.#chain = new Uint8Array(max);
@@ -49,11 +49,11 @@ export class KccmScheme implements AeadScheme {
   }
 
   getBackend(): Backend {
-    return backendOf(this.#engine);
+    return this.engine.getBackend();
   }
 
   setKey(key: KeyParameter): void {
-    this.#engine.init(true, key);
+    this.engine.init(true, key);
   }
 
   fullNonce(nonce: Uint8Array): Uint8Array {
@@ -89,7 +89,7 @@ export class KccmScheme implements AeadScheme {
   }
 
   destroy(): void {
-    this.#engine.destroy?.();
+    this.engine.destroy();
     this.#lastMac.fill(0);
   }
 
@@ -102,7 +102,7 @@ export class KccmScheme implements AeadScheme {
 
   /** Applies the keystream. Returns its next whole block, the tag's mask, for the caller to wipe. */
   #crypt({ nonce }: Packet, input: Uint8Array, output: Uint8Array): Uint8Array {
-    const transform = transformOf(this.#engine, "ctr", input.length), counter = this.#counter;
+    const transform = this.engine.transform("ctr", input.length), counter = this.#counter;
     transform.ecb(nonce, counter);
     addToCounter(counter, "little-endian", 1);
     applyCounter(transform, counter, "little-endian", input, output);
@@ -130,7 +130,7 @@ export class KccmScheme implements AeadScheme {
   #absorb(data: Uint8Array): void {
     const chain = this.#chain, whole = data.length - data.length % chain.length;
     if (whole > 0) {
-      transformOf(this.#engine, "cbcEncrypt", whole).cbcEncrypt(chain, range(data, 0, whole));
+      this.engine.transform("cbcEncrypt", whole).cbcEncrypt(chain, range(data, 0, whole));
     }
     if (whole === data.length) return;
     for (let i = whole; i < data.length; i++) chain[i - whole] ^= data[i];
@@ -138,6 +138,6 @@ export class KccmScheme implements AeadScheme {
   }
 
   #encipherChain(): void {
-    transformOf(this.#engine, "ecb", this.#chain.length).ecb(this.#chain, this.#chain);
+    this.engine.transform("ecb", this.#chain.length).ecb(this.#chain, this.#chain);
   }
 }

@@ -1,6 +1,7 @@
 import {
   type Backend,
   type BlockCipher,
+  type ByteArray,
   type Bytes,
   type CipherParameters,
   DataLengthException,
@@ -13,18 +14,17 @@ import {
 } from "@merlon/core";
 import {
   type BlockTransform,
-  checkBlockCipher,
   checkInteger,
   checkSize,
   copyOf,
   inputRange,
+  type KeyedEngine,
+  keyedEngine,
   notInitialised,
   type Sizes,
   splitRandom,
-  transformOf,
   type Work,
 } from "@merlon/core/internal";
-import { backendOf } from "@merlon/mode-base";
 
 /** What sets one key wrap's `init` apart from another's. */
 export interface WrapRules {
@@ -52,14 +52,14 @@ export interface WrapSettings {
 export abstract class KeyWrap implements Wrapper {
   /** The size of the engine's block in bytes. */
   protected readonly blockSize: number;
-  readonly #engine: BlockCipher;
+  readonly #engine: KeyedEngine;
   readonly #rules: WrapRules;
   #settings: WrapSettings | undefined;
   #forWrapping = true;
 
   /** Makes a wrapper over `engine`. */
   constructor(engine: BlockCipher, rules: WrapRules) {
-    this.#engine = checkBlockCipher(engine, rules.name);
+    this.#engine = keyedEngine(engine, rules.name);
     this.#rules = rules;
     this.blockSize = engine.getBlockSize();
     checkSize(this.blockSize, rules.blockSizes, "block", rules.name);
@@ -101,7 +101,7 @@ export abstract class KeyWrap implements Wrapper {
 
   /** The engine's back end. */
   getBackend(): Backend {
-    return backendOf(this.#engine);
+    return this.#engine.getBackend();
   }
 
   /** At most how many bytes `wrap` or `unwrap`, whichever it is set for, gives for `length`. */
@@ -112,7 +112,7 @@ export abstract class KeyWrap implements Wrapper {
   }
 
   /** Wraps key bytes. */
-  wrap(input: Uint8Array, inputOffset?: number, length?: number): Bytes {
+  wrap(input: ByteArray, inputOffset?: number, length?: number): Bytes {
     const settings = this.#setFor(true), key = inputRange(input, inputOffset, length);
     const output = new Uint8Array(this.wrappedSize(key.length));
     this.seal(key, output, settings);
@@ -120,7 +120,7 @@ export abstract class KeyWrap implements Wrapper {
   }
 
   /** Unwraps key bytes. Throws `InvalidCipherTextException` if the integrity check fails. */
-  unwrap(input: Uint8Array, inputOffset?: number, length?: number): Bytes {
+  unwrap(input: ByteArray, inputOffset?: number, length?: number): Bytes {
     const settings = this.#setFor(false), data = copyOf(inputRange(input, inputOffset, length));
     try {
       const key = this.open(data, settings);
@@ -135,7 +135,7 @@ export abstract class KeyWrap implements Wrapper {
 
   /** Wipes the key. */
   destroy(): void {
-    this.#engine.destroy?.();
+    this.#engine.destroy();
     this.#settings = undefined;
   }
 
@@ -146,7 +146,7 @@ export abstract class KeyWrap implements Wrapper {
 
   /** The engine's bulk operations, for `length` bytes of `work`. */
   protected transform(work: Work, length: number): BlockTransform {
-    return transformOf(this.#engine, work, length);
+    return this.#engine.transform(work, length);
   }
 
   /** Refuses input that is shorter than `min` bytes, or no multiple of `unit`. */

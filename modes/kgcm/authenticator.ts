@@ -1,12 +1,12 @@
-import type { BlockCipher, Bytes } from "@merlon/core";
+import type { Bytes } from "@merlon/core";
 import {
   checkSize,
   copyInto,
   defineKernel,
   type Kernel,
+  type KeyedEngine,
   range,
   type Sizes,
-  transformOf,
 } from "@merlon/core/internal";
 import { hashBlocks, MIDDLE_TERMS, multiplesOf, rowsOf } from "./field.ts";
 import { WASM } from "./hash.generated.ts";
@@ -22,7 +22,7 @@ const loadKernel = defineKernel<HashRoutines>(WASM);
 export class Authenticator {
   /** The tag sizes in bytes. */
   readonly tagSizes: Sizes;
-  readonly #engine: BlockCipher;
+  readonly #engine: KeyedEngine;
   readonly #hashKey: Uint8Array;
   readonly #state: Uint8Array;
   /** What each back end derives from the hash key, at its first use. */
@@ -30,7 +30,7 @@ export class Authenticator {
   #rows: Uint8Array | undefined;
 
   /** Makes an authenticator over `engine`, which the caller keys and destroys. */
-  constructor(engine: BlockCipher) {
+  constructor(engine: KeyedEngine) {
     const size = engine.getBlockSize();
     checkSize(size, Object.keys(MIDDLE_TERMS).map(Number), "block", "KGCM");
     this.tagSizes = { min: 8, max: size };
@@ -81,7 +81,7 @@ export class Authenticator {
   }
 
   #encipher(block: Uint8Array): void {
-    transformOf(this.#engine, "ecb", block.length).ecb(block, block);
+    this.#engine.transform("ecb", block.length).ecb(block, block);
   }
 
   #addLength(start: number, length: number): void {

@@ -6,7 +6,6 @@
 
 import { BlockAeadMode } from "@merlon/mode-base/aead";
 import type { BlockCipher } from "@merlon/core";
-import { checkBlockCipher } from "@merlon/core/internal";
 import { KgcmScheme } from "./scheme.ts";
 
 /**
@@ -32,6 +31,6 @@ import { KgcmScheme } from "./scheme.ts";
 export class KGCMBlockCipher extends BlockAeadMode {
   /** Makes the mode over `engine`, whose blocks are 16, 32 or 64 bytes. */
   constructor(engine: BlockCipher) {
-    super(engine, new KgcmScheme(checkBlockCipher(engine, "KGCM")));
+    super(engine, new KgcmScheme(engine));
   }
 }

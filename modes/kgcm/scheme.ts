@@ -1,7 +1,13 @@
 import type { AeadScheme, Packet } from "@merlon/mode-base/aead";
-import { type Backend, type BlockCipher, type KeyParameter, ParametersWithIV } from "@merlon/core";
-import { constantTimeEqual, EMPTY, range, type Sizes } from "@merlon/core/internal";
-import { KCTRBlockCipher } from "@merlon/kctr";
+import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
+import {
+  constantTimeEqual,
+  type KeyedEngine,
+  keyedEngine,
+  range,
+  type Sizes,
+} from "@merlon/core/internal";
+import { addToCounter, applyCounter } from "@merlon/ctr/internal";
 import { Authenticator } from "./authenticator.ts";
 
 /** The counter mode of DSTU 7624, then a tag over the associated data and the ciphertext. */
@@ -10,13 +16,15 @@ export class KgcmScheme implements AeadScheme {
   readonly nonceSizes: Sizes;
   readonly tagSizes: Sizes;
   readonly defaultTagSize: number;
+  readonly engine: KeyedEngine;
   readonly #blockSize: number;
-  readonly #counterMode: KCTRBlockCipher;
+  readonly #counter: Uint8Array;
   readonly #authenticator: Authenticator;
 
-  constructor(engine: BlockCipher) {
+  constructor(cipher: BlockCipher) {
+    const engine = this.engine = keyedEngine(cipher, "KGCM");
     this.#authenticator = new Authenticator(engine);
-    this.#counterMode = new KCTRBlockCipher(engine);
+    this.#counter = new Uint8Array(engine.getBlockSize());
     this.defaultTagSize = this.#blockSize = engine.getBlockSize();
     this.name = `${engine.getAlgorithmName()}/KGCM`;
     this.nonceSizes = { min: 0, max: this.#blockSize };
@@ -24,11 +32,11 @@ export class KgcmScheme implements AeadScheme {
   }
 
   getBackend(): Backend {
-    return this.#counterMode.getBackend();
+    return this.engine.getBackend();
   }
 
   setKey(key: KeyParameter): void {
-    this.#counterMode.init(true, new ParametersWithIV(key, EMPTY));
+    if (!this.engine.init(true, key)) return;
     this.#authenticator.rekey();
   }
 
@@ -52,22 +60,24 @@ export class KgcmScheme implements AeadScheme {
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    // The ciphertext is read once, in case another thread can change it after the check.
-    output.set(range(sealed, 0, output.length));
-    const tag = this.#tag(packet, output);
+    const ciphertext = range(sealed, 0, output.length);
+    const tag = this.#tag(packet, ciphertext);
     if (!constantTimeEqual(tag, range(sealed, output.length))) return void tag.fill(0);
-    this.#crypt(packet.nonce, output, output);
+    this.#crypt(packet.nonce, ciphertext, output);
     return tag;
   }
 
   destroy(): void {
-    this.#counterMode.destroy();
+    this.engine.destroy();
     this.#authenticator.destroy();
   }
 
   #crypt(nonce: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-    this.#counterMode.init(true, new ParametersWithIV(null, nonce));
-    this.#counterMode.processBytes(input, 0, input.length, output);
+    const transform = this.engine.transform("ctr", input.length);
+    transform.ecb(nonce, this.#counter);
+    addToCounter(this.#counter, "little-endian", 1);
+    applyCounter(transform, this.#counter, "little-endian", input, output);
+    this.#counter.fill(0);
   }
 
   #tag({ aad, tagSize }: Packet, ciphertext: Uint8Array): Uint8Array {

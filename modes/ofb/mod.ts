@@ -31,7 +31,11 @@ const BATCH = 2048;
 export class OFBBlockCipher extends KeystreamMode {
   /** `segmentBits` is a multiple of 8, and by default the engine's block size. */
   constructor(engine: BlockCipher, segmentBits: number = 8 * engine?.getBlockSize?.()) {
-    super(engine, { name: `OFB${segmentBits}`, ivSizes: (max) => ({ min: 0, max }) }, segmentBits);
+    super(
+      engine,
+      { name: `OFB${segmentBits}`, ivSizes: (max) => ({ min: 0, max }), keepsIv: true },
+      segmentBits,
+    );
   }
 
   /** Processes whole segments and shifts their keystream into the register. */

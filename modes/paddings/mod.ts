@@ -16,6 +16,7 @@
 
 import {
   type BlockCipherPadding,
+  type ByteArray,
   InvalidCipherTextException,
   type RandomSource,
 } from "@merlon/core";
@@ -36,8 +37,12 @@ function runAtEnd(block: Uint8Array, value: number): number {
   return count;
 }
 
-function lastByte(block: Uint8Array): number {
-  return checkBytes(block, "the block")[block.length - 1];
+function bytesIn(block: ByteArray): Uint8Array {
+  return checkBytes(block, "the block");
+}
+
+function lastByte(block: ByteArray): number {
+  return bytesIn(block)[block.length - 1];
 }
 
 /** The one branch of a check: `verdict` is negative for bad padding. */
@@ -48,15 +53,14 @@ function conclude(count: number, verdict: number): number {
   );
 }
 
-/** Reads a count from the last byte, which must be from 1 to `max`. */
-function readCount(block: Uint8Array, max: number): number {
-  const count = lastByte(block);
+/** The count in the last byte must be from 1 to `max`. */
+function checkCount(count: number, max: number): number {
   return conclude(count, (count - 1) | (max - count));
 }
 
 /** The part of `block` that is to be filled. */
-function gap(block: Uint8Array, offset: number): Uint8Array {
-  return checkBytes(block, "the block").subarray(
+function gap(block: ByteArray, offset: number): Uint8Array {
+  return bytesIn(block).subarray(
     checkInteger(offset, "the offset", 0, block.length - 1),
   );
 }
@@ -79,13 +83,14 @@ export class PKCS7Padding implements BlockCipherPadding {
   }
 
   /** Fills `block` from `offset` to its end, and returns how many bytes that was. */
-  addPadding(block: Uint8Array, offset: number): number {
+  addPadding(block: ByteArray, offset: number): number {
     return gap(block, offset).fill(block.length - offset).length;
   }
 
   /** How many bytes of `block` are padding. */
-  padCount(block: Uint8Array): number {
-    return readCount(block, runAtEnd(block, lastByte(block)));
+  padCount(block: ByteArray): number {
+    const count = lastByte(block);
+    return checkCount(count, runAtEnd(bytesIn(block), count));
   }
 }
 
@@ -104,13 +109,13 @@ export class ISO10126d2Padding implements BlockCipherPadding {
   }
 
   /** Fills `block` from `offset` to its end, and returns how many bytes that was. */
-  addPadding(block: Uint8Array, offset: number): number {
+  addPadding(block: ByteArray, offset: number): number {
     return fillAndCount(gap(block, offset), this.#random);
   }
 
   /** How many bytes of `block` are padding. */
-  padCount(block: Uint8Array): number {
-    return readCount(block, block?.length);
+  padCount(block: ByteArray): number {
+    return checkCount(lastByte(block), block.length);
   }
 }
 
@@ -129,13 +134,13 @@ export class X923Padding implements BlockCipherPadding {
   }
 
   /** Fills `block` from `offset` to its end, and returns how many bytes that was. */
-  addPadding(block: Uint8Array, offset: number): number {
+  addPadding(block: ByteArray, offset: number): number {
     return fillAndCount(gap(block, offset), this.#random);
   }
 
   /** How many bytes of `block` are padding. */
-  padCount(block: Uint8Array): number {
-    return readCount(block, block?.length);
+  padCount(block: ByteArray): number {
+    return checkCount(lastByte(block), block.length);
   }
 }
 
@@ -150,16 +155,17 @@ export class ISO7816d4Padding implements BlockCipherPadding {
   }
 
   /** Fills `block` from `offset` to its end, and returns how many bytes that was. */
-  addPadding(block: Uint8Array, offset: number): number {
+  addPadding(block: ByteArray, offset: number): number {
     return gap(block, offset).fill(0).fill(0x80, 0, 1).length;
   }
 
   /** How many bytes of `block` are padding. */
-  padCount(block: Uint8Array): number {
-    const count = runAtEnd(checkBytes(block, "the block"), 0) + 1;
+  padCount(block: ByteArray): number {
+    const bytes = bytesIn(block);
+    const count = runAtEnd(bytes, 0) + 1;
     let marked = 0;
-    for (let i = 0; i < block.length; i++) {
-      marked |= equalMask(block.length - i, count) & equalMask(block[i], 0x80);
+    for (let i = 0; i < bytes.length; i++) {
+      marked |= equalMask(bytes.length - i, count) & equalMask(bytes[i], 0x80);
     }
     return conclude(count, ~marked);
   }
@@ -176,13 +182,13 @@ export class TBCPadding implements BlockCipherPadding {
   }
 
   /** Fills `block` from `offset`. With offset 0, `block` must still hold the previous plaintext. */
-  addPadding(block: Uint8Array, offset: number): number {
+  addPadding(block: ByteArray, offset: number): number {
     return gap(block, offset).fill((block.at(offset - 1)! & 1) - 1).length;
   }
 
   /** How many bytes of `block` are padding. Every block counts as well padded. */
-  padCount(block: Uint8Array): number {
-    return runAtEnd(block, lastByte(block));
+  padCount(block: ByteArray): number {
+    return runAtEnd(bytesIn(block), lastByte(block));
   }
 }
 
@@ -197,12 +203,12 @@ export class ZeroBytePadding implements BlockCipherPadding {
   }
 
   /** Fills `block` from `offset` to its end, and returns how many bytes that was. */
-  addPadding(block: Uint8Array, offset: number): number {
+  addPadding(block: ByteArray, offset: number): number {
     return gap(block, offset).fill(0).length;
   }
 
   /** How many bytes of `block` are padding. Every block counts as well padded. */
-  padCount(block: Uint8Array): number {
-    return runAtEnd(checkBytes(block, "the block"), 0);
+  padCount(block: ByteArray): number {
+    return runAtEnd(bytesIn(block), 0);
   }
 }

@@ -37,19 +37,22 @@ export class PCBCBlockCipher extends BlockMode {
     const { register, forEncryption } = this.state, size = register.length;
     const transform = this.state.transform(forEncryption ? "cbcEncrypt" : "ecb", input.length);
     if (input.length === 0) return;
+    // The work is done in a copy, because another thread may be able to see and change `output`.
     const original = copyOf(input);
+    const blocks = copyOf(original);
     if (forEncryption) {
       // PCBC is CBC over the XOR of each plaintext block with the one before it.
-      output.set(original);
-      xor(original.subarray(size), original, output.subarray(size));
-      transform.cbcEncrypt(register, output, output);
+      xor(original.subarray(size), original, blocks.subarray(size));
+      transform.cbcEncrypt(register, blocks, blocks);
       xor(register, original.subarray(-size), register);
     } else {
-      transform.ecb(original, output);
-      for (let i = 0, lane = 0; i < output.length; i++, lane = lane + 1 < size ? lane + 1 : 0) {
-        register[lane] = (output[i] ^= register[lane]) ^ original[i];
+      transform.ecb(blocks, blocks);
+      for (let i = 0, lane = 0; i < blocks.length; i++, lane = lane + 1 < size ? lane + 1 : 0) {
+        register[lane] = (blocks[i] ^= register[lane]) ^ original[i];
       }
     }
+    output.set(blocks);
     original.fill(0);
+    blocks.fill(0);
   }
 }

@@ -1,6 +1,6 @@
 // The Fujisaki–Okamoto transform (FIPS 203, 6), which makes a safe KEM of K-PKE.
 
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { copyInto, copyOf, randomBytes } from "@merlon/core/internal";
 import { G, H } from "./hashes.ts";
 import { jsPke } from "./js_pke.ts";
@@ -54,7 +54,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
   }
 
   /** A copy of the caller's bytes, or random ones. */
-  function seedFrom(given: Uint8Array | undefined, what: string, size: number): Bytes {
+  function seedFrom(given: ByteArray | undefined, what: string, size: number): Bytes {
     return given === undefined ? randomBytes(size) : copyOf(checkLength(kem, given, what, size));
   }
 
@@ -77,8 +77,8 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
       return { publicKey: copyOf(publicKey), privateKey };
     },
 
-    encapsulate(publicKey, given) {
-      checkPublicKey(kem, publicKey);
+    encapsulate(key, given) {
+      const publicKey = checkPublicKey(kem, key);
       const randomness = seedFrom(given, "random value", SEED_SIZE);
       const message = dialect.message(randomness);
       wipe(randomness);
@@ -86,10 +86,9 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
     },
 
     decapsulate(encapsulation, privateKey) {
-      checkLength(kem, encapsulation, "encapsulation", kem.encapsulationSize);
+      const sent = checkLength(kem, encapsulation, "encapsulation", kem.encapsulationSize);
       const { s, publicKey, hash, z } = checkPrivateKey(kem, privateKey);
-      // A copy, so that another thread cannot change it between decryption and comparison.
-      const sent = copyOf(encapsulation), message = new Uint8Array(SEED_SIZE);
+      const message = new Uint8Array(SEED_SIZE);
       pke().decrypt(set, s, sent, message);
       const { encapsulation: expected, secret } = encrypt(publicKey, hash, message);
       const rejection = dialect.rejection(z, sent);

@@ -1,7 +1,7 @@
 // The layout of the keys, and the input checks of FIPS 203, 7.2 and 7.3.
 
-import { IllegalArgumentException } from "@merlon/core";
-import { checkBytes, checkSize, constantTimeEqual } from "@merlon/core/internal";
+import { type ByteArray, IllegalArgumentException } from "@merlon/core";
+import { checkBytes, checkSize, constantTimeEqual, unshared } from "@merlon/core/internal";
 import { isReduced } from "./coding.ts";
 import { H } from "./hashes.ts";
 import { SEED_SIZE } from "./pke.ts";
@@ -30,24 +30,24 @@ export function privateParts({ publicKeySize }: RawKem, privateKey: Uint8Array):
   };
 }
 
-/** Returns `value` if it is `size` bytes. `what` names it in the error: "seed". */
+/** Returns `value`, safe from other threads, if it is `size` bytes. `what` names it in the error: "seed". */
 export function checkLength(kem: RawKem, value: unknown, what: string, size: number): Uint8Array {
-  const bytes = checkBytes(value, `the ${what}`);
+  const bytes = unshared(checkBytes(value, `the ${what}`));
   checkSize(bytes.length, [size], what, kem.name);
   return bytes;
 }
 
-/** Refuses a public key of the wrong length, or with a coefficient that is not reduced. */
-export function checkPublicKey(kem: RawKem, publicKey: Uint8Array): void {
-  checkLength(kem, publicKey, "public key", kem.publicKeySize);
-  if (isReduced(publicKey.subarray(0, -SEED_SIZE))) return;
+/** Returns a public key, unless its length is wrong or a coefficient is not reduced. */
+export function checkPublicKey(kem: RawKem, given: ByteArray): Uint8Array {
+  const publicKey = checkLength(kem, given, "public key", kem.publicKeySize);
+  if (isReduced(publicKey.subarray(0, -SEED_SIZE))) return publicKey;
   throw new IllegalArgumentException(
     `Cannot use a public key with a coefficient above 3328 with ${kem.name}: pass an undamaged key`,
   );
 }
 
 /** Refuses a private key of the wrong length or with a wrong hash, and cuts up a good one. */
-export function checkPrivateKey(kem: RawKem, privateKey: Uint8Array): PrivateParts {
+export function checkPrivateKey(kem: RawKem, privateKey: ByteArray): PrivateParts {
   const parts = privateParts(kem, checkLength(kem, privateKey, "private key", kem.privateKeySize));
   if (constantTimeEqual(H(parts.publicKey), parts.hash)) return parts;
   throw new IllegalArgumentException(

@@ -1,4 +1,4 @@
-import type { Backend, Bytes } from "@merlon/core";
+import type { Backend, ByteArray, Bytes } from "@merlon/core";
 
 /** The two keys of a {@linkcode RawKem}, in the standard's encodings. */
 export interface RawKeyPair {
@@ -32,16 +32,16 @@ export interface RawKem {
   /** The length of a shared secret in bytes. */
   readonly secretSize: number;
   /** Makes a key pair: at random, or from the 64 secret bytes d ‖ z, which then stand for it. */
-  generateKeyPair(seed?: Uint8Array): RawKeyPair;
+  generateKeyPair(seed?: ByteArray): RawKeyPair;
   /**
    * Makes a secret for the owner of a public key. `randomness` is for known-answer tests: whoever
    * knows those 32 bytes knows the secret.
    */
-  encapsulate(publicKey: Uint8Array, randomness?: Uint8Array): RawEncapsulation;
+  encapsulate(publicKey: ByteArray, randomness?: ByteArray): RawEncapsulation;
   /** Recovers the secret. A changed encapsulation gives an unrelated secret, and no error. */
-  decapsulate(encapsulation: Uint8Array, privateKey: Uint8Array): Bytes;
+  decapsulate(encapsulation: ByteArray, privateKey: ByteArray): Bytes;
   /** A copy of the public key that a private key holds. */
-  getPublicKey(privateKey: Uint8Array): Bytes;
+  getPublicKey(privateKey: ByteArray): Bytes;
   /** The back end in use. */
   getBackend(): Backend;
 }

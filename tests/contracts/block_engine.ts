@@ -11,7 +11,7 @@ import {
   KeyParameter,
   OutputLengthException,
 } from "@merlon/core";
-import { type BlockEngine, transformOf, type Work } from "@merlon/core/internal";
+import { type BlockEngine, keyedEngine, type Work } from "@merlon/core/internal";
 import { itOnEachBackend, withBackends } from "../support/backends.ts";
 import { hex, seededBytes, unaligned } from "../support/data.ts";
 
@@ -107,7 +107,8 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
         littleEndian ? ", little-endian" : ""
       }`;
       itOnEachBackend(`does ${label} in bulk, unaligned and in place`, () => {
-        const engine = start(forEncryption);
+        const engine = keyedEngine(contract.create(), name);
+        engine.init(forEncryption, new KeyParameter(firstKey));
         for (const count of blockCounts(size)) {
           const input = seededBytes(count * size - (work === "ctr" ? count % 3 : 0), count);
           // Two steps short of wrapping, at either end.
@@ -118,7 +119,7 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
             ["js"],
             () => reference(work, forEncryption, littleEndian, expectedChain, input),
           );
-          const transform = transformOf(engine, work, data.length);
+          const transform = engine.transform(work, data.length);
           if (work === "ecb") transform.ecb(data, data);
           else if (work === "ctr") {
             transform.ctr(chain, littleEndian ? "little-endian" : "big-endian", data, data);

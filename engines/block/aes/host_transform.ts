@@ -10,6 +10,7 @@ import {
   dataView,
   type HostCrypto,
   range,
+  unshared,
   type WholeGcm,
   wipe,
   xor,
@@ -70,7 +71,8 @@ export class HostTransform implements BlockTransform, WholeGcm {
       }));
   }
 
-  cbcDecrypt(chain: Uint8Array, input: Uint8Array, output: Uint8Array): void {
+  cbcDecrypt(chain: Uint8Array, given: Uint8Array, output: Uint8Array): void {
+    const input = unshared(given);
     const byEcb = this.#habits.favoursEcb;
     this.#with(
       byEcb ? "ecb" : "cbc",

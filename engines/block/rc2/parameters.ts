@@ -1,4 +1,4 @@
-import { KeyParameter } from "@merlon/core";
+import { type ByteArray, KeyParameter } from "@merlon/core";
 import { checkInteger } from "@merlon/core/internal";
 
 /** An RC2 key with its effective size. */
@@ -6,7 +6,7 @@ export class RC2Parameters extends KeyParameter {
   readonly #effectiveKeyBits: number;
 
   /** Copies `key`. The engine takes 1 to 1,024 effective bits; the default is the key's own size. */
-  constructor(key: Uint8Array, effectiveKeyBits?: number) {
+  constructor(key: ByteArray, effectiveKeyBits?: number) {
     super(key);
     this.#effectiveKeyBits = checkInteger(
       effectiveKeyBits ?? Math.min(8 * key.length, 1024),

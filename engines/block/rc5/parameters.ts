@@ -1,4 +1,4 @@
-import { KeyParameter } from "@merlon/core";
+import { type ByteArray, KeyParameter } from "@merlon/core";
 import { checkInteger, checkSize } from "@merlon/core/internal";
 
 /** An RC5 key with its number of rounds. */
@@ -6,7 +6,7 @@ export class RC5Parameters extends KeyParameter {
   readonly #rounds: number;
 
   /** Copies `key`, which has 1 to 255 bytes. `rounds` is from 0 to 255. */
-  constructor(key: Uint8Array, rounds: number) {
+  constructor(key: ByteArray, rounds: number) {
     super(key);
     checkSize(key.length, { min: 1, max: 255 }, "key", "RC5Parameters");
     this.#rounds = checkInteger(rounds, "RC5's number of rounds", 0, 255);

@@ -1,4 +1,4 @@
-import { type Bytes, IllegalStateException, KeyParameter } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalStateException, KeyParameter } from "@merlon/core";
 import { checkBitSize, checkBytes, checkSize } from "@merlon/core/internal";
 import { RC6Engine } from "./engine.ts";
 
@@ -35,17 +35,17 @@ export class RC6Cipher {
   }
 
   /** Enciphers one block. `key` is ignored while one is stored. */
-  encipher(plaintext: Uint8Array, key?: Uint8Array | null): Bytes {
+  encipher(plaintext: ByteArray, key?: ByteArray | null): Bytes {
     return this.#process(true, plaintext, key);
   }
 
   /** Deciphers one block. `key` is ignored while one is stored. */
-  decipher(ciphertext: Uint8Array, key?: Uint8Array | null): Bytes {
+  decipher(ciphertext: ByteArray, key?: ByteArray | null): Bytes {
     return this.#process(false, ciphertext, key);
   }
 
   /** Stores a key, so that many blocks share one key schedule. */
-  initKey(key: Uint8Array): void {
+  initKey(key: ByteArray): void {
     const checked = this.#checkKey(key);
     this.resetKey();
     this.#storedKey = checked;
@@ -58,12 +58,12 @@ export class RC6Cipher {
     this.#engine.destroy();
   }
 
-  #checkKey(key: Uint8Array): KeyParameter {
+  #checkKey(key: ByteArray): KeyParameter {
     checkSize(checkBytes(key, "the key").length, [this.#keySize], "key", "this RC6Cipher");
     return new KeyParameter(key);
   }
 
-  #process(forEncryption: boolean, block: Uint8Array, key?: Uint8Array | null): Bytes {
+  #process(forEncryption: boolean, block: ByteArray, key?: ByteArray | null): Bytes {
     checkSize(checkBytes(block, "the block").length, [this.getBlockSize()], "block", "RC6Cipher");
     if (!this.#storedKey && key == null) {
       throw new IllegalStateException("RC6Cipher has no key: pass one, or call initKey first");

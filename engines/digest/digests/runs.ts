@@ -1,7 +1,7 @@
 // Chooses the back end of a message by its length.
 
 import type { Backend } from "@merlon/core";
-import { copyOf } from "@merlon/core/internal";
+import { copyOf, HOST_CALL_LIMIT, range } from "@merlon/core/internal";
 import type { HashFunction, HashObject, HashRun } from "./hash_function.ts";
 import { WasmHash } from "./kernel.ts";
 import { MD5, SM3 } from "./layout.ts";
@@ -14,7 +14,11 @@ const LONG_FOR_JS = 128;
 function objectRun<T extends HashObject>(backend: Backend, hash: T, copy: (hash: T) => T): HashRun {
   return {
     backend,
-    absorb: (blocks) => void hash.update(blocks),
+    absorb(blocks) {
+      for (let at = 0; at < blocks.length; at += HOST_CALL_LIMIT) {
+        hash.update(range(blocks, at, at + HOST_CALL_LIMIT));
+      }
+    },
     finish(rest) {
       hash.update(rest);
       const digest = hash.digest(), result = copyOf(digest);

@@ -1,4 +1,4 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { startCshake } from "./encodings.ts";
 import {
   checkVariant,
@@ -28,9 +28,9 @@ abstract class SpongeXof extends SpongeDigest implements Xof {
   /** Returns the result, twice as long as the strength, and resets. */
   override doFinal(): Bytes;
   /** Writes `length` bytes, by default `getDigestSize()`, resets, and returns their count. */
-  override doFinal(output: Uint8Array, outputOffset?: number, length?: number): number;
+  override doFinal(output: ByteArray, outputOffset?: number, length?: number): number;
   override doFinal(
-    output?: Uint8Array,
+    output?: ByteArray,
     outputOffset?: number,
     length: number = this.resultSize,
   ): Bytes | number {
@@ -44,7 +44,7 @@ abstract class SpongeXof extends SpongeDigest implements Xof {
    * Writes the next `length` bytes, by default to the end of `output`, and returns their count.
    * The message is closed until `doFinal` or `reset`.
    */
-  doOutput(output: Uint8Array, outputOffset?: number, length?: number): number {
+  doOutput(output: ByteArray, outputOffset?: number, length?: number): number {
     return this.squeeze(xofRange(output, outputOffset, length));
   }
 }
@@ -84,8 +84,8 @@ export class CSHAKEDigest extends SpongeXof {
    */
   constructor(
     bits: number | CSHAKEDigest,
-    functionName?: Uint8Array | null,
-    customisation?: Uint8Array | null,
+    functionName?: ByteArray | null,
+    customisation?: ByteArray | null,
   ) {
     super(
       bits instanceof CSHAKEDigest ? bits : extendable("CSHAKE", bits, functionName, customisation),

@@ -1,4 +1,10 @@
-import { type Backend, type Bytes, type Digest, IllegalArgumentException } from "@merlon/core";
+import {
+  type Backend,
+  type ByteArray,
+  type Bytes,
+  type Digest,
+  IllegalArgumentException,
+} from "@merlon/core";
 import {
   Accumulator,
   checkBytes,
@@ -16,9 +22,9 @@ export interface Xof extends Digest {
   /** Returns the result, of the default length, and resets. */
   doFinal(): Bytes;
   /** Writes `length` bytes, by default `getDigestSize()`, resets, and returns their count. */
-  doFinal(output: Uint8Array, outputOffset?: number, length?: number): number;
+  doFinal(output: ByteArray, outputOffset?: number, length?: number): number;
   /** Writes the next `length` bytes, by default to the end of `output`, and returns their count. */
-  doOutput(output: Uint8Array, outputOffset?: number, length?: number): number;
+  doOutput(output: ByteArray, outputOffset?: number, length?: number): number;
 }
 
 /** Returns `bits` if `algorithm` comes in that size. */

@@ -1,4 +1,5 @@
 import {
+  type ByteArray,
   type Bytes,
   type Digest,
   IllegalStateException,
@@ -65,7 +66,7 @@ export abstract class PBEParametersGenerator {
   }
 
   /** Copies the password and the salt. A count above `getLimits().iterations` is refused. */
-  init(password: Uint8Array, salt: Uint8Array | null, iterationCount: number): void {
+  init(password: ByteArray, salt: ByteArray | null, iterationCount: number): void {
     const input = {
       iterations: checkIterations(checkInteger(iterationCount, "the iteration count", 0, MAX_INT)),
       salt: salt === null ? new Uint8Array(0) : copyOf(checkBytes(salt, "the salt")),

@@ -1,4 +1,4 @@
-import type { Bytes, Digest } from "@merlon/core";
+import type { ByteArray, Bytes, Digest } from "@merlon/core";
 import { copyOf, EMPTY } from "@merlon/core/internal";
 import { MD5Digest } from "@merlon/digests";
 import { type PBEInput, PBEParametersGenerator } from "./generator.ts";
@@ -15,7 +15,7 @@ export class OpenSSLPBEParametersGenerator extends PBEParametersGenerator {
   }
 
   /** Copies the password and the salt. Any iteration count is ignored, as in Bouncy Castle. */
-  override init(password: Uint8Array, salt: Uint8Array | null, iterationCount = 1): void {
+  override init(password: ByteArray, salt: ByteArray | null, iterationCount = 1): void {
     super.init(password, salt, iterationCount);
   }
 

@@ -1,13 +1,14 @@
+import { SchemeKey } from "./scheme_key.ts";
 import {
   type AEADBlockCipher,
   type AEADCipher,
   type Backend,
   type BlockCipher,
+  type ByteArray,
   type Bytes,
   type CipherParameters,
   IllegalStateException,
   InvalidCipherTextException,
-  type KeyParameter,
 } from "@merlon/core";
 import {
   BlockFeeder,
@@ -15,15 +16,15 @@ import {
   checkInteger,
   clearOf,
   concat,
-  constantTimeEqual,
   copyOf,
   inputRange,
-  keyOf,
+  isShared,
   MessageBuffer,
   MessageProcessor,
   notInitialised,
   outputRange,
   range,
+  unshared,
 } from "@merlon/core/internal";
 import { NonceHistory, repeatedNonce, spentNonce } from "./nonce_history.ts";
 import type { AeadScheme, Packet, Sealer } from "./scheme.ts";
@@ -51,7 +52,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   #sealer: Sealer | undefined;
   /** How many bytes of the message were passed in so far. */
   #length = 0;
-  #key: Uint8Array | undefined;
+  readonly #key: SchemeKey;
   #settings: Packet | undefined;
   #forEncryption = true;
   #nonceSpent = false;
@@ -61,6 +62,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   constructor(scheme: AeadScheme) {
     super();
     this.#scheme = scheme;
+    this.#key = new SchemeKey(scheme);
     this.#feeder = scheme.streaming && new BlockFeeder(scheme.streaming.unit);
   }
 
@@ -73,8 +75,8 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     this.reset();
     this.#settings = this.#mac = undefined;
     const { key, nonce, aad, tagSize } = readSettings(this.#scheme, parameters);
-    if (key !== null || !this.#key) this.#setKey(key as KeyParameter);
-    if (forEncryption && !this.#history.add(this.#key!, nonce)) {
+    const keyBytes = this.#key.set(key);
+    if (forEncryption && !this.#history.add(keyBytes, nonce)) {
       throw repeatedNonce(this.#scheme.name);
     }
     this.#settings = { nonce, aad, tagSize };
@@ -98,7 +100,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   }
 
   /** Adds associated data. It must come before any ciphertext has been output. */
-  processAADBytes(input: Uint8Array, inputOffset?: number, length?: number): void {
+  processAADBytes(input: ByteArray, inputOffset?: number, length?: number): void {
     const aad = inputRange(input, inputOffset, length);
     this.#ready();
     if (this.#sealer) {
@@ -141,10 +143,9 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   /** Wipes the key and the message so far, and forgets which nonces were used. */
   destroy(): void {
     this.reset();
-    this.#scheme.destroy();
+    this.#key.destroy();
     this.#history.clear();
-    this.#key?.fill(0);
-    this.#key = this.#settings = this.#mac = undefined;
+    this.#settings = this.#mac = undefined;
   }
 
   /** How many bytes are buffered. */
@@ -154,14 +155,11 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
 
   /** Encrypts the blocks that are ready, or buffers the input. */
   protected process(input: Uint8Array, output: Uint8Array): void {
-    this.#checkRoom(input);
-    if (this.#forEncryption && this.#feeder) {
-      this.#feeder.feed(input, (blocks, at) => {
-        this.#sealer ??= this.#scheme.streaming!.start(this.#packet());
-        this.#sealer.update(blocks, range(output, at, at + blocks.length));
-      });
-    } else this.#buffer.append(input);
-    this.#length += input.length;
+    if (output.length === 0 || !isShared(output)) return this.#take(input, output);
+    // The tag is computed from the output, so another thread must not be able to change that first.
+    const ciphertext = new Uint8Array(output.length);
+    this.#take(input, ciphertext);
+    output.set(ciphertext);
   }
 
   /** Ends the message into a new array. */
@@ -174,24 +172,28 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   }
 
   /** Ends the message into the caller's buffer, which a bad tag leaves untouched. */
-  protected finishInto(input: Uint8Array, output: Uint8Array, outputOffset: number): number {
+  protected finishInto(input: Uint8Array, output: ByteArray, outputOffset: number): number {
     this.#checkRoom(input);
     const target = outputRange(output, outputOffset, this.getOutputSize(input.length));
-    if (this.#forEncryption) this.#seal(clearOf(input, target, this.lag), target);
-    else {
-      const verified = this.finish(input);
-      target.set(verified);
-      verified.fill(0);
+    if (this.#forEncryption && !isShared(target)) {
+      this.#seal(clearOf(input, target, this.lag), target);
+    } else {
+      const result = this.finish(input);
+      target.set(result);
+      result.fill(0);
     }
     return target.length;
   }
 
-  #setKey(key: KeyParameter): void {
-    const bytes = keyOf(key, this.#scheme.name);
-    if (this.#key && constantTimeEqual(bytes, this.#key)) return;
-    this.#scheme.setKey(key);
-    this.#key?.fill(0);
-    this.#key = copyOf(bytes);
+  #take(input: Uint8Array, output: Uint8Array): void {
+    this.#checkRoom(input);
+    if (this.#forEncryption && this.#feeder) {
+      this.#feeder.feed(input, (blocks, at) => {
+        this.#sealer ??= this.#scheme.streaming!.start(this.#packet());
+        this.#sealer.update(blocks, range(output, at, at + blocks.length));
+      });
+    } else this.#buffer.append(input);
+    this.#length += input.length;
   }
 
   #ready(): Packet {
@@ -222,9 +224,9 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     };
   }
 
-  /** The whole message, given its last part. One that arrives in a single call is not copied. */
+  /** The whole message, given its last part. It is copied only if it came in parts or is shared. */
   #whole(input: Uint8Array): Uint8Array {
-    if (this.#buffer.length === 0) return input;
+    if (this.#buffer.length === 0) return unshared(input);
     this.#buffer.append(input);
     return this.#buffer.bytes;
   }
@@ -234,7 +236,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     if (!this.#feeder) rest = this.#whole(input);
     else if (this.#length > 0) {
       target = range(output, this.#feeder.ready(input.length));
-      this.process(input, output);
+      this.#take(input, output);
       rest = this.#feeder.pending;
     }
     const packet = this.#sealer ? undefined : this.#packet();

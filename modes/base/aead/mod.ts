@@ -7,4 +7,5 @@
 export { AeadMode, badTag, BlockAeadMode } from "./aead_mode.ts";
 export { hashNonce, NonceHistory, repeatedNonce, spentNonce } from "./nonce_history.ts";
 export type { AeadScheme, Packet, Sealer } from "./scheme.ts";
+export { SchemeKey } from "./scheme_key.ts";
 export { readSettings } from "./settings.ts";

@@ -1,5 +1,5 @@
 import type { Backend, KeyParameter } from "@merlon/core";
-import type { Sizes } from "@merlon/core/internal";
+import type { KeyedEngine, Sizes } from "@merlon/core/internal";
 
 /** All that goes into one message, beside the key and the text. */
 export interface Packet {
@@ -23,11 +23,14 @@ export interface Sealer {
 
 /**
  * The mathematics of an authenticated mode. Its caller has checked every size. An output has the
- * exact length, and either starts with its input or is clear of it.
+ * exact length, and either starts with its input or is clear of it. No other thread can touch an
+ * output, a ciphertext, or the plaintext of a scheme that does not stream.
  */
 export interface AeadScheme {
   /** The algorithm name, such as "AES/GCM". */
   readonly name: string;
+  /** The block cipher that it runs on, if any. */
+  readonly engine?: KeyedEngine;
   /** The nonce sizes in bytes. */
   readonly nonceSizes: Sizes;
   /** The tag sizes in bytes. */
@@ -36,7 +39,7 @@ export interface AeadScheme {
   readonly defaultTagSize: number;
   /** The back end of the latest work. */
   getBackend(): Backend;
-  /** Checks and takes a key. It is called only when the key changes. */
+  /** Checks and takes a key, which may be the same as before: `KeyedEngine.init` tells. */
   setKey(key: KeyParameter): void;
   /** Present if a short nonce means the same as a longer one: gives the latter, for packets too. */
   fullNonce?(nonce: Uint8Array): Uint8Array;

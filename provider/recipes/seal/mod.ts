@@ -5,30 +5,37 @@
  */
 
 import { AESEngine } from "@merlon/aes";
-import { AEADBadTagException, type Bytes, InvalidKeyException, KeyParameter } from "@merlon/core";
+import {
+  AEADBadTagException,
+  type ByteArray,
+  type Bytes,
+  InvalidKeyException,
+  KeyParameter,
+} from "@merlon/core";
 import {
   checkBytes,
   checkSize,
   copyInto,
   describeType,
   EMPTY,
-  isBytes,
+  isByteArray,
   randomBytes,
   range,
+  unshared,
 } from "@merlon/core/internal";
 import { GcmScheme } from "@merlon/gcm/internal";
 import type { SecretKey } from "@merlon/jce";
 
 const NONCE_SIZE = 12, TAG_SIZE = 16;
 
-function keyParameter(bytes: Uint8Array): KeyParameter {
+function keyParameter(bytes: ByteArray): KeyParameter {
   checkSize(bytes.length, [16, 24, 32], "key", "AES", InvalidKeyException);
   return new KeyParameter(bytes);
 }
 
 /** A checked copy of the key, for the caller to destroy. */
-function readKey(key: Uint8Array | SecretKey): KeyParameter {
-  if (isBytes(key)) return keyParameter(key);
+function readKey(key: ByteArray | SecretKey): KeyParameter {
+  if (isByteArray(key)) return keyParameter(key);
   if (typeof key?.getAlgorithm !== "function") {
     throw new InvalidKeyException(
       `Cannot use ${describeType(key)} as a key: pass a Uint8Array or a SecretKey`,
@@ -50,7 +57,7 @@ function readKey(key: Uint8Array | SecretKey): KeyParameter {
 }
 
 /** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
-function withGcm<T>(key: Uint8Array | SecretKey, action: (gcm: GcmScheme) => T): T {
+function withGcm<T>(key: ByteArray | SecretKey, action: (gcm: GcmScheme) => T): T {
   const parameter = readKey(key), gcm = new GcmScheme(new AESEngine());
   try {
     gcm.setKey(parameter);
@@ -61,7 +68,7 @@ function withGcm<T>(key: Uint8Array | SecretKey, action: (gcm: GcmScheme) => T):
   }
 }
 
-function packetOf(nonce: Uint8Array, aad: Uint8Array | null | undefined) {
+function packetOf(nonce: Uint8Array, aad: ByteArray | null | undefined) {
   return { nonce, aad: checkBytes(aad ?? EMPTY, "the associated data"), tagSize: TAG_SIZE };
 }
 
@@ -87,17 +94,18 @@ function packetOf(nonce: Uint8Array, aad: Uint8Array | null | undefined) {
  * ```
  */
 export function seal(
-  key: Uint8Array | SecretKey,
-  message: Uint8Array,
-  aad?: Uint8Array | null,
+  key: ByteArray | SecretKey,
+  message: ByteArray,
+  aad?: ByteArray | null,
 ): Bytes {
-  const { length } = checkBytes(message, "the message");
+  const plaintext = checkBytes(message, "the message");
+  const { length } = plaintext;
   const packet = packetOf(randomBytes(NONCE_SIZE), aad);
   return withGcm(key, (gcm) => {
     checkSize(length, { min: 0, max: gcm.capacity() }, "message", gcm.name);
     const sealed = new Uint8Array(NONCE_SIZE + length + TAG_SIZE);
     copyInto(packet.nonce, 0, sealed, 0, NONCE_SIZE);
-    gcm.seal(packet, message, range(sealed, NONCE_SIZE));
+    gcm.seal(packet, plaintext, range(sealed, NONCE_SIZE));
     return sealed;
   });
 }
@@ -108,15 +116,16 @@ export function seal(
  * @throws {AEADBadTagException} if the key or `aad` is wrong, or `sealed` was changed or cut short.
  */
 export function unseal(
-  key: Uint8Array | SecretKey,
-  sealed: Uint8Array,
-  aad?: Uint8Array | null,
+  key: ByteArray | SecretKey,
+  sealed: ByteArray,
+  aad?: ByteArray | null,
 ): Bytes {
-  const length = checkBytes(sealed, "the sealed message").length - NONCE_SIZE - TAG_SIZE;
-  const packet = packetOf(range(sealed, 0, NONCE_SIZE), aad);
+  const bytes = unshared(checkBytes(sealed, "the sealed message"));
+  const length = bytes.length - NONCE_SIZE - TAG_SIZE;
+  const packet = packetOf(range(bytes, 0, NONCE_SIZE), aad);
   return withGcm(key, (gcm) => {
     const message = new Uint8Array(Math.max(0, length));
-    if (length >= 0 && gcm.open(packet, range(sealed, NONCE_SIZE), message)) return message;
+    if (length >= 0 && gcm.open(packet, range(bytes, NONCE_SIZE), message)) return message;
     message.fill(0);
     throw new AEADBadTagException(
       "Authentication failed: the key or associated data is wrong, or the message was changed",
