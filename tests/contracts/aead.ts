@@ -5,6 +5,7 @@ import { describe, it } from "@std/testing/bdd";
 import {
   type AEADCipher,
   AEADParameters,
+  type BlockCipher,
   IllegalArgumentException,
   InvalidCipherTextException,
   KeyParameter,
@@ -12,9 +13,12 @@ import {
 import { itOnEachBackend } from "../support/backends.ts";
 import { flipBit, hex, seededBytes } from "../support/data.ts";
 import { describeMessageCipher } from "./message_cipher.ts";
+import { cipherSteps, describeSharing } from "./sharing.ts";
 
 export interface AeadContract {
   create(): AEADCipher;
+  /** Makes the mode over a given engine, if its constructor needs more than that. */
+  over?(engine: BlockCipher): AEADCipher;
   blockSize: number;
   badNonceSizes: number[];
   badTagBits: number[];
@@ -50,6 +54,21 @@ export function describeAead(name: string, contract: AeadContract) {
     blockSize: contract.blockSize,
     singleUse: true,
   });
+
+  const sample = contract.create();
+  if (sample.getUnderlyingCipher) {
+    describeSharing(name, {
+      engine: () => contract.create().getUnderlyingCipher(),
+      keySize: first.key.length,
+      create: contract.over ?? ((engine) => new sample.constructor(engine)),
+      init(cipher, key, n) {
+        const nonce = seededBytes(first.nonce.length, 100 + n);
+        cipher.init(true, new AEADParameters(key, first.tagBits, nonce));
+      },
+      steps: cipherSteps,
+      keepsKey: true,
+    });
+  }
 
   describe(`${name} as an AEAD`, () => {
     itOnEachBackend("gives the known answers, however the associated data arrives", () => {

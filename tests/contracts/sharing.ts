@@ -8,6 +8,8 @@ import { seededBytes } from "../support/data.ts";
 export interface SharingContract<T> {
   engine(): BlockCipher;
   keySize: number;
+  /** The size of the engine's key, if that is another. */
+  engineKeySize?: number;
   create(engine: BlockCipher): T;
   /** Starts the `n`th message, with an IV or nonce of its own if the object takes one. */
   init(object: T, key: KeyParameter | null, n: number): void;
@@ -30,9 +32,9 @@ export function callersEngine(engine: BlockCipher): BlockCipher {
   };
 }
 
-/** The steps of a cipher's message: three pieces that end inside blocks, `length` bytes in all. */
-export const cipherSteps = (cipher, length = 192) => {
-  const message = seededBytes(length);
+/** The steps of a cipher's message: three pieces that end inside blocks. */
+export const cipherSteps = (cipher) => {
+  const message = seededBytes(192);
   return [
     () => cipher.processBytes(message, 0, 21),
     () => cipher.processBytes(message, 21, 70),
@@ -94,7 +96,10 @@ export function describeSharing<T>(name: string, contract: SharingContract<T>) {
         const engine = makeEngine();
         const object = start(engine, 1, 1);
         for (const [n, given] of (contract.keepsKey ? [key(1), null] : [key(1)]).entries()) {
-          engine.init(false, key(2));
+          engine.init(
+            false,
+            new KeyParameter(seededBytes(contract.engineKeySize ?? contract.keySize, 2)),
+          );
           init(object, given, 2 + n);
           assertEquals(run(object), alone(1, 2 + n));
         }

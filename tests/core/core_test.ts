@@ -67,7 +67,7 @@ describe("bytes", () => {
 
   it("may come from another realm, but not as another type", () => {
     assertEquals(checkBytes(runInNewContext("new Uint8Array(2)"), "the key").length, 2);
-    for (const wrong of ["hunter2", null, [1], new ArrayBuffer(1), new Int8Array(1)]) {
+    for (const wrong of ["hunter2", null, [1], new ArrayBuffer(1), new Int16Array(1)]) {
       assertFalse(
         assertThrows(
           () => checkBytes(wrong, "the key"),

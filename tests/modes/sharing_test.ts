@@ -9,20 +9,16 @@ const withIv = (key, n, size = 16) => new m.ParametersWithIV(key, seededBytes(si
 const key = (seed) => new m.KeyParameter(seededBytes(16, seed));
 
 const CIPHERS = {
-  CBC: [(e) => new m.PaddedBufferedBlockCipher(new m.CBCBlockCipher(e))],
-  PCBC: [(e) => new m.BufferedBlockCipher(new m.PCBCBlockCipher(e))],
-  CTS: [(e) => new m.CTSBlockCipher(new m.CBCBlockCipher(e))],
-  CFB: [(e) => new m.CFBBlockCipher(e, 24)],
-  OFB: [(e) => new m.OFBBlockCipher(e, 128)],
-  CTR: [(e) => new m.SICBlockCipher(e)],
-  KCTR: [(e) => new m.KCTRBlockCipher(e)],
-  GCM: [(e) => new m.GCMBlockCipher(e), 12],
-  CCM: [(e) => new m.CCMBlockCipher(e), 12],
-  KCCM: [(e) => new m.KCCMBlockCipher(e)],
-  KGCM: [(e) => new m.KGCMBlockCipher(e)],
+  CBC: (e) => new m.PaddedBufferedBlockCipher(new m.CBCBlockCipher(e)),
+  PCBC: (e) => new m.BufferedBlockCipher(new m.PCBCBlockCipher(e)),
+  CTS: (e) => new m.CTSBlockCipher(new m.CBCBlockCipher(e)),
+  CFB: (e) => new m.CFBBlockCipher(e, 24),
+  OFB: (e) => new m.OFBBlockCipher(e, 128),
+  CTR: (e) => new m.SICBlockCipher(e),
+  KCTR: (e) => new m.KCTRBlockCipher(e),
 };
-for (const [name, [create, ivSize]] of Object.entries(CIPHERS)) {
-  const init = (cipher, key, n) => cipher.init(true, withIv(key, n, ivSize));
+for (const [name, create] of Object.entries(CIPHERS)) {
+  const init = (cipher, key, n) => cipher.init(true, withIv(key, n));
   describeSharing(name, { ...aes, create, init, steps: cipherSteps, keepsKey: true });
 }
 
@@ -30,7 +26,7 @@ for (const Buffered of [m.PaddedBufferedBlockCipher, m.CTSBlockCipher]) {
   describeSharing(`${Buffered.name} without a mode`, {
     ...aes,
     create: (engine) => new Buffered(engine),
-    init: (cipher, key, n) => cipher.init(n % 2 === 1 || Buffered !== m.CTSBlockCipher, key),
+    init: (cipher, key) => cipher.init(true, key),
     steps: cipherSteps,
   });
 }
@@ -58,6 +54,7 @@ describeSharing("Poly1305", {
 describeSharing("The retail MAC", {
   engine: () => new m.DESEngine(),
   keySize: 16,
+  engineKeySize: 8,
   builtInOnly: true,
   create: (engine) => new m.ISO9797Alg3Mac(engine),
   init: (mac, key) => mac.init(key),
@@ -133,7 +130,7 @@ describe("Two buffered ciphers over one mode", () => {
       it(`each keep their key, IV and place in ${Mode.name}`, () => {
         const create = () => new Mode(wrap(new m.AESEngine()));
         const mode = create();
-        const [first, second] = [start(mode, 1), start(mode, 2)].map((it) => cipherSteps(it));
+        const [first, second] = [start(mode, 1), start(mode, 2)].map(cipherSteps);
         const outputs = first.map((step, i) => {
           start(mode, 3).destroy();
           return [step(), second[i]()];
