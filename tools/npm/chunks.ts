@@ -48,40 +48,60 @@ function chunkNamer(): (id: string, context: ChunkingContext) => string | null {
   };
 }
 
-const OUTPUT: OutputOptions = {
-  charset: "ascii",
-  comments: false,
-  // The lines stay, since a runtime prints the one that throws.
-  minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
-  codeSplitting: {
-    includeDependenciesRecursively: false,
-    groups: [{ name: chunkNamer(), debugName: "layers" }],
-  },
+const ES_MODULES: OutputOptions = { chunkFileNames: "_[name].js" };
+
+/** For Jest, whose `require` takes no ES module, and whose jsdom hides these globals. */
+const COMMON_JS: OutputOptions = {
+  format: "cjs",
+  entryFileNames: "[name].cjs",
+  chunkFileNames: "_[name].cjs",
+  intro: `const { TextDecoder, TextEncoder } = require("node:util");
+    const { ReadableStream, TransformStream, WritableStream } = require("node:stream/web");`,
 };
+
+/** Writes the chunks of some entry points, and gives the modules that are in them. */
+async function link(
+  input: Record<string, string>,
+  form: OutputOptions,
+  installed: string,
+): Promise<string[]> {
+  await using linked = await rolldown({
+    input,
+    platform: "node",
+    resolve: { mainFields: ["module", "main"] },
+    external: isExternal,
+    preserveEntrySignatures: "allow-extension",
+    plugins: [deferDependencies(installed, isExternal)],
+  });
+  const { output } = await linked.write({
+    ...form,
+    dir: join(DIST, "chunks"),
+    charset: "ascii",
+    comments: false,
+    // The lines stay, since a runtime prints the one that throws.
+    minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{ name: chunkNamer(), debugName: "layers" }],
+    },
+  });
+  return output.flatMap((file) => file.type === "chunk" ? file.moduleIds : []);
+}
 
 /** Links the modules that `buildModules` wrote. */
 export async function buildChunks(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "merlon-"));
+  const { cli, "workers/worker": worker, ...library } = Object.fromEntries(
+    [...entryPoints.keys()].map((subpath) => [subpath, entry(subpath)]),
+  );
+  const installed = mkdtempSync(join(tmpdir(), "merlon-"));
   try {
-    install(folder);
-    const entries = [...entryPoints.keys()].map((subpath) => [subpath, entry(subpath)]);
-    await using linked = await rolldown({
-      // The pool looks for "worker.js" beside its own chunk.
-      input: { ...Object.fromEntries(entries), worker: entry("workers/worker") },
-      platform: "node",
-      resolve: { mainFields: ["module", "main"] },
-      external: isExternal,
-      preserveEntrySignatures: "allow-extension",
-      plugins: [deferDependencies(folder, isExternal)],
-    });
-    const { output } = await linked.write({
-      ...OUTPUT,
-      dir: join(DIST, "chunks"),
-      chunkFileNames: "_[name].js",
-    });
-    const modules = output.flatMap((file) => file.type === "chunk" ? file.moduleIds : []);
+    install(installed);
+    // The pool looks for "worker.js" beside its own chunk.
+    const programs = { cli, worker, "workers/worker": worker };
+    const modules = await link({ ...library, ...programs }, ES_MODULES, installed);
+    await link(library, COMMON_JS, installed);
     write("chunks/LICENSES.md", licencesOf(modules));
   } finally {
-    rmSync(folder, { recursive: true });
+    rmSync(installed, { recursive: true });
   }
 }
