@@ -22,7 +22,7 @@ const ANCHOR_OR_ALIAS = /[&*][^ \t\r\n,[\]{}]+?(?=:?(?![^ \t\r\n,[\]{}]))/y;
 const TAG = /![^ \t\r\n]*/y;
 const TAG_IN_FLOW = /!(?:<[^>\n]*>|[^ \t\r\n,[\]{}]*)/y;
 const CLOSERS: Record<string, string> = { "[": "]", "{": "}" };
-const MAX_FLOW_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 
 /** A collection in brackets that is still open. */
 interface Flow {
@@ -69,6 +69,9 @@ class Scanner {
       else if (source[this.#at] === "\n") yield* this.#endLine();
       else if (this.#flows.length > 0) this.#flowToken();
       else this.#blockToken();
+      if (this.#flows.length + this.#indents.length > MAX_DEPTH) {
+        this.#refuse("it is nested too deeply");
+      }
     }
     this.#checkClosed();
     yield* this.#endLine();
@@ -190,7 +193,6 @@ class Scanner {
     if (this.#take(this.#flows.length > 0 ? TAG_IN_FLOW : TAG) ?? this.#take(ANCHOR_OR_ALIAS)) {
       this.#afterNode = first === "*";
     } else if (first in CLOSERS) {
-      if (this.#flows.length === MAX_FLOW_DEPTH) this.#refuse("it is nested too deeply");
       this.#flows.push({ start, entry: ++this.#at, inKey: first === "{" });
     } else {
       this.#scalar(first);
