@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { lazy } from "@merlon/core/internal";
 import { members, ROOT } from "../../tools/workspace.ts";
 import {
+  BUN,
   CIPHERS_PASS,
   type Command,
   DENO,
@@ -15,11 +16,12 @@ import {
   program,
   projectWith,
   run,
+  tarball,
 } from "./support.ts";
 
 const RUNTIMES: Record<string, Command> = {
   Deno: [DENO, "run", "-A"],
-  Bun: ["npx", "-y", "bun@1.5.0", "--no-install"],
+  Bun: [...BUN, "--no-install"],
   Node: ["node"],
 };
 
@@ -83,7 +85,23 @@ describe("the subpaths of the npm package", () => {
     assertEquals(JSON.parse(await run(folder, ["node", "main.js"])), []);
   });
 
-  it("have types that need neither Node's types nor skipLibCheck", async () => {
+  it("leave the providers unregistered in the slim entry point", async () => {
+    const main = `import { Security } from "merlon/slim";
+      console.log(JSON.stringify(Security.getProviders()));`;
+    const folder = folderWith({ "main.js": main }, await installed());
+    assertEquals(JSON.parse(await run(folder, ["node", "main.js"])), []);
+  });
+
+  it("give require and import the same classes", async () => {
+    const main = `import("merlon").then(({ Cipher }) =>
+      console.log(String(Cipher === require("merlon").Cipher)));`;
+    const folder = folderWith({ "main.cjs": main }, await installed());
+    for (const runtime of Object.values(RUNTIMES)) {
+      assertEquals(await run(folder, [...runtime, "main.cjs"]), "true\n");
+    }
+  });
+
+  it("have types for a browser project and for a Node project, without skipLibCheck", async () => {
     const main = `
       ${SUBPATHS.map((subpath, i) => `export * as part${i} from "${subpath}";`).join("\n")}
       import { Cipher, seal } from "merlon";
@@ -91,8 +109,11 @@ describe("the subpaths of the npm package", () => {
       // @ts-expect-error: a string is no key.
       seal("key", cipher.doFinal());`;
     const options = "--noEmit --strict --target es2022 --module nodenext main.ts".split(" ");
-    const folder = folderWith({ "main.ts": main }, await installed());
-    await run(folder, ["npx", "-y", "-p", "typescript@5.9.3", "tsc", ...options]);
+    const project = await projectWith(await tarball(), "typescript@5.9.3", "@types/node@20.19.9");
+    const tsc = (...more: string[]) => run(folder, ["npx", "tsc", ...options, ...more]);
+    const folder = folderWith({ "main.ts": main }, project);
+    await tsc("--typeRoots", "none");
+    await tsc("--lib", "es2022", "--types", "node");
   });
 });
 

@@ -12,6 +12,7 @@ import { mapSpecifiers, ROOT } from "../../tools/workspace.ts";
 export type Command = readonly string[];
 
 export const DENO: string = Deno.execPath();
+export const BUN: Command = ["npx", "-y", "bun@1.5.0"];
 
 /** What the programs report when all is well. */
 export const CIPHERS_PASS = { failures: [], backend: "wasm" };
@@ -54,11 +55,14 @@ export async function projectWith(...packages: string[]): Promise<string> {
   return project;
 }
 
-/** A project that has installed the tarball of `npm pack`. */
-export const installed: () => Promise<string> = lazy(async () => {
+/** The path of the tarball of `npm pack`. */
+export const tarball: () => Promise<string> = lazy(async () => {
   const packed = await run(ROOT, ["npm", "pack", "--silent", "--pack-destination", scratch]);
-  return projectWith(join(scratch, packed.trim().split("\n").at(-1)!));
+  return join(scratch, packed.trim().split("\n").at(-1)!);
 });
+
+/** A project that has installed that tarball. */
+export const installed: () => Promise<string> = lazy(async () => projectWith(await tarball()));
 
 /** One of our programs as one module, which imports Merlon by its npm names unless told others. */
 export async function program(
