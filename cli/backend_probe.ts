@@ -1,7 +1,7 @@
 import { type Backend, MerlonException } from "@merlon/core";
 import { allowsSize, randomBytes, type Sizes } from "@merlon/core/internal";
 import { SecretKeySpec, SecureRandom, type Service } from "@merlon/providers";
-import { keyLabel } from "./jce_keys.ts";
+import { keyLabel } from "./keys/jce_names.ts";
 
 function sampleKey(service: Service, sizes: Sizes = [32]): SecretKeySpec {
   const size = [32, 24, 16, 8].find((usual) => allowsSize(sizes, usual)) ??

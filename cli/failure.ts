@@ -37,15 +37,23 @@ export function tell(message: string): void {
   show(`merlon: ${message.trim().replace(/\s*\p{Cc}+\s*/gu, " ")}\n`);
 }
 
-/** Runs `action`, and blames any refusal of the library on one cause. */
-export function blaming<T>(exitCode: number, subject: string, action: () => T): T {
+/** The result of `action`, or the library's refusal. */
+export function attempt<T>(action: () => T): T | MerlonException {
   try {
     return action();
   } catch (error) {
-    throw error instanceof MerlonException
-      ? new Failure(exitCode, `${subject}: ${error.message}`)
-      : error;
+    if (error instanceof MerlonException) return error;
+    throw error;
   }
+}
+
+/** Runs `action`, and blames any refusal of the library on one cause. */
+export function blaming<T>(exitCode: number, subject: string, action: () => T): T {
+  const result = attempt(action);
+  if (result instanceof MerlonException) {
+    throw new Failure(exitCode, `${subject}: ${result.message}`);
+  }
+  return result;
 }
 
 const SYSTEM_ERRORS: Record<string, string> = {

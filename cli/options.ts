@@ -28,8 +28,8 @@ export function addDestinationOptions(command: Command): Command {
     .option("-f, --force", "replace the output file if it exists");
 }
 
-/** `--input-encoding` or `--output-encoding`. */
-export function encodingOption(side: "input" | "output", byDefault = "raw"): Option {
+/** `--input-encoding` and its like. */
+export function encodingOption(side: "input" | "output" | "signature", byDefault = "raw"): Option {
   return new Option(`--${side}-encoding <name>`, `how the ${side} is written`).choices(
     DATA_ENCODINGS,
   ).default(byDefault);

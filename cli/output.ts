@@ -53,6 +53,15 @@ export function checkDestination({ output, force }: Destination): void {
   if (!force && exists(output!)) throw alreadyExists(output!);
 }
 
+/** Refuses to fill a terminal with raw bytes. */
+export function checkNotTerminal(what: string, output: string | undefined, encoding: string): void {
+  if (encoding !== "raw" || !isStandard(output) || !process.stdout.isTTY) return;
+  throw new Failure(
+    Exit.USAGE,
+    `Cannot write ${what} to a terminal: pass --output, or --output-encoding base64`,
+  );
+}
+
 /** Writes to standard output or standard error, and fails if that does. */
 export function writeStandard(
   which: "output" | "error",

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import process from "node:process";
 import config from "./deno.json" with { type: "json" };
 import { Exit, exitCodeOf, tell } from "./failure.ts";
+import { inFlags } from "./flag_wording.ts";
 import { addExamples } from "./options.ts";
 import { writeStandard } from "./output.ts";
 
@@ -67,7 +68,7 @@ export async function run(args: readonly string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
-    tell(error instanceof Error ? error.message : String(error));
+    tell(inFlags(error instanceof Error ? error.message : String(error)));
     return exitCodeOf(error);
   }
 }

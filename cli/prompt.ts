@@ -1,29 +1,49 @@
+import { openSync } from "node:fs";
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
+import { ReadStream } from "node:tty";
 import { Exit, Failure, show } from "./failure.ts";
 
-/** Whether there is a person to ask. */
+/** Whether there is a person to ask: at standard input or, if that carries data, at the terminal. */
 export function canPrompt(): boolean {
-  return process.stdin.isTTY === true;
+  return process.stdin.isTTY === true ||
+    (process.stderr.isTTY === true && process.platform !== "win32");
 }
 
+function openTerminal(): ReadStream {
+  try {
+    return new ReadStream(openSync("/dev/tty", "r"));
+  } catch {
+    throw new Failure(
+      Exit.USAGE,
+      "Cannot ask on this terminal: name the secret with a flag, such as --password-env",
+    );
+  }
+}
+
+/** Lines that were pasted or typed before their question came. */
+const typedAhead: string[] = [];
+
 /** Asks on the terminal for one line, without showing what is typed. */
-export function promptHidden(question: string): Promise<string> {
+export async function promptHidden(question: string): Promise<string> {
+  if (typedAhead.length > 0) return typedAhead.shift()!;
+  const input = process.stdin.isTTY ? process.stdin : openTerminal();
   const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const lines = createInterface({
-    input: process.stdin,
-    output: silence,
-    terminal: true,
-    historySize: 0,
-  });
+  const lines = createInterface({ input, output: silence, terminal: true, historySize: 0 });
   show(`${question}: `);
-  return new Promise<string>((resolve, reject) => {
-    lines.once("line", resolve);
-    lines.once("SIGINT", () => reject(new Failure(130, "Interrupted")));
-    lines.once("close", () => reject(new Failure(Exit.SECRET, "Nothing was typed")));
-  }).finally(() => {
+  try {
+    await new Promise((resolve, reject) => {
+      lines.on("line", (line) => resolve(typedAhead.push(line)));
+      lines.once("SIGINT", () => reject(new Failure(130, "Interrupted")));
+      for (const event of ["close", "error"]) {
+        lines.on(event, () => reject(new Failure(Exit.SECRET, "Nothing was typed")));
+      }
+    });
+    return typedAhead.shift()!;
+  } finally {
     lines.close();
+    if (input !== process.stdin) input.destroy();
     show("\n");
-  });
+  }
 }

@@ -4,32 +4,36 @@ import { concat, utf8 } from "@merlon/core/internal";
 import { decodeBase64, decodeHex, encodeBase64, encodeHex } from "@merlon/encodings";
 import { detectCharset } from "@merlon/encodings/internal";
 import { Exit, Failure } from "./failure.ts";
+import type { ByteStream } from "./input.ts";
 
 /** How a message is written. */
 export const DATA_ENCODINGS = ["raw", "hex", "base64"] as const;
 /** How a message is written. */
 export type DataEncoding = typeof DATA_ENCODINGS[number];
 
-type ByteStream = ReadableStream<Uint8Array>;
-
 const CODECS = {
   hex: { encode: encodeHex, decode: decodeHex, skipped: /[\s:]+/g },
   base64: { encode: encodeBase64, decode: decodeBase64, skipped: /\s+/g },
 };
 
-/** Writes bytes as one line of text. */
-export function encoded(stream: ByteStream, encoding: DataEncoding): ByteStream {
+/** Writes bytes as one line of text or, with `wrap`, base64 in lines of 64 characters. */
+export function encoded(stream: ByteStream, encoding: DataEncoding, wrap = false): ByteStream {
   if (encoding === "raw") return stream;
-  const { encode } = CODECS[encoding];
+  const inLines = wrap && encoding === "base64";
+  const unit = inLines ? 48 : 3;
+  function encode(bytes: Uint8Array): string {
+    const digits = CODECS[encoding as keyof typeof CODECS].encode(bytes);
+    return inLines ? digits.replace(/.{1,64}/g, "$&\n") : digits;
+  }
   let rest: Uint8Array = new Uint8Array(0);
   return stream.pipeThrough(
     new TransformStream({
       transform(chunk, controller) {
-        const bytes = concat([rest, chunk]), whole = bytes.length - bytes.length % 3;
+        const bytes = concat([rest, chunk]), whole = bytes.length - bytes.length % unit;
         controller.enqueue(utf8(encode(bytes.subarray(0, whole))));
         rest = bytes.subarray(whole);
       },
-      flush: (controller) => controller.enqueue(utf8(`${encode(rest)}\n`)),
+      flush: (controller) => controller.enqueue(utf8(encode(rest) + (inLines ? "" : "\n"))),
     }),
   );
 }

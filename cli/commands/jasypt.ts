@@ -1,21 +1,23 @@
 import { utf8 } from "@merlon/core/internal";
-import { JasyptEncryptor, type JasyptOptions } from "@merlon/jasypt";
 import {
-  decryptProperties,
-  decryptYaml,
-  encryptProperties,
-  encryptYaml,
-} from "@merlon/jasypt/config";
+  EncryptionOperationNotPossibleException,
+  JasyptEncryptor,
+  type JasyptOptions,
+} from "@merlon/jasypt";
+import type { LeftMarker } from "@merlon/jasypt/config";
 import { Command, Option } from "commander";
-import { blaming, Exit, Failure, tell } from "../failure.ts";
+import process from "node:process";
+import { attempt, blaming, Exit, Failure, tell } from "../failure.ts";
 import { readWhole } from "../input.ts";
-import { addDestinationOptions, addExamples, positiveInteger } from "../options.ts";
+import { adviceOn } from "../jasypt_advice.ts";
+import { addDestinationOptions, addExamples, positiveInteger, publicBytes } from "../options.ts";
 import { checkDestination, type Destination, writeOutput } from "../output.ts";
-import { canPrompt, promptHidden } from "../prompt.ts";
-import { addPasswordOptions, type PasswordOptions, readPassword } from "../secrets.ts";
+import { promptHidden } from "../prompt.ts";
+import { addPasswordOptions, type PasswordOptions, readPassword } from "../keys/secrets.ts";
 import { readTextFile } from "../text_file.ts";
 
 type Direction = "encrypt" | "decrypt";
+type Encryptor = Pick<JasyptEncryptor, Direction>;
 type FileFormat = keyof typeof FILE_FORMATS;
 
 interface CommandOptions
@@ -24,6 +26,9 @@ interface CommandOptions
     Destination,
     Pick<JasyptOptions, "algorithm" | "iterations" | "ivGenerator"> {
   readonly outputType?: JasyptOptions["output"];
+  readonly saltGenerator?: "random" | "zero";
+  readonly salt?: Uint8Array;
+  readonly saltText?: string;
   readonly file?: string;
   readonly format?: FileFormat;
 }
@@ -31,9 +36,29 @@ interface CommandOptions
 const MAX_INPUT_SIZE = 16 << 20;
 
 const FILE_FORMATS = {
-  properties: { encrypt: encryptProperties, decrypt: decryptProperties },
-  yaml: { encrypt: encryptYaml, decrypt: decryptYaml },
-};
+  properties: { encrypt: "encryptProperties", decrypt: "decryptProperties" },
+  yaml: { encrypt: "encryptYaml", decrypt: "decryptYaml" },
+} as const;
+
+/** An encryptor whose failures say which flags would work. */
+function encryptorFor(password: string, options: CommandOptions): Encryptor {
+  const { algorithm, iterations, ivGenerator, outputType: output } = options;
+  const fixed = options.salt ?? options.saltText;
+  const saltGenerator = fixed === undefined ? options.saltGenerator : { fixed };
+  const settings = { password, algorithm, iterations, ivGenerator, output, saltGenerator };
+  const jasypt = new JasyptEncryptor(settings);
+  return {
+    encrypt: (text) => jasypt.encrypt(text),
+    decrypt(value) {
+      const result = attempt(() => jasypt.decrypt(value));
+      if (typeof result === "string") return result;
+      const advice = adviceOn(value, settings);
+      throw advice
+        ? new EncryptionOperationNotPossibleException(`${result.message}. ${advice}`)
+        : result;
+    },
+  };
+}
 
 function formatOf(path: string): FileFormat {
   if (/\.properties$/i.test(path)) return "properties";
@@ -46,7 +71,7 @@ function formatOf(path: string): FileFormat {
 
 async function convertFile(
   direction: Direction,
-  jasypt: JasyptEncryptor,
+  jasypt: Encryptor,
   path: string,
   format: FileFormat,
 ): Promise<Uint8Array> {
@@ -54,19 +79,22 @@ async function convertFile(
     await readWhole(path, MAX_INPUT_SIZE, Exit.DATA),
     format === "properties",
   );
-  const text = blaming(Exit.DATA, path, () => FILE_FORMATS[format][direction](file.text, jasypt));
-  if (text === file.text) {
-    tell(
-      `${path}: no value is wholly ${
-        direction === "encrypt" ? "DEC" : "ENC"
-      }(…), so nothing was replaced`,
-    );
+  const rewrite = (await import("@merlon/jasypt/config"))[FILE_FORMATS[format][direction]];
+  const marker = direction === "encrypt" ? "DEC(…)" : "ENC(…)";
+  const left: LeftMarker[] = [];
+  const onLeft = (found: LeftMarker) => void left.push(found);
+  const text = blaming(Exit.DATA, path, () => rewrite(file.text, jasypt, { onLeft }));
+  for (const { line, reason } of left) {
+    tell(`${path}: line ${line}: ${marker} is left as it is, because ${reason}`);
+  }
+  if (text === file.text && left.length === 0) {
+    tell(`${path}: no value holds ${marker}, so nothing was replaced`);
   }
   return file.encode(text);
 }
 
 async function readValue(): Promise<string> {
-  if (canPrompt()) return await promptHidden("Value");
+  if (process.stdin.isTTY) return await promptHidden("Value");
   const { text } = readTextFile(await readWhole("-", MAX_INPUT_SIZE, Exit.DATA), false);
   // Editors and `echo` add one line ending.
   return text.replace(/\r?\n$/, "");
@@ -74,10 +102,16 @@ async function readValue(): Promise<string> {
 
 async function convertValue(
   direction: Direction,
-  jasypt: JasyptEncryptor,
+  jasypt: Encryptor,
   given: string | undefined,
 ): Promise<Uint8Array> {
   const value = given ?? await readValue();
+  if (direction === "decrypt" && value.trim() === "") {
+    throw new Failure(
+      Exit.DATA,
+      "The value is empty: pass one as an argument or on standard input, or pass --file",
+    );
+  }
   return utf8(`${blaming(Exit.DATA, "Jasypt", () => jasypt[direction](value))}\n`);
 }
 
@@ -86,7 +120,7 @@ async function convert(
   value: string | undefined,
   options: CommandOptions,
 ): Promise<void> {
-  const { algorithm, iterations, ivGenerator, outputType: output, file } = options;
+  const { file } = options;
   if (value !== undefined && direction === "encrypt") {
     throw new Failure(
       Exit.USAGE,
@@ -96,10 +130,11 @@ async function convert(
   if (value !== undefined && file !== undefined) {
     throw new Failure(Exit.USAGE, "Pass a value or --file, not both");
   }
+  if (file === undefined && options.format) throw new Failure(Exit.USAGE, "--format needs --file");
   const format = file === undefined ? undefined : options.format ?? formatOf(file);
   checkDestination(options);
   const password = await readPassword(options, direction === "encrypt");
-  const jasypt = new JasyptEncryptor({ password, algorithm, iterations, ivGenerator, output });
+  const jasypt = encryptorFor(password, options);
   const result =
     await (format
       ? convertFile(direction, jasypt, file!, format)
@@ -126,6 +161,20 @@ function subcommand(direction: Direction, description: string, examples: string[
     .option("--iterations <count>", "the iteration count; by default 1000", positiveInteger)
     .addOption(new Option("--iv-generator <name>", "by default none").choices(["none", "random"]))
     .addOption(
+      new Option("--salt-generator <name>", "by default random").choices(["random", "zero"]),
+    )
+    .addOption(
+      new Option("--salt <hex>", "a fixed salt, as bytes").argParser(publicBytes).conflicts(
+        "saltGenerator",
+      ),
+    )
+    .addOption(
+      new Option("--salt-text <text>", "a fixed salt, as UTF-8").conflicts([
+        "saltGenerator",
+        "salt",
+      ]),
+    )
+    .addOption(
       new Option("--output-type <name>", "how ciphertexts are written; by default base64").choices([
         "base64",
         "hex",
@@ -145,14 +194,14 @@ export function jasyptCommand(): Command {
     .addCommand(
       subcommand(
         "encrypt",
-        "encrypt a value from standard input or a prompt, or each DEC(…) value of a file",
+        "encrypt a value from standard input or a prompt, or each DEC(…) in the values of a file",
         [
           "merlon jasypt encrypt --password-env JASYPT_PASSWORD < value.txt",
           "merlon jasypt encrypt --password-file pw.txt --file app.properties -o app.properties --force",
         ],
       ),
     )
-    .addCommand(subcommand("decrypt", "decrypt a value, or each ENC(…) value of a file", [
+    .addCommand(subcommand("decrypt", "decrypt a value, or each ENC(…) in the values of a file", [
       "merlon jasypt decrypt --password-env JASYPT_PASSWORD 'ENC(G6N718UuyPE5bHyWKyuLQSm02auQPUtm)'",
       "merlon jasypt decrypt -a PBEWithHmacSHA512AndAES_256 --iv-generator random --file application.yml",
     ]));

@@ -1,4 +1,5 @@
 import { utf8 } from "@merlon/core/internal";
+import { ECGenParameterSpec } from "@merlon/ec";
 import { encodePem } from "@merlon/key-files";
 import { KeyGenerator, KeyPairGenerator, Security } from "@merlon/providers";
 import { Command, Option } from "commander";
@@ -16,18 +17,20 @@ import { DATA_ENCODINGS, type DataEncoding, encoded } from "../text_streams.ts";
 interface KeygenOptions extends Destination {
   readonly algorithm: string;
   readonly bits?: number;
+  readonly curve?: string;
   readonly outputEncoding?: DataEncoding;
 }
 
 async function writeKeyPair(options: KeygenOptions): Promise<void> {
-  const { algorithm, bits, output, force } = options;
+  const { algorithm, bits, curve, output, force } = options;
   if (options.outputEncoding) {
     throw new Failure(Exit.USAGE, "Key pairs are written as PEM: leave out --output-encoding");
   }
   const publicDestination = { output: isFileOutput(output) ? `${output}.pub` : output, force };
   checkDestination(publicDestination);
   const generator = KeyPairGenerator.getInstance(algorithm);
-  generator.initialize(bits);
+  if (curve === undefined) generator.initialize(bits);
+  else generator.initialize(new ECGenParameterSpec(curve));
   const pair = generator.generateKeyPair();
   await writeOutputs([
     [options, "secret", [utf8(encodePem(pair.getPrivate()))]],
@@ -41,6 +44,7 @@ async function keygen(options: KeygenOptions): Promise<void> {
   if (
     Security.getProviders().some((provider) => provider.getService("KeyPairGenerator", algorithm))
   ) return writeKeyPair(options);
+  if (options.curve !== undefined) throw new Failure(Exit.USAGE, "--curve needs --algorithm EC");
   const generator = KeyGenerator.getInstance(algorithm);
   // Java's default for AES is 128 bits, and the default format needs 256.
   generator.init(bits ?? (algorithm.toUpperCase() === "AES" ? 256 : undefined));
@@ -59,13 +63,16 @@ export function keygenCommand(): Command {
     )
     .option(
       "-a, --algorithm <name>",
-      "a JCE name, such as DESede, HmacSHA512, ML-KEM-768 or RSA",
+      "a JCE name, such as DESede, HmacSHA512, RSA, EC, Ed25519, ML-KEM-768 or ML-DSA-65",
       "AES",
     )
     .option(
       "-b, --bits <count>",
       "the key size; 256 for AES, and otherwise the provider's default",
       positiveInteger,
+    )
+    .addOption(
+      new Option("--curve <name>", "the curve of an EC key, such as secp256k1").conflicts("bits"),
     )
     .addOption(
       new Option("--output-encoding <name>", "how a symmetric key is written; by default base64")

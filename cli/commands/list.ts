@@ -1,22 +1,14 @@
-import { utf8 } from "@merlon/core/internal";
 import { Security, type Service } from "@merlon/providers";
 import { Command } from "commander";
 import { backendOf } from "../backend_probe.ts";
 import { Exit, Failure } from "../failure.ts";
 import { addExamples } from "../options.ts";
-import { writeOutput } from "../output.ts";
+import { writeTable } from "../table.ts";
 
 function matches({ type, algorithm, aliases = [] }: Service, filter: string): boolean {
   return [type, algorithm, ...aliases].some((name) =>
     name.toUpperCase().includes(filter.toUpperCase())
   );
-}
-
-function table(rows: string[][]): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows.map((row) =>
-    `${row.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd()}\n`
-  ).join("");
 }
 
 async function list(filter = ""): Promise<void> {
@@ -40,9 +32,7 @@ async function list(filter = ""): Promise<void> {
       `No name contains "${filter}": run "merlon list" for all of them`,
     );
   }
-  await writeOutput({}, "public", [
-    utf8(table([["SERVICE", "NAME", "PROVIDER", "GRADE", "BACK END"], ...rows])),
-  ]);
+  await writeTable([["SERVICE", "NAME", "PROVIDER", "GRADE", "BACK END"], ...rows]);
 }
 
 /** `merlon list`. */

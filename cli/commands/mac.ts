@@ -2,11 +2,11 @@ import { IvParameterSpec, Mac, MessageDigest } from "@merlon/providers";
 import { Command } from "commander";
 import { Exit, Failure } from "../failure.ts";
 import { openInput } from "../input.ts";
-import { readSecretKey } from "../jce_keys.ts";
+import { readSecretKey } from "../keys/jce_names.ts";
 import { addExamples, encodingOption, publicBytes } from "../options.ts";
 import { writeOutput } from "../output.ts";
 import { withProgress } from "../progress.ts";
-import { addKeyOptions, type KeyOptions } from "../secrets.ts";
+import { addKeyOptions, type KeyOptions } from "../keys/secrets.ts";
 import { type DataEncoding, decoded, encoded } from "../text_streams.ts";
 
 interface MacOptions extends KeyOptions {

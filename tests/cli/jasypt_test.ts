@@ -58,12 +58,34 @@ describe("merlon jasypt", () => {
   it("points out spaces around a password, and a file with nothing to replace", async () => {
     using folder = prepared();
     folder.write("password", "spaced \r");
-    folder.write("app.properties", `a="ENC(${value})"\n`);
+    folder.write("app.properties", `a=DEC(${value})\n`);
     const { text, error } = await folder.succeeds(
       `jasypt decrypt ${settings} --file app.properties`,
     );
     assertEquals(text, folder.text("app.properties"));
     assertMatch(error, /with a space.*\n.*nothing was replaced/);
+  });
+
+  it("names each marker that it leaves, and takes a fixed salt", async () => {
+    using folder = new Folder();
+    folder.write("app.properties", "a=${A:DEC(price 12£)}\n# b=DEC(old)\n");
+    const { text, error } = await folder.succeeds(
+      "jasypt encrypt --password-env PW --iterations 5 --salt 0000000000000000 --file app.properties",
+      { env: { PW: "pw" } },
+    );
+    assertEquals(text, "a=${A:ENC(hBwr0pE2InbZKm3xRlrezQ==)}\n# b=DEC(old)\n");
+    assertMatch(error, /^merlon: app.properties: line 2: DEC\(…\) is left[^\n]*\n$/);
+  });
+
+  it("knows a value of Spring Boot 3, and speaks of flags", async () => {
+    using folder = prepared();
+    const algorithm = "PBEWithHmacSHA512AndAES_256";
+    const input = new JasyptEncryptor({ password, algorithm, ivGenerator: "random" }).encrypt(text);
+    const line = "jasypt decrypt --password-file password";
+    await folder.fails(line, 4, /Spring Boot 3.: pass --algorithm \w+ --iv-generator random/, {
+      input,
+    });
+    await folder.fails(`${line} -a ${algorithm}`, 2, /pass --iv-generator random/, { input });
   });
 
   it("names the line of a value that it cannot decrypt, and writes nothing", async () => {

@@ -1,6 +1,7 @@
 // Runs the real command in a scratch folder.
 
 import { assertEquals, assertMatch } from "@std/assert";
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
@@ -12,6 +13,19 @@ const COMMAND = [
   path("../../deno.json"),
   path("../../cli/mod.ts"),
 ];
+
+/** What a part of the command, run in this process, writes to standard error. */
+export async function standardErrorOf(action: () => Promise<unknown>) {
+  const { write } = process.stderr;
+  let said = "";
+  process.stderr.write = (line) => Boolean(said += line);
+  try {
+    await action();
+  } finally {
+    process.stderr.write = write;
+  }
+  return said;
+}
 
 export class Folder {
   readonly path = Deno.makeTempDirSync({ prefix: "merlon-" });

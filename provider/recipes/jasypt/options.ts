@@ -1,4 +1,4 @@
-import { IllegalArgumentException, type RandomSource } from "@merlon/core";
+import { type ByteArray, IllegalArgumentException, type RandomSource } from "@merlon/core";
 import {
   checkBytes,
   checkInteger,
@@ -26,7 +26,7 @@ export interface JasyptOptions {
    * `StringFixedSaltGenerator` (UTF-8) or `ByteArrayFixedSaltGenerator`. Only a random salt is stored
    * in the value. With another, and no IV, equal texts give equal values.
    */
-  readonly saltGenerator?: "random" | "zero" | { readonly fixed: string | Uint8Array };
+  readonly saltGenerator?: "random" | "zero" | { readonly fixed: string | ByteArray };
   /** Jasypt's `stringOutputType`. The default is "base64". */
   readonly output?: "base64" | "hex";
   /** Jasypt's `providerName`. By default, SunJCE if it has the algorithm, and otherwise BC. */

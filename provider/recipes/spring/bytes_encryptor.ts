@@ -1,4 +1,5 @@
 import {
+  type ByteArray,
   type Bytes,
   DataLengthException,
   IllegalArgumentException,
@@ -15,9 +16,9 @@ import { jdkUtf8, pbkdf2 } from "@merlon/pbkdf/internal";
 /** Encrypts and decrypts bytes under one password and salt. */
 export interface BytesEncryptor {
   /** Returns a random IV, then the ciphertext. */
-  encrypt(plain: Uint8Array): Bytes;
+  encrypt(plain: ByteArray): Bytes;
   /** Throws `BadPaddingException`, or in GCM its subclass `AEADBadTagException`, for a wrong key. */
-  decrypt(encrypted: Uint8Array): Bytes;
+  decrypt(encrypted: ByteArray): Bytes;
   /** Wipes the key. The encryptor cannot be used again. */
   destroy(): void;
 }
@@ -49,17 +50,19 @@ function deriveKey(password: string, saltHex: string): KeyParameter {
 export function bytesEncryptor(password: string, saltHex: string, mode: Mode): BytesEncryptor {
   const key = deriveKey(password, saltHex), cipher = mode.create();
   return {
-    encrypt(plain) {
-      const iv = randomBytes(IV_SIZE), { length } = checkBytes(plain, "the data to encrypt");
+    encrypt(input) {
+      const plain = checkBytes(input, "the data to encrypt");
+      const iv = randomBytes(IV_SIZE);
       cipher.init(true, new ParametersWithIV(key, iv));
-      const output = new Uint8Array(IV_SIZE + cipher.getOutputSize(length));
+      const output = new Uint8Array(IV_SIZE + cipher.getOutputSize(plain.length));
       output.set(iv);
-      cipher.processPacket(plain, 0, length, output, IV_SIZE);
+      cipher.processPacket(plain, 0, plain.length, output, IV_SIZE);
       return output;
     },
-    decrypt(encrypted) {
+    decrypt(input) {
+      const encrypted = checkBytes(input, "the data to decrypt");
       // An IV, and a tag or a block of padding.
-      if (checkBytes(encrypted, "the data to decrypt").length < 2 * IV_SIZE) throw mode.failure();
+      if (encrypted.length < 2 * IV_SIZE) throw mode.failure();
       cipher.init(false, new ParametersWithIV(key, encrypted, 0, IV_SIZE));
       try {
         return cipher.processPacket(encrypted, IV_SIZE);

@@ -78,3 +78,11 @@ describe("Encryptors", () => {
     }
   });
 });
+
+describe("Java's signed bytes", () => {
+  it("are encrypted and decrypted as the same bits", () => {
+    const encryptor = Encryptors.standard("password", "5c0744940b5c369b");
+    const sealed = encryptor.encrypt(Int8Array.of(-1, -128, 5));
+    assertEquals(encryptor.decrypt(new Int8Array(sealed)), Uint8Array.of(255, 128, 5));
+  });
+});

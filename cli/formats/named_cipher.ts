@@ -12,13 +12,20 @@ import {
   PBEParameterSpec,
   SecretKeyFactory,
 } from "@merlon/providers";
-import { Exit, Failure } from "./failure.ts";
-import { decodeHalf, keyPairAlgorithms, readSecretKey } from "./jce_keys.ts";
-import { writeStandard } from "./output.ts";
-import { type KeyOptions, type PasswordOptions, readKeyMaterial, readPassword } from "./secrets.ts";
+import { Exit, Failure } from "../failure.ts";
+import { keyPairAlgorithms, readSecretKey } from "../keys/jce_names.ts";
+import { decodeHalf } from "../keys/pairs.ts";
+import {
+  hasKey,
+  hasPassword,
+  type KeyOptions,
+  readKeyMaterial,
+  readPassword,
+} from "../keys/secrets.ts";
+import { writeStandard } from "../output.ts";
 
 /** The options that shape a cipher with a JCE name. */
-export interface CipherOptions extends KeyOptions, PasswordOptions {
+export interface CipherOptions extends KeyOptions {
   readonly provider?: string;
   readonly iv?: Uint8Array;
   readonly tagBits?: number;
@@ -31,18 +38,18 @@ function isPasswordBased(name: string): boolean {
 }
 
 function checkUsage(name: string, forEncryption: boolean, options: CipherOptions): void {
-  const { salt, iterations, passwordFile, passwordEnv, keyFile, keyEnv, iv, tagBits } = options;
+  const { salt, iterations, keyEncoding, alias, iv, tagBits } = options;
   if (isPasswordBased(name)) {
     if (!salt || !iterations) {
       throw new Failure(Exit.USAGE, `${name} needs --salt and --iterations`);
     }
-    if ((keyFile ?? keyEnv ?? tagBits) !== undefined) {
+    if (hasKey(options) || (keyEncoding ?? alias ?? tagBits) !== undefined) {
       throw new Failure(Exit.USAGE, `${name} takes a password, and no key or tag size`);
     }
-  } else if ((salt ?? iterations ?? passwordFile ?? passwordEnv) !== undefined) {
+  } else if ((salt ?? iterations) !== undefined || (hasPassword(options) && !hasKey(options))) {
     throw new Failure(
       Exit.USAGE,
-      `${name} takes a key: passwords, --salt and --iterations are for names that start with PBE`,
+      `${name} takes a key: a password alone, --salt and --iterations are for names that start with PBE`,
     );
   }
   if (!forEncryption && !iv && tagBits) throw new Failure(Exit.USAGE, "--tag-bits needs --iv");
@@ -51,7 +58,12 @@ function checkUsage(name: string, forEncryption: boolean, options: CipherOptions
 async function readKey(name: string, forEncryption: boolean, options: CipherOptions): Promise<Key> {
   const pairs = keyPairAlgorithms(name);
   if (pairs) {
-    return decodeHalf(forEncryption ? "public" : "private", await readKeyMaterial(options), pairs);
+    return decodeHalf(
+      forEncryption ? "public" : "private",
+      await readKeyMaterial(options),
+      options,
+      pairs,
+    );
   }
   if (!isPasswordBased(name)) return readSecretKey("Cipher", name, options);
   const factory = SecretKeyFactory.getInstance(name.split("/")[0], options.provider);

@@ -1,17 +1,9 @@
 // What kind of key a JCE name takes.
 
 import { allowsSize, type Sizes } from "@merlon/core/internal";
-import {
-  type Key,
-  KeyFactory,
-  PKCS8EncodedKeySpec,
-  SecretKeySpec,
-  Security,
-  type ServiceType,
-  X509EncodedKeySpec,
-} from "@merlon/providers";
-import { blaming, Exit } from "./failure.ts";
-import { decodeKey, type KeyOptions, readKeyMaterial } from "./secrets.ts";
+import { type Key, SecretKeySpec, Security, type ServiceType } from "@merlon/providers";
+import { type KeyOptions, readKeyMaterial } from "./secrets.ts";
+import { decodeSymmetricKey } from "./symmetric.ts";
 
 /** No algorithm with a list of key sizes goes past this many bytes. */
 const LONGEST_LISTED_KEY = 256;
@@ -47,7 +39,8 @@ export async function readSecretKey(
   name: string,
   options: KeyOptions,
 ): Promise<Key> {
-  const bytes = decodeKey(await readKeyMaterial(options), options, name, keySizesOf(type, name));
+  const use = { algorithm: name, sizes: keySizesOf(type, name) };
+  const bytes = await decodeSymmetricKey(await readKeyMaterial(options), options, use);
   try {
     return new SecretKeySpec(bytes, keyLabel(type, name));
   } finally {
@@ -60,6 +53,7 @@ const KEY_FACTORIES: [RegExp, string[]][] = [
   [/^RSA/i, ["RSA"]],
   [/^ElGamal/i, ["ElGamal"]],
   [/^ECIES/i, ["EC"]],
+  [/^SM2/i, ["EC"]],
   [/^Kyber/i, ["ML-KEM", "Kyber"]],
   [/^McEliece(\/|$)/i, ["McEliece"]],
   [/^McEliece/i, ["McEliece-CCA2"]],
@@ -68,29 +62,4 @@ const KEY_FACTORIES: [RegExp, string[]][] = [
 /** The algorithms of the key pairs that a cipher takes; undefined for a symmetric one. */
 export function keyPairAlgorithms(transformation: string): string[] | undefined {
   return KEY_FACTORIES.find(([pattern]) => pattern.test(transformation))?.[1];
-}
-
-/** Decodes one half of a key pair, of the first of `algorithms` that fits, from DER, PEM or base64. */
-export function decodeHalf(
-  half: "public" | "private",
-  material: Uint8Array,
-  algorithms: readonly string[],
-): Key {
-  const failures: unknown[] = [];
-  for (const algorithm of algorithms) {
-    const factory = KeyFactory.getInstance(algorithm);
-    try {
-      return blaming(
-        Exit.SECRET,
-        "Bad key",
-        () =>
-          half === "public"
-            ? factory.generatePublic(new X509EncodedKeySpec(material))
-            : factory.generatePrivate(new PKCS8EncodedKeySpec(material)),
-      );
-    } catch (error) {
-      failures.push(error);
-    }
-  }
-  throw failures[0];
 }

@@ -1,0 +1,23 @@
+// The library's advice names its own classes and options. The command's user has only flags.
+
+const REWORDINGS: [pattern: RegExp, replacement: string][] = [
+  [/new PBEParameterSpec\(.*\)/, "--iv"],
+  [/set ivGenerator to "random"/, "pass --iv-generator random"],
+  [
+    /Use StreamingAead, or raise bufferedBytes with setLimits/,
+    "Without --transformation, any size works",
+  ],
+  [/[.,;:] [^.:]*\bsetLimits\b[^.]*/, ""],
+  [/\ban? (Iv|GCM|AEAD|ChaCha20)ParameterSpec( or an? \w+ParameterSpec)?/g, "--iv"],
+  [/,? or (pass )?an ECGenParameterSpec/, ", or --curve"],
+  [/,? or (pass )?an? \w+ParameterSpec/, ""],
+  [/\(readPublicKey takes [^)]*\)/g, "(--key-file takes one to encrypt or verify)"],
+  [/\(readPrivateKey takes [^)]*\)/g, "(--key-file takes one to decrypt or sign)"],
+  [/ \((KeyStore|CertificateFactory|readPublicKey and) [^)]*\)/g, ""],
+  [/: [^:]*\b(pass|use|call) [^:]*[a-z]ParameterSpec\b.*/, ": only the library can set that"],
+];
+
+/** A message of the library, with its advice in the command's terms. */
+export function inFlags(message: string): string {
+  return REWORDINGS.reduce((text, [pattern, flags]) => text.replace(pattern, flags), message);
+}
