@@ -1,5 +1,5 @@
-import type { AeadScheme, Packet } from "@merlon/mode-base/aead";
-import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
+import type { AeadScheme, ChainedParts, Packet } from "@merlon/mode-base/aead";
+import type { Backend, BlockCipher, Bytes, KeyParameter } from "@merlon/core";
 import {
   checkSize,
   constantTimeEqual,
@@ -9,7 +9,7 @@ import {
   range,
   type Sizes,
 } from "@merlon/core/internal";
-import { applyCounter } from "@merlon/ctr/internal";
+import { addToCounter, applyCounter } from "@merlon/ctr/internal";
 
 /** Writes `value` big-endian into zeros, with its last byte before `end`. */
 function writeNumber(value: number, bytes: Uint8Array, end: number): void {
@@ -83,6 +83,23 @@ export class CcmScheme implements AeadScheme {
     return undefined;
   }
 
+  parts(packet: Packet, length: number): ChainedParts {
+    return {
+      unit: 16,
+      crypt: (offset, input, output) => {
+        const counter = nonceBlock(packet.nonce);
+        addToCounter(counter, "big-endian", 1 + offset / 16);
+        this.#crypt(counter, input, output);
+      },
+      start: () => this.#startMac(packet, length),
+      chain: (state, plaintext) => this.#chainPadded(state, plaintext, 0),
+      tag: (state) => {
+        this.#crypt(nonceBlock(packet.nonce), state, state);
+        return state.slice(0, packet.tagSize);
+      },
+    };
+  }
+
   destroy(): void {
     this.engine.destroy();
   }
@@ -94,20 +111,26 @@ export class CcmScheme implements AeadScheme {
   }
 
   /** The CBC-MAC of the formatted input (A.2). */
-  #mac({ nonce, aad, tagSize }: Packet, plaintext: Uint8Array): Uint8Array {
+  #mac(packet: Packet, plaintext: Uint8Array): Uint8Array {
+    const chain = this.#startMac(packet, plaintext.length);
+    this.#chainPadded(chain, plaintext, 0);
+    const mac = chain.slice(0, packet.tagSize);
+    chain.fill(0);
+    return mac;
+  }
+
+  /** The chaining value before `length` bytes of plaintext. */
+  #startMac({ nonce, aad, tagSize }: Packet, length: number): Bytes {
     const chain = new Uint8Array(16), header = nonceBlock(nonce);
     header[0] |= (aad.length > 0 ? 0x40 : 0) | (tagSize / 2 - 1) << 3;
-    writeNumber(plaintext.length, header, 16);
+    writeNumber(length, header, 16);
     this.#chain(chain, header);
     if (aad.length > 0) {
       const { block, taken } = firstAadBlock(aad);
       this.#chain(chain, block);
       this.#chainPadded(chain, aad, taken);
     }
-    this.#chainPadded(chain, plaintext, 0);
-    const mac = chain.slice(0, tagSize);
-    chain.fill(0);
-    return mac;
+    return chain;
   }
 
   /** Chains `bytes` from `start` on, filled with zeros to whole blocks. */

@@ -1,8 +1,9 @@
 /**
- * The parts of GCM that GMAC and `seal` are built on. They may change in any release.
+ * The parts of GCM that GMAC, `seal` and the pool are built on. They may change in any release.
  *
  * @module
  */
 
 export type { GcmMessage } from "./message.ts";
+export { GcmParts } from "./parts.ts";
 export { GcmScheme } from "./scheme.ts";

@@ -6,7 +6,7 @@ import type { Ghash } from "./ghash.ts";
 const SHORT = 112;
 
 /** Writes a length in bytes as a big-endian number of bits, 64 wide. */
-function writeLength(length: number, bytes: Uint8Array, at: number): void {
+export function writeLength(length: number, bytes: Uint8Array, at: number): void {
   const high = Math.floor(length / 2 ** 29), low = length << 3;
   for (let i = 0; i < 4; i++) {
     bytes[at + i] = high >>> (24 - 8 * i);

@@ -1,4 +1,4 @@
-import type { AeadScheme, Packet } from "@merlon/mode-base/aead";
+import type { AeadScheme, ChainedParts, Packet } from "@merlon/mode-base/aead";
 import {
   type Backend,
   type BlockCipher,
@@ -88,6 +88,27 @@ export class KccmScheme implements AeadScheme {
     return authentic ? mac : undefined;
   }
 
+  parts(packet: Packet, length: number): ChainedParts {
+    this.#checkAad(packet);
+    const unit = this.#chain.length;
+    return {
+      unit,
+      crypt: (offset, input, output) => void this.#crypt(packet, input, output, offset).fill(0),
+      start: () => {
+        const state = new Uint8Array(unit);
+        this.#startMac(state, packet, length);
+        return state;
+      },
+      chain: (state, plaintext) => this.#absorb(state, plaintext),
+      tag: (state) => {
+        const mask = this.#crypt(packet, EMPTY, EMPTY, length);
+        xor(state, mask, state);
+        mask.fill(0);
+        return state.slice(0, packet.tagSize);
+      },
+    };
+  }
+
   destroy(): void {
     this.engine.destroy();
     this.#lastMac.fill(0);
@@ -101,43 +122,48 @@ export class KccmScheme implements AeadScheme {
   }
 
   /** Applies the keystream. Returns its next whole block, the tag's mask, for the caller to wipe. */
-  #crypt({ nonce }: Packet, input: Uint8Array, output: Uint8Array): Uint8Array {
+  #crypt({ nonce }: Packet, input: Uint8Array, output: Uint8Array, offset = 0): Uint8Array {
     const transform = this.engine.transform("ctr", input.length), counter = this.#counter;
     transform.ecb(nonce, counter);
-    addToCounter(counter, "little-endian", 1);
+    addToCounter(counter, "little-endian", 1 + Math.ceil(offset / counter.length));
     applyCounter(transform, counter, "little-endian", input, output);
     transform.ecb(counter, counter);
     return counter;
   }
 
   #mac(packet: Packet, plaintext: Uint8Array): Uint8Array {
-    const { aad, tagSize } = packet, chain = this.#chain;
-    setFirstBlock(chain, packet, this.#nB, plaintext.length);
-    this.#encipherChain();
-    if (aad.length > 0) {
-      const fitted = addSecondBlock(chain, aad, this.#nB);
-      this.#encipherChain();
-      if (!fitted) this.#absorb(aad);
-    }
-    this.#absorb(plaintext);
+    const { tagSize } = packet;
+    const chain = this.#chain;
+    this.#startMac(chain, packet, plaintext.length);
+    this.#absorb(chain, plaintext);
     if (this.#lastMac.length !== tagSize) this.#lastMac = new Uint8Array(tagSize);
     copyInto(chain, 0, this.#lastMac, 0, tagSize);
     chain.fill(0);
     return this.#lastMac;
   }
 
+  /** Sets `chain` to its value before `length` bytes of plaintext. */
+  #startMac(chain: Uint8Array, packet: Packet, length: number): void {
+    setFirstBlock(chain, packet, this.#nB, length);
+    this.#encipher(chain);
+    if (packet.aad.length === 0) return;
+    const fitted = addSecondBlock(chain, packet.aad, this.#nB);
+    this.#encipher(chain);
+    if (!fitted) this.#absorb(chain, packet.aad);
+  }
+
   /** Takes `data` into the CBC-MAC, with zeros up to a whole block. */
-  #absorb(data: Uint8Array): void {
-    const chain = this.#chain, whole = data.length - data.length % chain.length;
+  #absorb(chain: Uint8Array, data: Uint8Array): void {
+    const whole = data.length - data.length % chain.length;
     if (whole > 0) {
       this.engine.transform("cbcEncrypt", whole).cbcEncrypt(chain, range(data, 0, whole));
     }
     if (whole === data.length) return;
     for (let i = whole; i < data.length; i++) chain[i - whole] ^= data[i];
-    this.#encipherChain();
+    this.#encipher(chain);
   }
 
-  #encipherChain(): void {
-    this.engine.transform("ecb", this.#chain.length).ecb(this.#chain, this.#chain);
+  #encipher(block: Uint8Array): void {
+    this.engine.transform("ecb", block.length).ecb(block, block);
   }
 }

@@ -66,6 +66,18 @@ export class Authenticator {
     return tag;
   }
 
+  /** Returns the hash so far, and resets. */
+  suspend(): Bytes {
+    const state = this.#state.slice();
+    this.reset();
+    return state;
+  }
+
+  /** Goes on from a hash that {@linkcode suspend} gave. */
+  resume(state: Uint8Array): void {
+    this.#state.set(state);
+  }
+
   /** Forgets the message so far. */
   reset(): void {
     this.#state.fill(0);

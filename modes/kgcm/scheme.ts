@@ -1,5 +1,5 @@
-import type { AeadScheme, Packet } from "@merlon/mode-base/aead";
-import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
+import { type AeadScheme, type HashedParts, HashJoiner, type Packet } from "@merlon/mode-base/aead";
+import type { Backend, BlockCipher, Bytes, KeyParameter } from "@merlon/core";
 import {
   constantTimeEqual,
   type KeyedEngine,
@@ -9,6 +9,14 @@ import {
 } from "@merlon/core/internal";
 import { addToCounter, applyCounter } from "@merlon/ctr/internal";
 import { Authenticator } from "./authenticator.ts";
+import { hashBlocks, multiplesOf } from "./field.ts";
+
+/** Hashing a block of zeros multiplies the state by the hash key. */
+function multiply(element: Uint8Array, factor: Uint8Array): void {
+  const multiples = multiplesOf(factor, 8 * factor.length);
+  hashBlocks(multiples, element, new Uint8Array(factor.length));
+  multiples.fill(0);
+}
 
 /** The counter mode of DSTU 7624, then a tag over the associated data and the ciphertext. */
 export class KgcmScheme implements AeadScheme {
@@ -67,15 +75,36 @@ export class KgcmScheme implements AeadScheme {
     return tag;
   }
 
+  parts({ nonce, aad, tagSize }: Packet, length: number): HashedParts {
+    const hash = (text: Uint8Array): Bytes => {
+      this.#authenticator.absorb(text);
+      return this.#authenticator.suspend();
+    };
+    // The hash of the element 1 is the hash key.
+    const joiner = new HashJoiner(hash(Uint8Array.of(1)), multiply);
+    return {
+      unit: this.#blockSize,
+      crypt: (offset, input, output) => this.#crypt(nonce, input, output, offset),
+      start: () => hash(aad),
+      hash,
+      append: (state, next, nextLength) => joiner.append(state, next, nextLength),
+      tag: (state) => {
+        this.#authenticator.resume(state);
+        return this.#authenticator.finish(aad.length, length, tagSize);
+      },
+      destroy: () => joiner.destroy(),
+    };
+  }
+
   destroy(): void {
     this.engine.destroy();
     this.#authenticator.destroy();
   }
 
-  #crypt(nonce: Uint8Array, input: Uint8Array, output: Uint8Array): void {
+  #crypt(nonce: Uint8Array, input: Uint8Array, output: Uint8Array, offset = 0): void {
     const transform = this.engine.transform("ctr", input.length);
     transform.ecb(nonce, this.#counter);
-    addToCounter(this.#counter, "little-endian", 1);
+    addToCounter(this.#counter, "little-endian", 1 + offset / this.#blockSize);
     applyCounter(transform, this.#counter, "little-endian", input, output);
     this.#counter.fill(0);
   }

@@ -18,6 +18,7 @@ import {
   concat,
   copyOf,
   inputRange,
+  INTERNAL,
   isShared,
   MessageBuffer,
   MessageProcessor,
@@ -148,6 +149,12 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     this.#settings = this.#mac = undefined;
   }
 
+  /** What the pool needs to share out a message of `inputLength` bytes, if that is not too long. */
+  [INTERNAL](inputLength: number): { scheme: AeadScheme; packet: Packet } {
+    this.#checkRoom(inputLength);
+    return { scheme: this.#scheme, packet: this.#packet() };
+  }
+
   /** How many bytes are buffered. */
   protected override get lag(): number {
     return this.#buffer.length + (this.#feeder?.length ?? 0);
@@ -164,7 +171,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
 
   /** Ends the message into a new array. */
   protected finish(input: Uint8Array): Bytes {
-    this.#checkRoom(input);
+    this.#checkRoom(input.length);
     const output = new Uint8Array(this.getOutputSize(input.length));
     if (this.#forEncryption) this.#seal(input, output);
     else this.#open(input, output);
@@ -173,7 +180,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
 
   /** Ends the message into the caller's buffer, which a bad tag leaves untouched. */
   protected finishInto(input: Uint8Array, output: ByteArray, outputOffset: number): number {
-    this.#checkRoom(input);
+    this.#checkRoom(input.length);
     const target = outputRange(output, outputOffset, this.getOutputSize(input.length));
     if (this.#forEncryption && !isShared(target)) {
       this.#seal(clearOf(input, target, this.lag), target);
@@ -186,7 +193,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   }
 
   #take(input: Uint8Array, output: Uint8Array): void {
-    this.#checkRoom(input);
+    this.#checkRoom(input.length);
     if (this.#forEncryption && this.#feeder) {
       this.#feeder.feed(input, (blocks, at) => {
         this.#sealer ??= this.#scheme.streaming!.start(this.#packet());
@@ -204,9 +211,9 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     return this.#settings;
   }
 
-  #checkRoom(input: Uint8Array): void {
+  #checkRoom(inputLength: number): void {
     const { nonce, tagSize } = this.#ready();
-    const length = this.#length + input.length - (this.#forEncryption ? 0 : tagSize);
+    const length = this.#length + inputLength - (this.#forEncryption ? 0 : tagSize);
     const capacity = this.#scheme.capacity(nonce.length);
     if (length <= capacity) return;
     throw new IllegalStateException(

@@ -1,5 +1,6 @@
 import type { Backend, KeyParameter } from "@merlon/core";
 import type { KeyedEngine, Sizes } from "@merlon/core/internal";
+import type { MessageParts } from "./parts.ts";
 
 /** All that goes into one message, beside the key and the text. */
 export interface Packet {
@@ -61,6 +62,8 @@ export interface AeadScheme {
     /** Starts an encryption. It keeps no reference to `packet.aad`. */
     start(packet: Packet): Sealer;
   };
+  /** Present if threads can share a message, here one with `length` bytes of text. */
+  parts?(packet: Packet, length: number): MessageParts;
   /** Wipes the key and all that was derived from it. */
   destroy(): void;
 }
