@@ -1,4 +1,4 @@
-import { copyInto, range } from "./bytes.ts";
+import { copyInto, EMPTY, range } from "./bytes.ts";
 
 /** Takes whole blocks. `at` counts the bytes that this `feed` has passed on before them. */
 export type BlockSink = (blocks: Uint8Array, at: number) => void;
@@ -7,14 +7,14 @@ export type BlockSink = (blocks: Uint8Array, at: number) => void;
 export class BlockFeeder {
   readonly #blockSize: number;
   readonly #holdBack: number;
-  readonly #buffer: Uint8Array;
+  /** Made at the first input, which an object that is only copied never gets. */
+  #buffer: Uint8Array = EMPTY;
   #length = 0;
 
   /** At least `holdBack` bytes stay behind, for algorithms that treat the last block specially. */
   constructor(blockSize: number, holdBack = 0) {
     this.#blockSize = blockSize;
     this.#holdBack = holdBack;
-    this.#buffer = new Uint8Array(blockSize * (1 + Math.ceil(holdBack / blockSize)));
   }
 
   /** How many bytes are waiting. */
@@ -35,6 +35,10 @@ export class BlockFeeder {
 
   /** Passes all blocks that are ready to `sink`, and keeps the rest. */
   feed(input: Uint8Array, sink: BlockSink): void {
+    if (this.#buffer === EMPTY) {
+      const blocks = 1 + Math.ceil(this.#holdBack / this.#blockSize);
+      this.#buffer = new Uint8Array(blocks * this.#blockSize);
+    }
     const buffer = this.#buffer;
     const total = this.ready(input.length);
     const buffered = Math.min(total, Math.ceil(this.#length / this.#blockSize) * this.#blockSize);

@@ -75,7 +75,11 @@ export function checkInteger(
 
 /** Returns a Java `long`, which is a `bigint` or a whole number, if it is from `min` to 2⁵³ − 1. */
 export function checkLong(value: unknown, what: string, min = 0): number {
-  return checkInteger(typeof value === "bigint" ? Number(value) : value, what, min);
+  if (typeof value !== "bigint") return checkInteger(value, what, min);
+  if (value >= min && value <= Number.MAX_SAFE_INTEGER) return Number(value);
+  throw new IllegalArgumentException(
+    `Cannot use ${value} as ${what}: pass a whole number from ${min} to ${Number.MAX_SAFE_INTEGER}`,
+  );
 }
 
 /** Refuses an argument that only a Java overload which Merlon lacks would take. */

@@ -9,7 +9,18 @@ import { type RandomSource, systemRandom } from "./random.ts";
 /** Anything that a lightweight class takes at `init`. */
 export type CipherParameters = object;
 
-/** A secret key. */
+/**
+ * A secret key.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyParameter } from "@merlon/core";
+ *
+ * const key = new KeyParameter(Int8Array.of(1, -2, 3), 1, 2);
+ * assertEquals(key.getKey().toHex(), "fe03");
+ * ```
+ */
 export class KeyParameter {
   #key: Uint8Array | undefined;
 
@@ -62,7 +73,18 @@ export class KeyParameter {
   }
 }
 
-/** A key and an IV or nonce. */
+/**
+ * A key and an IV or nonce.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyParameter, ParametersWithIV } from "@merlon/core";
+ *
+ * const iv = crypto.getRandomValues(new Uint8Array(16));
+ * assertEquals(new ParametersWithIV(new KeyParameter(new Uint8Array(16)), iv).getIV(), iv);
+ * ```
+ */
 export class ParametersWithIV {
   readonly #parameters: CipherParameters | null;
   readonly #iv: Uint8Array;
@@ -96,7 +118,19 @@ export class ParametersWithIV {
   }
 }
 
-/** A key, tag size, nonce and associated data, for an authenticated mode. */
+/**
+ * A key, tag size, nonce and associated data, for an authenticated mode.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AEADParameters, KeyParameter } from "@merlon/core";
+ *
+ * const nonce = crypto.getRandomValues(new Uint8Array(12));
+ * const parameters = new AEADParameters(new KeyParameter(new Uint8Array(16)), 128, nonce);
+ * assertEquals(parameters.getNonce(), nonce);
+ * ```
+ */
 export class AEADParameters {
   readonly #key: KeyParameter | null;
   readonly #macSize: number;
@@ -144,7 +178,19 @@ export class AEADParameters {
   }
 }
 
-/** Other parameters, with the source of randomness that padding or encryption draws from. */
+/**
+ * Other parameters, with the source of randomness that padding or encryption draws from.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyParameter, ParametersWithRandom } from "@merlon/core";
+ *
+ * const notRandom = { nextBytes: (bytes: Uint8Array) => void bytes.fill(7) };
+ * const parameters = new ParametersWithRandom(new KeyParameter(new Uint8Array(16)), notRandom);
+ * assertEquals(parameters.getRandom(), notRandom);
+ * ```
+ */
 export class ParametersWithRandom {
   readonly #parameters: CipherParameters;
   readonly #random: RandomSource;

@@ -1,18 +1,6 @@
-import { type BlockCipher, type BlockCipherPadding, IllegalArgumentException } from "@merlon/core";
-import { checkBlockCipher, describeType } from "@merlon/core/internal";
-import { ChainedMac } from "@merlon/mode-base";
-
-function checkPadding(
-  padding: BlockCipherPadding | null,
-  owner: string,
-): BlockCipherPadding | null {
-  if (padding === null || typeof padding.addPadding === "function") return padding;
-  throw new IllegalArgumentException(
-    `Cannot use ${
-      describeType(padding)
-    } as the padding of ${owner}: pass one such as new ISO7816d4Padding(), or null`,
-  );
-}
+import type { BlockCipher, BlockCipherPadding } from "@merlon/core";
+import { checkBlockCipher } from "@merlon/core/internal";
+import { ChainedMac, checkPadding } from "@merlon/mode-base";
 
 /**
  * CBC-MAC (ISO/IEC 9797-1, algorithm 1) over any block cipher. It is sound only if all messages
@@ -43,7 +31,8 @@ export class CBCBlockCipherMac extends ChainedMac {
     macSizeBitsOrPadding?: number | BlockCipherPadding | null,
     padding?: BlockCipherPadding | null,
   ) {
-    const second = macSizeBitsOrPadding, sized = typeof second === "number";
+    const second = macSizeBitsOrPadding;
+    const sized = typeof second === "number";
     super(engine, "CBC", sized ? second : 4 * checkBlockCipher(engine, "CBC-MAC").getBlockSize());
     this.#padding = checkPadding((sized ? padding : second ?? padding) ?? null, this.state.name);
   }

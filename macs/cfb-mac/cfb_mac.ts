@@ -1,11 +1,46 @@
 import { CFBBlockCipher } from "@merlon/cfb";
-import type { Backend, BlockCipher, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
-import { Accumulator, checkBitSize, range } from "@merlon/core/internal";
+import {
+  type Backend,
+  type BlockCipher,
+  type BlockCipherPadding,
+  type Bytes,
+  type CipherParameters,
+  DataLengthException,
+  type LightweightMac,
+} from "@merlon/core";
+import {
+  Accumulator,
+  BlockFeeder,
+  checkBitSize,
+  copyOf,
+  notInitialised,
+  range,
+} from "@merlon/core/internal";
+import { checkPadding } from "@merlon/mode-base";
 
 /** How many bytes are encrypted at once, which bounds the temporary memory. */
 const BATCH = 16384;
 
+/**
+ * The paddings with which Bouncy Castle adds nothing to a full last segment. With the others it
+ * fails, or overwrites the message's last byte.
+ */
+const LEAVE_FULL_SEGMENT = ["PKCS7", "TBC", "ZeroByte"];
+
 class Feedback extends CFBBlockCipher {
+  /** Refuses use before `init`. */
+  checkKeyed(): void {
+    if (!this.state.keyed) throw notInitialised(this.state.name);
+  }
+
+  /** As in Bouncy Castle's MAC, a short IV replaces only the end of the one before. */
+  override init(forEncryption: boolean, parameters: CipherParameters): void {
+    const before = copyOf(this.state.iv);
+    super.init(forEncryption, parameters);
+    this.state.iv.set(before.subarray(0, before.length - this.state.ivLength));
+    this.reset();
+  }
+
   /** The whole block that the next segment's keystream would come from. */
   nextBlock(): Bytes {
     const { register } = this.state, block = new Uint8Array(register.length);
@@ -35,12 +70,26 @@ class Feedback extends CFBBlockCipher {
 export class CFBBlockCipherMac extends Accumulator implements LightweightMac {
   readonly #mode: Feedback;
   readonly #macSize: number;
-  #length = 0;
+  readonly #padding: BlockCipherPadding | null;
+  /** Holds the last segment back. */
+  readonly #feeder: BlockFeeder;
 
-  /** Both sizes are multiples of 8. The MAC is by default half a block. */
-  constructor(engine: BlockCipher, segmentBits = 8, macSizeBits?: number) {
+  /**
+   * Takes a padding alone, or the two sizes and then a padding. The sizes are multiples of 8, by
+   * default 8 and half a block. Without a padding, zeros fill the last segment.
+   */
+  constructor(
+    engine: BlockCipher,
+    segmentBitsOrPadding?: number | BlockCipherPadding | null,
+    macSizeBits?: number,
+    padding?: BlockCipherPadding | null,
+  ) {
     super();
-    this.#mode = new Feedback(engine, segmentBits);
+    const second = segmentBitsOrPadding;
+    const sized = typeof second === "number";
+    this.#mode = new Feedback(engine, sized ? second : 8);
+    this.#padding = checkPadding((sized ? padding : second ?? padding) ?? null, "the CFB MAC");
+    this.#feeder = new BlockFeeder(this.#mode.getBlockSize(), 1);
     const max = engine.getBlockSize();
     this.#macSize = checkBitSize(
       macSizeBits ?? 4 * max,
@@ -50,10 +99,10 @@ export class CFBBlockCipherMac extends Accumulator implements LightweightMac {
     );
   }
 
-  /** Takes a `KeyParameter`, which means an IV of zeros, or a `ParametersWithIV`. */
+  /** Takes a `KeyParameter`, which keeps the IV (at first zeros), or a `ParametersWithIV`. */
   init(parameters: CipherParameters): void {
     this.#mode.init(true, parameters);
-    this.#length = 0;
+    this.#feeder.clear();
   }
 
   /** The names of the engine and the mode, such as "DES/CFB8". */
@@ -74,13 +123,13 @@ export class CFBBlockCipherMac extends Accumulator implements LightweightMac {
   /** Forgets the message so far. */
   reset(): void {
     this.#mode.reset();
-    this.#length = 0;
+    this.#feeder.clear();
   }
 
   /** Wipes the key and the message so far. */
   destroy(): void {
     this.#mode.destroy();
-    this.#length = 0;
+    this.#feeder.clear();
   }
 
   /** The length of the MAC in bytes. */
@@ -88,21 +137,40 @@ export class CFBBlockCipherMac extends Accumulator implements LightweightMac {
     return this.#macSize;
   }
 
-  /** Encrypts, for the sake of the feedback alone. */
+  /** Takes in all segments but the last. */
   protected absorb(input: Uint8Array): void {
-    for (let at = 0; at < input.length; at += BATCH) {
-      this.#mode.processBytes(range(input, at, Math.min(at + BATCH, input.length))).fill(0);
-    }
-    this.#length += input.length;
+    this.#mode.checkKeyed();
+    this.#feeder.feed(input, (segments) => this.#feedBack(segments));
   }
 
-  /** Fills the last segment with zeros, or makes one of an empty message, and enciphers once more. */
+  /** Fills the last segment, or makes one of an empty message, and enciphers once more. */
   protected finish(): Bytes {
-    const size = this.#mode.getBlockSize(), segments = Math.ceil(this.#length / size) || 1;
-    this.absorb(new Uint8Array(segments * size - this.#length));
-    const block = this.#mode.nextBlock(), mac = block.slice(0, this.#macSize);
+    const { pending } = this.#feeder;
+    const last = new Uint8Array(this.#mode.getBlockSize());
+    if (pending.length === last.length) this.#checkFullSegment();
+    last.set(pending);
+    if (pending.length < last.length) this.#padding?.addPadding(last, pending.length);
+    this.#feedBack(last);
+    const block = this.#mode.nextBlock();
+    const mac = block.slice(0, this.#macSize);
+    last.fill(0);
     block.fill(0);
     this.reset();
     return mac;
+  }
+
+  #checkFullSegment(): void {
+    const padding = this.#padding?.getPaddingName();
+    if (padding === undefined || LEAVE_FULL_SEGMENT.includes(padding)) return;
+    throw new DataLengthException(
+      `Cannot add ${padding} padding to a full last segment of ${this.getAlgorithmName()}: use PKCS7, or no padding`,
+    );
+  }
+
+  /** Encrypts, for the sake of the feedback alone. */
+  #feedBack(segments: Uint8Array): void {
+    for (let at = 0; at < segments.length; at += BATCH) {
+      this.#mode.processBytes(range(segments, at, at + BATCH)).fill(0);
+    }
   }
 }

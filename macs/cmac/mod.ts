@@ -85,7 +85,22 @@ export class CMac extends ChainedMac {
   }
 }
 
-/** CMAC whose chain starts at an IV, as some smart-card protocols have it. Grade: **legacy**. */
+/**
+ * CMAC whose chain starts at an IV, as some smart-card protocols have it. Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AESEngine } from "@merlon/aes";
+ * import { CMacWithIV } from "@merlon/cmac";
+ * import { KeyParameter, ParametersWithIV } from "@merlon/core";
+ *
+ * const mac = new CMacWithIV(new AESEngine(), 64);
+ * const key = new KeyParameter(new Uint8Array(16));
+ * mac.init(new ParametersWithIV(key, new Uint8Array(16).fill(1)));
+ * assertEquals(mac.doFinal().toHex(), "745d1e6931339232");
+ * ```
+ */
 export class CMacWithIV extends CMac {
   /** The IV also goes into the subkeys, as in Bouncy Castle. */
   protected override get takesIv(): boolean {

@@ -7,8 +7,10 @@
 import type { Backend, Bytes, CipherParameters, Digest, LightweightMac } from "@merlon/core";
 import { Accumulator, keyOf, notInitialised } from "@merlon/core/internal";
 import { checkDigest } from "./check_digest.ts";
+import { DigestUser } from "./digest_user.ts";
 
-const INNER_PAD = 0x36, OUTER_PAD = 0x5c;
+const INNER_PAD = 0x36;
+const OUTER_PAD = 0x5c;
 
 /**
  * HMAC (RFC 2104) over any digest. Grade: **recommended** over SHA-2 or SHA-3.
@@ -27,26 +29,32 @@ const INNER_PAD = 0x36, OUTER_PAD = 0x5c;
  * ```
  */
 export class HMac extends Accumulator implements LightweightMac {
-  readonly #digest: Digest;
+  readonly #given: Digest;
+  readonly #digest: DigestUser;
   readonly #innerKey: Uint8Array;
   readonly #outerKey: Uint8Array;
   #keyed = false;
+  /** Whether the digest has taken in the inner key. */
+  #begun = false;
 
-  /** Takes over `digest`, which nothing else should use from then on. */
+  /** Makes the MAC over `digest`, which other objects may use too. */
   constructor(digest: Digest) {
     super();
-    this.#digest = checkDigest(digest, "HMAC");
+    this.#given = checkDigest(digest, "HMAC");
+    this.#digest = new DigestUser(digest);
     this.#innerKey = new Uint8Array(digest.getByteLength());
     this.#outerKey = new Uint8Array(digest.getByteLength());
   }
 
   /** Takes a `KeyParameter` of any length. */
   init(parameters: CipherParameters): void {
-    const key = keyOf(parameters, this.getAlgorithmName()), inner = this.#innerKey;
+    const key = keyOf(parameters, this.getAlgorithmName());
+    const inner = this.#innerKey;
     this.destroy();
     if (key.length > inner.length) {
-      this.#digest.update(key);
-      this.#digest.doFinal(inner);
+      const digest = this.#digest.begin();
+      digest.update(key);
+      digest.doFinal(inner, 0);
     } else {
       inner.set(key);
     }
@@ -55,33 +63,32 @@ export class HMac extends Accumulator implements LightweightMac {
       inner[i] ^= INNER_PAD;
     }
     this.#keyed = true;
-    this.#digest.update(inner);
   }
 
   /** The names of the digest and the MAC, such as "SHA-256/HMAC". */
   getAlgorithmName(): string {
-    return `${this.#digest.getAlgorithmName()}/HMAC`;
+    return `${this.#given.getAlgorithmName()}/HMAC`;
   }
 
   /** The digest under the MAC. */
   getUnderlyingDigest(): Digest {
-    return this.#digest;
+    return this.#given;
   }
 
   /** The length of the MAC in bytes. */
   getMacSize(): number {
-    return this.#digest.getDigestSize();
+    return this.#given.getDigestSize();
   }
 
   /** The digest's back end. */
   getBackend(): Backend {
-    return this.#digest.getBackend?.() ?? "js";
+    return this.#digest.backend;
   }
 
   /** Forgets the message so far. */
   reset(): void {
-    this.#digest.reset();
-    if (this.#keyed) this.#digest.update(this.#innerKey);
+    if (this.#begun) this.#digest.abandon();
+    this.#begun = false;
   }
 
   /** Wipes the key and the message so far. */
@@ -89,7 +96,7 @@ export class HMac extends Accumulator implements LightweightMac {
     this.#keyed = false;
     this.#innerKey.fill(0);
     this.#outerKey.fill(0);
-    this.#digest.reset();
+    this.reset();
   }
 
   /** The length of the MAC in bytes. */
@@ -102,19 +109,23 @@ export class HMac extends Accumulator implements LightweightMac {
     this.#started().update(input);
   }
 
-  /** Hashes the inner digest under the outer key, and starts the next message. */
+  /** Hashes the inner digest under the outer key. */
   protected finish(): Bytes {
-    const digest = this.#started(), inner = digest.doFinal();
+    const digest = this.#started();
+    const inner = digest.doFinal();
     digest.update(this.#outerKey);
     digest.update(inner);
     inner.fill(0);
-    const mac = digest.doFinal();
-    digest.update(this.#innerKey);
-    return mac;
+    this.#begun = false;
+    return digest.doFinal();
   }
 
   #started(): Digest {
     if (!this.#keyed) throw notInitialised(this.getAlgorithmName());
-    return this.#digest;
+    if (this.#begun) return this.#digest.resume();
+    const digest = this.#digest.begin();
+    digest.update(this.#innerKey);
+    this.#begun = true;
+    return digest;
   }
 }

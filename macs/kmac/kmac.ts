@@ -1,16 +1,36 @@
 import type { Backend, ByteArray, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
-import { Accumulator, keyOf, notInitialised, utf8 } from "@merlon/core/internal";
+import {
+  checkAbsent,
+  checkBytes,
+  CopyableAccumulator,
+  isByteArray,
+  keyOf,
+  notInitialised,
+  utf8,
+} from "@merlon/core/internal";
 import type { Xof } from "@merlon/keccak";
 import {
   absorbPadded,
   checkVariant,
   optionalBytes,
   permuter,
+  readSavedSponge,
   rightEncode,
+  type SavedSponge,
   type Sponge,
   startCshake,
+  Suffix,
   xofRange,
 } from "@merlon/keccak/internal";
+
+const STRENGTHS = [128, 256];
+
+/** A state is the key's length in a byte, the key, cSHAKE's state, and ten bytes that follow from that. */
+function readSavedKmac(encoded: Uint8Array): SavedSponge & { key: Uint8Array } {
+  const keyEnd = 1 + encoded[0];
+  const saved = readSavedSponge(encoded.subarray(keyEnd, -10), "KMAC", Suffix.CSHAKE, STRENGTHS);
+  return { ...saved, key: encoded.subarray(1, keyEnd) };
+}
 
 /**
  * KMAC and KMACXOF (NIST SP 800-185, 4). Grade: **recommended**.
@@ -30,34 +50,41 @@ import {
  * );
  * ```
  */
-export class KMAC extends Accumulator implements LightweightMac, Xof {
+export class KMAC extends CopyableAccumulator implements LightweightMac, Xof {
   readonly #bits: number;
   /** The sponge after the customisation string. */
-  readonly #unkeyed: Sponge;
+  #unkeyed: Sponge;
   /** The sponge after the key, which spares each message a permutation. */
   readonly #keyed: Sponge;
   readonly #sponge: Sponge;
   #initialised = false;
 
-  /** `bits` is the strength, 128 or 256. `customisation` sets uses of one key apart. */
-  constructor(bits: number, customisation?: ByteArray | null) {
+  /**
+   * Takes the strength in bits, 128 or 256, and a `customisation` that sets uses of one key apart;
+   * or a KMAC to copy; or a state that Bouncy Castle encoded.
+   */
+  constructor(from: number | KMAC | ByteArray, customisation?: ByteArray | null) {
     super();
-    this.#bits = checkVariant(bits, [128, 256], "KMAC");
-    this.#unkeyed = startCshake(
-      bits,
-      utf8("KMAC"),
-      optionalBytes(customisation, "the customisation string"),
-    );
+    if (typeof from === "object") checkAbsent(customisation, "a string", "a copy");
+    const saved = isByteArray(from) ? readSavedKmac(checkBytes(from, "the state")) : undefined;
+    const source = from instanceof KMAC ? from : undefined;
+    this.#bits = source ? source.#bits : saved?.bits ?? checkVariant(from, STRENGTHS, "KMAC");
+    this.#unkeyed = source ? source.#unkeyed : saved?.start ??
+      startCshake(
+        this.#bits,
+        utf8("KMAC"),
+        optionalBytes(customisation, "the customisation string"),
+      );
     this.#keyed = this.#unkeyed.clone();
-    this.#sponge = this.#unkeyed.clone();
+    this.#sponge = saved?.sponge ?? this.#unkeyed.clone();
+    if (source) this.reset(source);
+    if (saved) this.#setKey(saved.key);
   }
 
   /** Takes a `KeyParameter` of any length. */
   init(parameters: CipherParameters): void {
-    const key = keyOf(parameters, this.getAlgorithmName());
-    absorbPadded(this.#keyed.restore(this.#unkeyed), key);
-    this.#initialised = true;
-    this.reset();
+    this.#setKey(keyOf(parameters, this.getAlgorithmName()));
+    this.clear();
   }
 
   /** "KMAC128" or "KMAC256". */
@@ -110,9 +137,9 @@ export class KMAC extends Accumulator implements LightweightMac, Xof {
     return this.#closed(0).squeeze(target).length;
   }
 
-  /** Forgets the message so far, and keeps the key. */
-  reset(): void {
-    this.#sponge.restore(this.#keyed);
+  /** An independent MAC with the same key, in the same state. */
+  clone(): KMAC {
+    return new KMAC(this);
   }
 
   /** Wipes the key and the message so far. */
@@ -127,6 +154,19 @@ export class KMAC extends Accumulator implements LightweightMac, Xof {
     return this.#bits / 4;
   }
 
+  /** Forgets the message so far, and keeps the key. */
+  protected clear(): void {
+    this.#sponge.restore(this.#keyed);
+  }
+
+  /** Takes on the state of `source`. */
+  protected restore(source: this): void {
+    this.#unkeyed = source.#unkeyed;
+    this.#keyed.restore(source.#keyed);
+    this.#sponge.restore(source.#sponge);
+    this.#initialised = source.#initialised;
+  }
+
   /** Takes in the next part of the message. */
   protected absorb(input: Uint8Array): void {
     if (!this.#initialised) throw notInitialised(this.getAlgorithmName());
@@ -138,9 +178,14 @@ export class KMAC extends Accumulator implements LightweightMac, Xof {
     return this.#end(new Uint8Array(this.resultSize));
   }
 
+  #setKey(key: Uint8Array): void {
+    absorbPadded(this.#keyed.restore(this.#unkeyed), key);
+    this.#initialised = true;
+  }
+
   #end<Output extends Uint8Array>(output: Output): Output {
     this.#closed(output.length).squeeze(output);
-    this.reset();
+    this.clear();
     return output;
   }
 

@@ -5,7 +5,18 @@ import { optionalBytes } from "@merlon/keccak/internal";
 /** Java holds the size in bits in an `int`. */
 const MAC_SIZES = { min: 1, max: 2 ** 28 - 1 };
 
-/** The length and the customisation string of a KMAC, for `Mac.init`. */
+/**
+ * The length and the customisation string of a KMAC, for `Mac.init`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KMACParameterSpec } from "@merlon/kmac";
+ *
+ * const spec = new KMACParameterSpec(128, new TextEncoder().encode("My App"));
+ * assertEquals(spec.getMacSizeInBits(), 128);
+ * ```
+ */
 export class KMACParameterSpec {
   readonly #macSize: number;
   readonly #customisation: Uint8Array;

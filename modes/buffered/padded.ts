@@ -48,7 +48,7 @@ export class PaddedBufferedBlockCipher extends BufferedBlockCipher {
   /** At most how many bytes `processBytes` of `length` more and `doFinal` write together. */
   override getOutputSize(length: number): number {
     const total = super.getOutputSize(length);
-    return this.forEncryption ? total - total % this.unit + this.unit : total;
+    return this.unit * Math.ceil((this.forEncryption ? total + 1 : total) / this.unit);
   }
 
   /** The last block stays behind, even when it is full. */

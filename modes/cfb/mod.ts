@@ -4,8 +4,8 @@
  * @module
  */
 
-import type { BlockCipher } from "@merlon/core";
-import { concat, copyInto, range, unshared, xor } from "@merlon/core/internal";
+import type { BlockCipher, ByteArray, Bytes } from "@merlon/core";
+import { concat, copyInto, copyOf, range, unshared, xor } from "@merlon/core/internal";
 import { KeystreamMode } from "@merlon/mode-base";
 
 /** How many segments are handled together, which bounds the temporary memory. */
@@ -41,6 +41,21 @@ export class CFBBlockCipher extends KeystreamMode {
   /** The same as the constructor, under the name that newer Bouncy Castle code uses. */
   static newInstance(engine: BlockCipher, segmentBits?: number): CFBBlockCipher {
     return new CFBBlockCipher(engine, segmentBits);
+  }
+
+  /** A copy of the shift register, which the next segment's keystream comes from. */
+  getCurrentIV(): Bytes {
+    return copyOf(this.state.register);
+  }
+
+  /** The same as `processBlock`: as in Bouncy Castle, `init` alone sets the direction. */
+  encryptBlock(input: ByteArray, inputOffset: number, output: ByteArray, outputOffset = 0): number {
+    return this.processBlock(input, inputOffset, output, outputOffset);
+  }
+
+  /** The same as {@linkcode encryptBlock}. */
+  decryptBlock(input: ByteArray, inputOffset: number, output: ByteArray, outputOffset = 0): number {
+    return this.processBlock(input, inputOffset, output, outputOffset);
   }
 
   /** Processes whole segments and shifts their ciphertext into the register. */

@@ -1,9 +1,15 @@
 import { AeadMode, type AeadScheme, type Packet } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, Keystream } from "@merlon/chacha20/internal";
-import type { Backend, KeyParameter } from "@merlon/core";
+import {
+  type Backend,
+  IllegalArgumentException,
+  type KeyParameter,
+  type LightweightMac,
+} from "@merlon/core";
 import {
   checkSize,
   copyOf,
+  describeType,
   HOST_CALL_LIMIT,
   type HostCrypto,
   keyOf,
@@ -97,8 +103,13 @@ class Scheme implements AeadScheme {
  * ```
  */
 export class ChaCha20Poly1305 extends AeadMode {
-  /** Makes a cipher, which needs `init` before use. */
-  constructor() {
+  /** Makes a cipher, which needs `init` before use. Its MAC is always a plain `Poly1305`. */
+  constructor(mac?: LightweightMac) {
+    if (mac !== undefined && mac?.getAlgorithmName?.() !== "Poly1305") {
+      throw new IllegalArgumentException(
+        `Cannot build ChaCha20Poly1305 on ${describeType(mac)}: pass new Poly1305(), or nothing`,
+      );
+    }
     super(new Scheme());
   }
 }

@@ -39,9 +39,8 @@ export class SICBlockCipher extends CounterMode {
 
   /** A short IV is a nonce, which the counter must not carry into. */
   protected override get capacity(): number {
-    const size = this.getBlockSize(), counterBytes = size - this.state.ivLength;
-    return counterBytes === 0
-      ? super.capacity
-      : Math.min(super.capacity, size * 256 ** counterBytes);
+    const size = this.getBlockSize();
+    const counterBytes = size - this.state.ivLength;
+    return counterBytes === 0 ? super.capacity : size * 256 ** counterBytes;
   }
 }

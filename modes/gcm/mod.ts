@@ -6,6 +6,7 @@
 
 import { BlockAeadMode } from "@merlon/mode-base/aead";
 import type { BlockCipher } from "@merlon/core";
+import { checkAbsent } from "@merlon/core/internal";
 import { GcmScheme } from "./scheme.ts";
 
 /**
@@ -26,13 +27,14 @@ import { GcmScheme } from "./scheme.ts";
  * ```
  */
 export class GCMBlockCipher extends BlockAeadMode {
-  /** Makes the mode over `engine`. */
-  constructor(engine: BlockCipher) {
+  /** Makes the mode over `engine`. Bouncy Castle's choice of multiplier is refused. */
+  constructor(engine: BlockCipher, multiplier?: null) {
+    checkAbsent(multiplier, "the multiplier", "GCM");
     super(engine, new GcmScheme(engine));
   }
 
   /** The same as the constructor, under the name that newer Bouncy Castle code uses. */
-  static newInstance(engine: BlockCipher): GCMBlockCipher {
-    return new GCMBlockCipher(engine);
+  static newInstance(engine: BlockCipher, multiplier?: null): GCMBlockCipher {
+    return new GCMBlockCipher(engine, multiplier);
   }
 }

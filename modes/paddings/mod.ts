@@ -1,16 +1,6 @@
 /**
  * Block paddings. Every check reads the whole block, without a branch or index that depends on it.
  *
- * @example
- * ```ts
- * import { assertEquals } from "@std/assert";
- * import { PKCS7Padding } from "@merlon/paddings";
- *
- * const block = Uint8Array.of(7, 7, 0, 0);
- * new PKCS7Padding().addPadding(block, 2);
- * assertEquals(block, Uint8Array.of(7, 7, 2, 2));
- * ```
- *
  * @module
  */
 
@@ -72,7 +62,19 @@ function fillAndCount(bytes: Uint8Array, random: RandomSource | undefined): numb
   return bytes[bytes.length - 1] = bytes.length;
 }
 
-/** PKCS #5 and #7: n bytes of value n. */
+/**
+ * PKCS #5 and #7: n bytes of value n.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { PKCS7Padding } from "@merlon/paddings";
+ *
+ * const block = Uint8Array.of(7, 7, 9, 9, 9);
+ * new PKCS7Padding().addPadding(block, 2);
+ * assertEquals(block.toHex(), "0707030303");
+ * ```
+ */
 export class PKCS7Padding implements BlockCipherPadding {
   /** Does nothing: this padding is not random. */
   init(_random?: RandomSource | null): void {}
@@ -94,7 +96,19 @@ export class PKCS7Padding implements BlockCipherPadding {
   }
 }
 
-/** ISO 10126-2: random bytes, then the count. */
+/**
+ * ISO 10126-2: random bytes, then the count.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ISO10126d2Padding } from "@merlon/paddings";
+ *
+ * const block = Uint8Array.of(7, 7, 9, 9, 9);
+ * new ISO10126d2Padding().addPadding(block, 2);
+ * assertEquals(block[4], 3);
+ * ```
+ */
 export class ISO10126d2Padding implements BlockCipherPadding {
   #random = systemRandom;
 
@@ -119,7 +133,19 @@ export class ISO10126d2Padding implements BlockCipherPadding {
   }
 }
 
-/** ANSI X9.23: zeros, or random bytes if it was given a source, then the count. */
+/**
+ * ANSI X9.23: zeros, or random bytes if it was given a source, then the count.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { X923Padding } from "@merlon/paddings";
+ *
+ * const block = Uint8Array.of(7, 7, 9, 9, 9);
+ * new X923Padding().addPadding(block, 2);
+ * assertEquals(block.toHex(), "0707000003");
+ * ```
+ */
 export class X923Padding implements BlockCipherPadding {
   #random: RandomSource | undefined;
 
@@ -144,7 +170,19 @@ export class X923Padding implements BlockCipherPadding {
   }
 }
 
-/** ISO 7816-4, which is ISO 9797-1 method 2: the byte 0x80, then zeros. */
+/**
+ * ISO 7816-4, which is ISO 9797-1 method 2: the byte 0x80, then zeros.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ISO7816d4Padding } from "@merlon/paddings";
+ *
+ * const block = Uint8Array.of(7, 7, 9, 9, 9);
+ * new ISO7816d4Padding().addPadding(block, 2);
+ * assertEquals(block.toHex(), "0707800000");
+ * ```
+ */
 export class ISO7816d4Padding implements BlockCipherPadding {
   /** Does nothing: this padding is not random. */
   init(_random?: RandomSource | null): void {}
@@ -171,7 +209,19 @@ export class ISO7816d4Padding implements BlockCipherPadding {
   }
 }
 
-/** Trailing bit complement: every bit is the opposite of the message's last. */
+/**
+ * Trailing bit complement: every bit is the opposite of the message's last.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { TBCPadding } from "@merlon/paddings";
+ *
+ * const block = Uint8Array.of(7, 6, 9, 9, 9);
+ * new TBCPadding().addPadding(block, 2);
+ * assertEquals(block.toHex(), "0706ffffff");
+ * ```
+ */
 export class TBCPadding implements BlockCipherPadding {
   /** Does nothing: this padding is not random. */
   init(_random?: RandomSource | null): void {}
@@ -192,7 +242,19 @@ export class TBCPadding implements BlockCipherPadding {
   }
 }
 
-/** Zero bytes. Removing them also removes any zeros that end the message's last block. */
+/**
+ * Zero bytes. Removing them also removes any zeros that end the message's last block.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ZeroBytePadding } from "@merlon/paddings";
+ *
+ * const block = Uint8Array.of(7, 7, 9, 9, 9);
+ * new ZeroBytePadding().addPadding(block, 2);
+ * assertEquals(block.toHex(), "0707000000");
+ * ```
+ */
 export class ZeroBytePadding implements BlockCipherPadding {
   /** Does nothing: this padding is not random. */
   init(_random?: RandomSource | null): void {}

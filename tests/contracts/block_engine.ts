@@ -130,6 +130,12 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
       });
     }
 
+    it("takes signed bytes, in and out", () => {
+      const block = new Int8Array(seededBytes(size));
+      start(true, new KeyParameter(new Int8Array(firstKey))).processBlock(block, 0, block, 0);
+      assertEquals(new Uint8Array(block), run(start(true), seededBytes(size)));
+    });
+
     it("lets the output overlap the input", () => {
       const input = seededBytes(40 * size), expected = run(start(true), input);
       for (const shift of [-size - 1, -1, 1, size + 1]) {

@@ -51,6 +51,15 @@ export function describeCondenser(
       );
     });
 
+    it("takes signed bytes, in and out", () => {
+      const condenser = vectors[0].start();
+      const expected = condense(vectors[0].start(), [seededBytes(2 * n)]);
+      const output = new Int8Array(expected.length);
+      condenser.update(new Int8Array(seededBytes(2 * n)));
+      condenser.doFinal(output, 0);
+      assertEquals(new Uint8Array(output), expected);
+    });
+
     it("survives a short buffer and a bad argument, and starts afresh after reset", () => {
       const { start, message, result } = vectors.at(-1)!,
         condenser = start(),

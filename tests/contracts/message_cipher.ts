@@ -87,6 +87,16 @@ export function describeMessageCipher(name: string, contract: MessageCipherContr
       },
     );
 
+    it("takes signed bytes, in and out", () => {
+      for (const [forEncryption, input, expected] of directions(3 * n)) {
+        const cipher = start(forEncryption);
+        const output = new Int8Array(expected.length);
+        const written = cipher.processBytes(new Int8Array(input), 0, n, output, 0);
+        cipher.processPacket(new Int8Array(input), n, input.length - n, output, written);
+        assertEquals(new Uint8Array(output), expected);
+      }
+    });
+
     it("works a byte at a time", () => {
       for (const [forEncryption, input, expected] of directions(3 * n)) {
         const cipher = start(forEncryption);

@@ -1,7 +1,18 @@
 import { type ByteArray, KeyParameter } from "@merlon/core";
 import { checkInteger } from "@merlon/core/internal";
 
-/** An RC2 key with its effective size. */
+/**
+ * An RC2 key with its effective size.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { RC2Parameters } from "@merlon/rc2";
+ *
+ * assertEquals(new RC2Parameters(new Uint8Array(16)).getEffectiveKeyBits(), 128);
+ * assertEquals(new RC2Parameters(new Uint8Array(16), 40).getEffectiveKeyBits(), 40);
+ * ```
+ */
 export class RC2Parameters extends KeyParameter {
   readonly #effectiveKeyBits: number;
 

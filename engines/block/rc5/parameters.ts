@@ -1,7 +1,17 @@
 import { type ByteArray, KeyParameter } from "@merlon/core";
 import { checkInteger, checkSize } from "@merlon/core/internal";
 
-/** An RC5 key with its number of rounds. */
+/**
+ * An RC5 key with its number of rounds.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { RC5Parameters } from "@merlon/rc5";
+ *
+ * assertEquals(new RC5Parameters(new Uint8Array(16), 12).getRounds(), 12);
+ * ```
+ */
 export class RC5Parameters extends KeyParameter {
   readonly #rounds: number;
 

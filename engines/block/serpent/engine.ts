@@ -55,6 +55,19 @@ export class SerpentEngine extends BlockEngine {
 /**
  * Serpent with the bytes of keys and blocks reversed, as the test vectors of its AES submission
  * are written. Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyParameter } from "@merlon/core";
+ * import { TnepresEngine } from "@merlon/serpent";
+ *
+ * const engine = new TnepresEngine();
+ * engine.init(true, new KeyParameter(new Uint8Array(16)));
+ * const block = new Uint8Array(16);
+ * engine.processBlock(block, 0, block, 0);
+ * assertEquals(block.toHex(), "e9ba668276b81896d093a9e67ab12036");
+ * ```
  */
 export class TnepresEngine extends BlockEngine {
   /** Makes an engine, which needs `init` before use. */

@@ -1,3 +1,4 @@
+import type { ByteArray } from "@merlon/core";
 import { md5, ripemd160, sha1 } from "@noble/hashes/legacy.js";
 import { defineHash } from "./hash_function.ts";
 import { MD5, SHA1 } from "./layout.ts";
@@ -20,10 +21,22 @@ const SHA_1 = /* @__PURE__ */ defineHash(
 );
 const RIPEMD_160 = /* @__PURE__ */ defineHash("RIPEMD160", "ripemd160", ripemd160);
 
-/** MD5 (RFC 1321). Grade: **broken**: collisions take seconds. */
+/**
+ * MD5 (RFC 1321). Grade: **broken**: collisions take seconds.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { MD5Digest } from "@merlon/digests";
+ *
+ * const digest = new MD5Digest();
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "900150983cd24fb0");
+ * ```
+ */
 export class MD5Digest extends StandardDigest {
-  /** Starts afresh, or in the state of `source`. */
-  constructor(source?: MD5Digest) {
+  /** Starts afresh, or from a digest or a state that Bouncy Castle encoded. */
+  constructor(source?: MD5Digest | ByteArray) {
     super(MD_5, source);
   }
 
@@ -33,10 +46,22 @@ export class MD5Digest extends StandardDigest {
   }
 }
 
-/** SHA-1 (FIPS 180-4). Grade: **broken**: collisions have been computed. */
+/**
+ * SHA-1 (FIPS 180-4). Grade: **broken**: collisions have been computed.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA1Digest } from "@merlon/digests";
+ *
+ * const digest = new SHA1Digest();
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "a9993e364706816a");
+ * ```
+ */
 export class SHA1Digest extends StandardDigest {
-  /** Starts afresh, or in the state of `source`. */
-  constructor(source?: SHA1Digest) {
+  /** Starts afresh, or from a digest or a state that Bouncy Castle encoded. */
+  constructor(source?: SHA1Digest | ByteArray) {
     super(SHA_1, source);
   }
 
@@ -46,7 +71,19 @@ export class SHA1Digest extends StandardDigest {
   }
 }
 
-/** RIPEMD-160 (ISO/IEC 10118-3). Grade: **legacy**. */
+/**
+ * RIPEMD-160 (ISO/IEC 10118-3). Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { RIPEMD160Digest } from "@merlon/digests";
+ *
+ * const digest = new RIPEMD160Digest();
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "8eb208f7e05d987a");
+ * ```
+ */
 export class RIPEMD160Digest extends StandardDigest {
   /** Starts afresh, or in the state of `source`. */
   constructor(source?: RIPEMD160Digest) {

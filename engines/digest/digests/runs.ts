@@ -1,10 +1,11 @@
 // Chooses the back end of a message by its length.
 
 import type { Backend } from "@merlon/core";
-import { copyOf, HOST_CALL_LIMIT, range } from "@merlon/core/internal";
-import type { HashFunction, HashObject, HashRun } from "./hash_function.ts";
+import { copyOf, dataView, HOST_CALL_LIMIT, range } from "@merlon/core/internal";
+import type { HashFunction, HashObject, HashRun, JsHash } from "./hash_function.ts";
 import { WasmHash } from "./kernel.ts";
 import { MD5, SM3 } from "./layout.ts";
+import type { SavedState } from "./saved_state.ts";
 
 /** The length from which the host's speed makes up for the cost of calling it, against Wasm. */
 export const LONG_MESSAGE = 1024;
@@ -39,4 +40,28 @@ export function startRun(hash: HashFunction, length: number): HashRun {
   const host = hostPays && hash.host();
   if (host) return objectRun("native", host.createHash(hash.hostName), (it) => it.copy());
   return wasm?.run() ?? objectRun("js", hash.js(), (it) => it.clone());
+}
+
+/** Members that are protected in noble's types. Its version is pinned, and a test tries each hash. */
+interface NobleState {
+  length: number;
+  /** MD5 and SHA-1 have this. */
+  set?(...words: number[]): void;
+  /** For SHA-2, the chaining value itself. */
+  get(): Int32Array;
+}
+
+/** Goes on from a saved chaining value, which the host has no way to take. */
+export function resumeRun(hash: HashFunction, { words, length }: SavedState): HashRun {
+  const wasm = WasmHash.of(hash);
+  if (wasm) {
+    const state = new Uint8Array(4 * words.length);
+    words.forEach((word, i) => dataView(state).setInt32(4 * i, word, hash.wasm!.family === MD5));
+    return wasm.run(state, length);
+  }
+  const js = hash.js() as JsHash & NobleState;
+  if (js.set) js.set(...words);
+  else js.get().set(words);
+  js.length = length;
+  return objectRun<JsHash>("js", js, (it) => it.clone());
 }

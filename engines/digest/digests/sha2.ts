@@ -1,5 +1,11 @@
-import { IllegalArgumentException } from "@merlon/core";
-import { describeType } from "@merlon/core/internal";
+import { type ByteArray, type Digest, IllegalArgumentException } from "@merlon/core";
+import {
+  checkAbsent,
+  checkBytes,
+  dataView,
+  describeType,
+  isByteArray,
+} from "@merlon/core/internal";
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from "@noble/hashes/sha2.js";
 import { defineHash } from "./hash_function.ts";
 import { SHA256, SHA512 } from "./layout.ts";
@@ -53,10 +59,22 @@ const SHA_512_256 = /* @__PURE__ */ defineHash(
    96283ee2a88effe3 be5e1e2553863992 2b0199fc2c85b8aa 0eb72ddc81c52ca2`,
 );
 
-/** SHA-224 (FIPS 180-4). Grade: **recommended**. */
+/**
+ * SHA-224 (FIPS 180-4). Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA224Digest } from "@merlon/digests";
+ *
+ * const digest = new SHA224Digest();
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "23097d223405d822");
+ * ```
+ */
 export class SHA224Digest extends StandardDigest {
-  /** Starts afresh, or in the state of `source`. */
-  constructor(source?: SHA224Digest) {
+  /** Starts afresh, or from a digest or a state that Bouncy Castle encoded. */
+  constructor(source?: SHA224Digest | ByteArray) {
     super(SHA_224, source);
   }
 
@@ -80,9 +98,14 @@ export class SHA224Digest extends StandardDigest {
  * ```
  */
 export class SHA256Digest extends StandardDigest {
-  /** Starts afresh, or in the state of `source`. */
-  constructor(source?: SHA256Digest) {
+  /** Starts afresh, or from a digest or a state that Bouncy Castle encoded. */
+  constructor(source?: SHA256Digest | ByteArray) {
     super(SHA_256, source);
+  }
+
+  /** The same as the constructor, under the name that newer Bouncy Castle code uses. */
+  static newInstance(source?: Digest | ByteArray): SHA256Digest {
+    return new SHA256Digest(source as SHA256Digest | ByteArray | undefined);
   }
 
   /** An independent digest in the same state. */
@@ -91,10 +114,22 @@ export class SHA256Digest extends StandardDigest {
   }
 }
 
-/** SHA-384 (FIPS 180-4). Grade: **recommended**. */
+/**
+ * SHA-384 (FIPS 180-4). Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA384Digest } from "@merlon/digests";
+ *
+ * const digest = new SHA384Digest();
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "cb00753f45a35e8b");
+ * ```
+ */
 export class SHA384Digest extends StandardDigest {
-  /** Starts afresh, or in the state of `source`. */
-  constructor(source?: SHA384Digest) {
+  /** Starts afresh, or from a digest or a state that Bouncy Castle encoded. */
+  constructor(source?: SHA384Digest | ByteArray) {
     super(SHA_384, source);
   }
 
@@ -104,10 +139,22 @@ export class SHA384Digest extends StandardDigest {
   }
 }
 
-/** SHA-512 (FIPS 180-4). Grade: **recommended**. */
+/**
+ * SHA-512 (FIPS 180-4). Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA512Digest } from "@merlon/digests";
+ *
+ * const digest = new SHA512Digest();
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "ddaf35a193617aba");
+ * ```
+ */
 export class SHA512Digest extends StandardDigest {
-  /** Starts afresh, or in the state of `source`. */
-  constructor(source?: SHA512Digest) {
+  /** Starts afresh, or from a digest or a state that Bouncy Castle encoded. */
+  constructor(source?: SHA512Digest | ByteArray) {
     super(SHA_512, source);
   }
 
@@ -117,14 +164,34 @@ export class SHA512Digest extends StandardDigest {
   }
 }
 
-/** SHA-512/224 and SHA-512/256 (FIPS 180-4). Grade: **recommended**. */
+/** The size of the digest that `source` is or encodes. A state has it before its last byte. */
+function bitsOf(source: SHA512tDigest | ByteArray): number | undefined {
+  if (source instanceof SHA512tDigest) return 8 * source.getDigestSize();
+  if (source.length < 5) return undefined;
+  return dataView(checkBytes(source, "the state")).getUint32(source.length - 5);
+}
+
+/**
+ * SHA-512/224 and SHA-512/256 (FIPS 180-4). Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA512tDigest } from "@merlon/digests";
+ *
+ * const digest = new SHA512tDigest(256);
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "53048e2681941ef9");
+ * ```
+ */
 export class SHA512tDigest extends StandardDigest {
-  /** Takes the size in bits, which is 224 or 256, or a digest to copy. */
-  constructor(from: number | SHA512tDigest) {
-    const source = from instanceof SHA512tDigest ? from : undefined;
-    const bits = source ? 8 * source.getDigestSize() : from;
+  /** Takes the size in bits, which is 224 or 256, a digest to copy, or an encoded state. */
+  constructor(from: number | SHA512tDigest | ByteArray, purpose?: never) {
+    checkAbsent(purpose, "the purpose", "SHA-512/t");
+    const source = from instanceof SHA512tDigest || isByteArray(from) ? from : undefined;
+    const bits = source ? bitsOf(source) : from;
     if (bits !== 224 && bits !== 256) {
-      const received = typeof bits === "number" ? `${bits} bits` : describeType(bits);
+      const received = typeof bits === "number" ? `${bits} bits` : describeType(from);
       throw new IllegalArgumentException(
         `Cannot use ${received} as the size of SHA-512/t: use 224 or 256`,
       );

@@ -1,41 +1,38 @@
-import { type Backend, type Bytes, type Digest, IllegalArgumentException } from "@merlon/core";
-import { Accumulator, BlockFeeder, describeType, EMPTY } from "@merlon/core/internal";
+import type { Backend, ByteArray, Bytes, Digest } from "@merlon/core";
+import {
+  BlockFeeder,
+  checkBytes,
+  CopyableAccumulator,
+  EMPTY,
+  INTERNAL,
+  isByteArray,
+} from "@merlon/core/internal";
 import type { HashFunction, HashRun } from "./hash_function.ts";
-import { LONG_MESSAGE, startRun } from "./runs.ts";
-
-let peek: (digest: StandardDigest) => HashFunction;
+import { LONG_MESSAGE, resumeRun, startRun } from "./runs.ts";
+import { readSavedState } from "./saved_state.ts";
 
 /** The hash function of one of this package's digests. */
 export function hashOf(digest: Digest): HashFunction | undefined {
-  return digest instanceof StandardDigest ? peek(digest) : undefined;
+  return digest instanceof StandardDigest ? digest[INTERNAL]() : undefined;
 }
 
 /** What the digests of this package have in common. */
-export abstract class StandardDigest extends Accumulator implements Digest {
+export abstract class StandardDigest extends CopyableAccumulator implements Digest {
   readonly #hash: HashFunction;
   /** A message waits here until it proves long, so that its length can choose the back end. */
   readonly #feeder = new BlockFeeder(LONG_MESSAGE);
   #run: HashRun | undefined;
   #backend: Backend | undefined;
 
-  static {
-    peek = (digest) => digest.#hash;
-  }
-
-  /** Starts a hash function afresh, or in the state of `source`. */
-  protected constructor(hash: HashFunction, source?: StandardDigest) {
+  /** Starts a hash function afresh, or from a digest or a state that Bouncy Castle encoded. */
+  protected constructor(hash: HashFunction, source?: StandardDigest | ByteArray) {
     super();
     this.#hash = hash;
-    if (source === undefined) return;
-    if (hashOf(source) !== hash) {
-      throw new IllegalArgumentException(
-        `Cannot copy ${
-          describeType(source)
-        } into ${hash.name}: pass a ${hash.name} digest, or nothing`,
-      );
-    }
-    this.#run = source.#run?.copy();
-    this.absorb(source.#feeder.pending);
+    if (isByteArray(source)) {
+      const saved = readSavedState(hash, checkBytes(source, "the state"));
+      this.#run = resumeRun(hash, saved);
+      this.absorb(saved.rest);
+    } else if (source !== undefined) this.reset(source);
   }
 
   /** Bouncy Castle's name for it, such as "SHA-256". */
@@ -58,19 +55,31 @@ export abstract class StandardDigest extends Accumulator implements Digest {
     return this.#run?.backend ?? this.#backend ?? startRun(this.#hash, Infinity).backend;
   }
 
+  /** An independent digest in the same state. */
+  abstract override clone(): StandardDigest;
+
+  /** @internal The hash function: see `hashOf`. */
+  [INTERNAL](): HashFunction {
+    return this.#hash;
+  }
+
+  /** The length of the result in bytes. */
+  protected get resultSize(): number {
+    return this.#hash.size;
+  }
+
   /** Wipes the message so far. */
-  reset(): void {
+  protected clear(): void {
     this.#run?.finish(EMPTY).fill(0);
     this.#run = undefined;
     this.#feeder.clear();
   }
 
-  /** An independent digest in the same state. */
-  abstract clone(): StandardDigest;
-
-  /** The length of the result in bytes. */
-  protected get resultSize(): number {
-    return this.#hash.size;
+  /** Takes on the state of `source`. */
+  protected restore(source: this): void {
+    this.clear();
+    this.#run = source.#run?.copy();
+    if (source.#feeder.length > 0) this.absorb(source.#feeder.pending);
   }
 
   /** Takes in the next part of the message. */

@@ -8,3 +8,4 @@ export * from "./encodings.ts";
 export { permuter } from "./permuters.ts";
 export * from "./sponge.ts";
 export { checkVariant, optionalBytes, xofRange } from "./sponge_digest.ts";
+export * from "./saved_state.ts";

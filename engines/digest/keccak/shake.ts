@@ -1,5 +1,8 @@
+import { checkAbsent, checkBytes, isByteArray } from "@merlon/core/internal";
 import type { ByteArray, Bytes } from "@merlon/core";
 import { startCshake } from "./encodings.ts";
+import { readSavedSponge } from "./saved_state.ts";
+import { Suffix } from "./sponge.ts";
 import {
   checkVariant,
   optionalBytes,
@@ -10,11 +13,18 @@ import {
 } from "./sponge_digest.ts";
 
 function extendable(
-  family: string,
-  bits: number,
+  family: "SHAKE" | "CSHAKE",
+  bits: number | ByteArray,
   name?: unknown,
   customisation?: unknown,
 ): Variant {
+  if (isByteArray(bits)) {
+    const saved = readSavedSponge(checkBytes(bits, "the state"), family, Suffix[family], [
+      128,
+      256,
+    ]);
+    return { ...saved, name: family + saved.bits, size: saved.bits / 4 };
+  }
   const start = startCshake(
     checkVariant(bits, [128, 256], family),
     optionalBytes(name, "the function name"),
@@ -65,8 +75,9 @@ abstract class SpongeXof extends SpongeDigest implements Xof {
  * ```
  */
 export class SHAKEDigest extends SpongeXof {
-  /** Takes the strength in bits, which is 128 or 256, or a digest to copy. */
-  constructor(bits: number | SHAKEDigest = 128) {
+  /** Takes the strength in bits, which is 128 or 256, a digest to copy, or an encoded state. */
+  constructor(bits: number | SHAKEDigest | ByteArray = 128, purpose?: never) {
+    checkAbsent(purpose, "the purpose", "SHAKE");
     super(bits instanceof SHAKEDigest ? bits : extendable("SHAKE", bits));
   }
 
@@ -76,17 +87,30 @@ export class SHAKEDigest extends SpongeXof {
   }
 }
 
-/** cSHAKE (NIST SP 800-185): SHAKE with strings that set uses apart. Grade: **recommended**. */
+/**
+ * cSHAKE (NIST SP 800-185): SHAKE with strings that set uses apart. Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { CSHAKEDigest } from "@merlon/keccak";
+ *
+ * const digest = new CSHAKEDigest(128, null, new TextEncoder().encode("My App"));
+ * digest.update(new TextEncoder().encode("abc"));
+ * assertEquals(digest.doFinal().toHex().slice(0, 16), "0dd807a6c24be743");
+ * ```
+ */
 export class CSHAKEDigest extends SpongeXof {
   /**
-   * Takes the strength in bits, which is 128 or 256, or a digest to copy. `functionName` is
-   * reserved for the functions that NIST defines; applications set `customisation`.
+   * Takes the strength in bits, which is 128 or 256, a digest to copy, or an encoded state.
+   * `functionName` is reserved for the functions that NIST defines; applications set `customisation`.
    */
   constructor(
-    bits: number | CSHAKEDigest,
+    bits: number | CSHAKEDigest | ByteArray,
     functionName?: ByteArray | null,
     customisation?: ByteArray | null,
   ) {
+    if (typeof bits === "object") checkAbsent(functionName ?? customisation, "a string", "a copy");
     super(
       bits instanceof CSHAKEDigest ? bits : extendable("CSHAKE", bits, functionName, customisation),
     );

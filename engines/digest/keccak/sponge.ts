@@ -85,9 +85,14 @@ export class Sponge {
 
   /** Takes on the state of a sponge with the same rate. */
   restore(source: Sponge): this {
-    this.#state.set(source.#state);
-    this.#position = source.#position;
-    this.#squeezing = source.#squeezing;
+    return this.load(source.#state, source.#position, source.#squeezing);
+  }
+
+  /** Takes on a state in which `position` bytes of the block have gone in or out. */
+  load(state: Uint8Array, position: number, squeezing: boolean): this {
+    this.#state.set(state);
+    this.#position = position;
+    this.#squeezing = squeezing;
     return this;
   }
 

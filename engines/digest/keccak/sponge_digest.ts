@@ -6,9 +6,9 @@ import {
   IllegalArgumentException,
 } from "@merlon/core";
 import {
-  Accumulator,
   checkBytes,
   checkInteger,
+  CopyableAccumulator,
   describeType,
   EMPTY,
   listChoices,
@@ -57,19 +57,21 @@ export interface Variant {
   readonly size: number;
   /** The sponge before the message. */
   readonly start: Sponge;
+  /** The sponge to begin with, if the first message is already under way. */
+  readonly sponge?: Sponge;
 }
 
 /** What the Keccak hash functions have in common. */
-export abstract class SpongeDigest extends Accumulator implements Digest {
-  readonly #variant: Variant;
-  readonly #sponge: Sponge;
+export abstract class SpongeDigest extends CopyableAccumulator implements Digest {
+  #variant: Variant;
+  #sponge: Sponge;
 
   /** Starts a variant, or continues from the state of another digest. */
   constructor(source: Variant | SpongeDigest) {
     super();
     const copying = source instanceof SpongeDigest;
     this.#variant = copying ? source.#variant : source;
-    this.#sponge = (copying ? source.#sponge : source.start).clone();
+    this.#sponge = copying ? source.#sponge.clone() : source.sponge ?? source.start.clone();
   }
 
   /** Bouncy Castle's name for it, such as "SHA3-256" or "SHAKE128". */
@@ -92,17 +94,24 @@ export abstract class SpongeDigest extends Accumulator implements Digest {
     return permuter().backend;
   }
 
-  /** Wipes the message so far. */
-  reset(): void {
-    this.#sponge.restore(this.#variant.start);
-  }
-
   /** An independent digest in the same state. */
-  abstract clone(): SpongeDigest;
+  abstract override clone(): SpongeDigest;
 
   /** The length of the result in bytes. */
   protected get resultSize(): number {
     return this.#variant.size;
+  }
+
+  /** Wipes the message so far. */
+  protected clear(): void {
+    this.#sponge.restore(this.#variant.start);
+  }
+
+  /** Takes on the state of `source`. */
+  protected restore(source: this): void {
+    this.#variant = source.#variant;
+    this.#sponge.clear();
+    this.#sponge = source.#sponge.clone();
   }
 
   /** Takes in the next part of the message. */
@@ -118,7 +127,7 @@ export abstract class SpongeDigest extends Accumulator implements Digest {
   /** Returns the result and resets. */
   protected finish(): Bytes {
     const result = this.#sponge.squeeze(new Uint8Array(this.#variant.size));
-    this.reset();
+    this.clear();
     return result;
   }
 }

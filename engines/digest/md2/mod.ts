@@ -4,8 +4,8 @@
  * @module
  */
 
-import { type Bytes, type Digest, IllegalArgumentException } from "@merlon/core";
-import { Accumulator, BlockFeeder, describeType, hexBytes, lazy } from "@merlon/core/internal";
+import type { Bytes, Digest } from "@merlon/core";
+import { BlockFeeder, CopyableAccumulator, hexBytes, lazy } from "@merlon/core/internal";
 
 const SIZE = 16;
 
@@ -33,7 +33,7 @@ const substitution = /* @__PURE__ */ lazy(() =>
  * assertEquals(new MD2Digest().doFinal().toHex(), "8350e5a3e24c153df2275c9f80692773");
  * ```
  */
-export class MD2Digest extends Accumulator implements Digest {
+export class MD2Digest extends CopyableAccumulator implements Digest {
   readonly #state = new Uint8Array(3 * SIZE);
   readonly #checksum = new Uint8Array(SIZE);
   readonly #feeder = new BlockFeeder(SIZE);
@@ -41,15 +41,7 @@ export class MD2Digest extends Accumulator implements Digest {
   /** Starts afresh, or in the state of `source`. */
   constructor(source?: MD2Digest) {
     super();
-    if (source === undefined) return;
-    if (!(source instanceof MD2Digest)) {
-      throw new IllegalArgumentException(
-        `Cannot copy ${describeType(source)} into MD2: pass an MD2 digest, or nothing`,
-      );
-    }
-    this.#state.set(source.#state);
-    this.#checksum.set(source.#checksum);
-    this.absorb(source.#feeder.pending);
+    if (source !== undefined) this.reset(source);
   }
 
   /** "MD2". */
@@ -67,13 +59,6 @@ export class MD2Digest extends Accumulator implements Digest {
     return SIZE;
   }
 
-  /** Wipes the message so far. */
-  reset(): void {
-    this.#state.fill(0);
-    this.#checksum.fill(0);
-    this.#feeder.clear();
-  }
-
   /** An independent digest in the same state. */
   clone(): MD2Digest {
     return new MD2Digest(this);
@@ -82,6 +67,21 @@ export class MD2Digest extends Accumulator implements Digest {
   /** 16 bytes. */
   protected get resultSize(): number {
     return SIZE;
+  }
+
+  /** Wipes the message so far. */
+  protected clear(): void {
+    this.#state.fill(0);
+    this.#checksum.fill(0);
+    this.#feeder.clear();
+  }
+
+  /** Takes on the state of `source`. */
+  protected restore(source: this): void {
+    this.clear();
+    this.#state.set(source.#state);
+    this.#checksum.set(source.#checksum);
+    this.absorb(source.#feeder.pending);
   }
 
   /** Takes in the next part of the message. */
@@ -97,7 +97,7 @@ export class MD2Digest extends Accumulator implements Digest {
     this.absorb(new Uint8Array(missing).fill(missing));
     this.#compress(this.#checksum, 0);
     const result = this.#state.slice(0, SIZE);
-    this.reset();
+    this.clear();
     return result;
   }
 

@@ -4,8 +4,8 @@
  * @module
  */
 
-import { type Bytes, type Digest, IllegalArgumentException } from "@merlon/core";
-import { Accumulator, BlockFeeder, dataView, describeType } from "@merlon/core/internal";
+import type { Bytes, Digest } from "@merlon/core";
+import { BlockFeeder, CopyableAccumulator, dataView } from "@merlon/core/internal";
 import { compress, INITIAL } from "./compression.ts";
 
 const SIZE = 24, BLOCK_SIZE = 64;
@@ -21,7 +21,7 @@ const SIZE = 24, BLOCK_SIZE = 64;
  * assertEquals(new TigerDigest().doFinal().toHex(), "3293ac630c13f0245f92bbb1766e16167a4e58492dde73f3");
  * ```
  */
-export class TigerDigest extends Accumulator implements Digest {
+export class TigerDigest extends CopyableAccumulator implements Digest {
   readonly #state = Int32Array.from(INITIAL);
   readonly #feeder = new BlockFeeder(BLOCK_SIZE);
   #length = 0;
@@ -29,15 +29,7 @@ export class TigerDigest extends Accumulator implements Digest {
   /** Starts afresh, or in the state of `source`. */
   constructor(source?: TigerDigest) {
     super();
-    if (source === undefined) return;
-    if (!(source instanceof TigerDigest)) {
-      throw new IllegalArgumentException(
-        `Cannot copy ${describeType(source)} into Tiger: pass a Tiger digest, or nothing`,
-      );
-    }
-    this.absorb(source.#feeder.pending);
-    this.#state.set(source.#state);
-    this.#length = source.#length;
+    if (source !== undefined) this.reset(source);
   }
 
   /** "Tiger". */
@@ -55,13 +47,6 @@ export class TigerDigest extends Accumulator implements Digest {
     return BLOCK_SIZE;
   }
 
-  /** Wipes the message so far. */
-  reset(): void {
-    this.#state.set(INITIAL);
-    this.#feeder.clear();
-    this.#length = 0;
-  }
-
   /** An independent digest in the same state. */
   clone(): TigerDigest {
     return new TigerDigest(this);
@@ -70,6 +55,21 @@ export class TigerDigest extends Accumulator implements Digest {
   /** 24 bytes. */
   protected get resultSize(): number {
     return SIZE;
+  }
+
+  /** Wipes the message so far. */
+  protected clear(): void {
+    this.#state.set(INITIAL);
+    this.#feeder.clear();
+    this.#length = 0;
+  }
+
+  /** Takes on the state of `source`. */
+  protected restore(source: this): void {
+    this.clear();
+    this.absorb(source.#feeder.pending);
+    this.#state.set(source.#state);
+    this.#length = source.#length;
   }
 
   /** Takes in the next part of the message. */
@@ -85,7 +85,7 @@ export class TigerDigest extends Accumulator implements Digest {
     dataView(padding).setBigUint64(padding.length - 8, 8n * BigInt(this.#length), true);
     this.absorb(padding);
     const result = new Uint8Array(SIZE).map((_, i) => this.#state[i >> 2] >>> (8 * (i & 3)));
-    this.reset();
+    this.clear();
     return result;
   }
 }

@@ -44,7 +44,7 @@ export abstract class PBEParametersGenerator {
   readonly #digest: Digest;
   #input: PBEInput | undefined;
 
-  /** Takes over `digest`, which nothing else should use from then on. */
+  /** Makes a generator over `digest`, which each derivation resets. */
   constructor(digest: Digest) {
     this.#digest = checkDigest(digest, "a password-based derivation");
   }

@@ -7,6 +7,16 @@ import { expand, hashParts } from "./iteration.ts";
 /**
  * OpenSSL's `EVP_BytesToKey` with one round, as `openssl enc` uses it without `-pbkdf2`. Grade:
  * **broken**: nothing slows a search for the password.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { OpenSSLPBEParametersGenerator, PBEParametersGenerator } from "@merlon/pbkdf";
+ *
+ * const generator = new OpenSSLPBEParametersGenerator();
+ * generator.init(PBEParametersGenerator.PKCS5PasswordToBytes("secret"), new Uint8Array(8));
+ * assertEquals(generator.generateDerivedParameters(64).getKey().toHex(), "a6913439a818cce1");
+ * ```
  */
 export class OpenSSLPBEParametersGenerator extends PBEParametersGenerator {
   /** The default digest is MD5. OpenSSL's own has been SHA-256 since version 1.1.0. */

@@ -34,7 +34,20 @@ function material(digest: Digest, input: PBEInput, id: number, length: number): 
   return output;
 }
 
-/** The derivation of PKCS #12 (RFC 7292, appendix B). Grade: **legacy**. */
+/**
+ * The derivation of PKCS #12 (RFC 7292, appendix B). Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA1Digest } from "@merlon/digests";
+ * import { PBEParametersGenerator, PKCS12ParametersGenerator } from "@merlon/pbkdf";
+ *
+ * const generator = new PKCS12ParametersGenerator(new SHA1Digest());
+ * generator.init(PBEParametersGenerator.PKCS12PasswordToBytes("secret"), new Uint8Array(8), 10);
+ * assertEquals(generator.generateDerivedParameters(64).getKey().toHex(), "c5cf05df64c10305");
+ * ```
+ */
 export class PKCS12ParametersGenerator extends PBEParametersGenerator {
   /** The ID byte of a cipher's key. */
   static readonly KEY_MATERIAL = 1;

@@ -3,7 +3,20 @@ import { SHA1Digest } from "@merlon/digests";
 import { type PBEInput, PBEParametersGenerator } from "./generator.ts";
 import { expand, hashRepeatedly, pbkdf2 } from "./iteration.ts";
 
-/** PKCS #5 scheme 1: PBKDF1 (RFC 8018, 5.1), which gives one digest at most. Grade: **broken**. */
+/**
+ * PKCS #5 scheme 1: PBKDF1 (RFC 8018, 5.1), which gives one digest at most. Grade: **broken**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SHA1Digest } from "@merlon/digests";
+ * import { PBEParametersGenerator, PKCS5S1ParametersGenerator } from "@merlon/pbkdf";
+ *
+ * const generator = new PKCS5S1ParametersGenerator(new SHA1Digest());
+ * generator.init(PBEParametersGenerator.PKCS5PasswordToBytes("secret"), new Uint8Array(8), 10);
+ * assertEquals(generator.generateDerivedParameters(64).getKey().toHex(), "9ed9efd29076628e");
+ * ```
+ */
 export class PKCS5S1ParametersGenerator extends PBEParametersGenerator {
   /** Cuts the key and the IV from the iterated hash of the password and the salt. */
   protected derive(digest: Digest, input: PBEInput, keySize: number, ivSize: number): Bytes {

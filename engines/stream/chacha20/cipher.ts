@@ -7,7 +7,7 @@ import {
   type StreamCipher,
 } from "@merlon/core";
 import {
-  checkInteger,
+  checkLong,
   checkSize,
   describeType,
   keyOf,
@@ -102,19 +102,28 @@ export class ChaChaCipher extends StreamProcessor implements StreamCipher {
   }
 
   /** Moves to byte `position` of the message, and returns it. */
-  seekTo(position: number): number {
-    this.#checkRoom(checkInteger(position, "the position"));
-    return this.#position = position;
+  seekTo(position: number): number;
+  /** Moves to byte `position` of the message, and returns it. */
+  seekTo(position: bigint): bigint;
+  seekTo(position: number | bigint): number | bigint {
+    const target = checkLong(position, "the position");
+    this.#checkRoom(target);
+    this.#position = target;
+    return position;
   }
 
   /** Moves forwards or backwards by `distance` bytes, and returns it. */
-  skip(distance: number): number {
-    if (checkInteger(distance, "the distance", -Number.MAX_SAFE_INTEGER) < -this.#position) {
+  skip(distance: number): number;
+  /** Moves forwards or backwards by `distance` bytes, and returns it. */
+  skip(distance: bigint): bigint;
+  skip(distance: number | bigint): number | bigint {
+    const step = checkLong(distance, "the distance", -Number.MAX_SAFE_INTEGER);
+    if (step < -this.#position) {
       throw new IllegalStateException(
-        `Cannot go back ${-distance} bytes from position ${this.#position}: the message starts at 0`,
+        `Cannot go back ${-step} bytes from position ${this.#position}: the message starts at 0`,
       );
     }
-    this.seekTo(this.#position + distance);
+    this.seekTo(this.#position + step);
     return distance;
   }
 

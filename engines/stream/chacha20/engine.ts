@@ -28,6 +28,18 @@ export class ChaCha7539Engine extends ChaChaCipher {
 /**
  * Bernstein's original ChaCha: a key of 16 or 32 bytes, an 8-byte nonce and a 64-bit counter. Grade:
  * **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ChaChaEngine } from "@merlon/chacha20";
+ * import { KeyParameter, ParametersWithIV } from "@merlon/core";
+ *
+ * const engine = new ChaChaEngine(12);
+ * const key = new KeyParameter(new Uint8Array(32));
+ * engine.init(true, new ParametersWithIV(key, new Uint8Array(8)));
+ * assertEquals(engine.processBytes(new Uint8Array(8)).toHex(), "9bf49a6a0755f953");
+ * ```
  */
 export class ChaChaEngine extends ChaChaCipher {
   /** Makes an engine with an even number of rounds. It needs `init` before use. */

@@ -26,6 +26,11 @@ class SunPaddedCipher extends PaddedBufferedBlockCipher {
     this.#blockSize = blockSize;
   }
 
+  override getOutputSize(length: number): number {
+    const size = super.getOutputSize(length);
+    return this.forEncryption ? size : this.lag + length;
+  }
+
   protected override get unit(): number {
     return this.#blockSize;
   }
