@@ -205,3 +205,8 @@ export class DecapsulateException extends GeneralSecurityException {
 export class CertificateException extends GeneralSecurityException {
   override name = "CertificateException";
 }
+
+/** A signature cannot be made or is malformed, or its object is not set up for the call. */
+export class SignatureException extends GeneralSecurityException {
+  override name = "SignatureException";
+}
