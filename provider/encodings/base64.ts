@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes } from "@merlon/core/internal";
 import { fromDigits, toDigits } from "./digits.ts";
 import { decodeText, unexpectedCharacter } from "./text.ts";
@@ -9,7 +9,7 @@ export const STANDARD = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012
 export const URL_SAFE = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 /** Writes bytes as standard, padded base64 on one line. */
-export function encodeBase64(bytes: Uint8Array): string {
+export function encodeBase64(bytes: ByteArray): string {
   return toDigits(checkBytes(bytes, "the input"), STANDARD).padEnd(
     4 * Math.ceil(bytes.length / 3),
     "=",
@@ -31,7 +31,7 @@ function refusal(problem: string): IllegalArgumentException {
  * assertEquals(decodeBase64("-_8\n"), decodeBase64("+/8="));
  * ```
  */
-export function decodeBase64(input: string | Uint8Array): Bytes {
+export function decodeBase64(input: string | ByteArray): Bytes {
   const text = decodeText(input), stray = text.search(/[^\w+/=\s-]/);
   if (stray >= 0) {
     throw unexpectedCharacter("base64", text, stray, "a letter, a digit or one of + / - _ =");

@@ -1,6 +1,6 @@
 // The conversions of Java's `BigInteger` that a `bigint` lacks. They make no constant-time claim.
 
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkInteger, describeType, inputRange } from "@merlon/core/internal";
 import { bitLength, toBigInt, toBytes } from "./der/big_endian.ts";
 import { NumberFormatException } from "./errors.ts";
@@ -63,19 +63,19 @@ function fromText(text: string, radix: number): bigint {
  * assertEquals([bigIntegerOf(bytes), bigIntegerOf(1, bytes), bigIntegerOf("ff", 16)], [-1n, 255n, 255n]);
  * ```
  */
-export function bigIntegerOf(bytes: Uint8Array, offset?: number, length?: number): bigint;
+export function bigIntegerOf(bytes: ByteArray, offset?: number, length?: number): bigint;
 /** Java's `new BigInteger(signum, magnitude)`. `signum` is 1, 0 or -1. */
 export function bigIntegerOf(
   signum: number,
-  magnitude: Uint8Array,
+  magnitude: ByteArray,
   offset?: number,
   length?: number,
 ): bigint;
 /** Java's `new BigInteger(text, radix)`; by default decimal. */
 export function bigIntegerOf(text: string, radix?: number): bigint;
 export function bigIntegerOf(
-  first: Uint8Array | number | string,
-  second?: Uint8Array | number,
+  first: ByteArray | number | string,
+  second?: ByteArray | number,
   third?: number,
   fourth?: number,
 ): bigint {

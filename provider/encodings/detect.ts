@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { allowsSize, checkOptions, describeSizes, listChoices } from "@merlon/core/internal";
 import { decodeBase64 } from "./base64.ts";
 import { decodeHex } from "./hex.ts";
@@ -43,7 +43,7 @@ function candidatesFor(text: string): TextEncoding[] {
  * assertThrows(() => decodeBytes("cafe"), Error, "2 bytes as hex or 3 bytes as base64");
  * ```
  */
-export function decodeBytes(input: string | Uint8Array, options: DecodeOptions = {}): Bytes {
+export function decodeBytes(input: string | ByteArray, options: DecodeOptions = {}): Bytes {
   checkOptions(options, ["encoding", "sizes"], "decodeBytes");
   const { encoding, sizes } = options, text = decodeText(input);
   if (encoding !== undefined && !Object.hasOwn(DECODERS, encoding)) {

@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes } from "@merlon/core/internal";
 import { fromDigits, toDigits } from "./digits.ts";
 import { decodeText, unexpectedCharacter } from "./text.ts";
@@ -6,7 +6,7 @@ import { decodeText, unexpectedCharacter } from "./text.ts";
 const ALPHABET = "0123456789abcdef";
 
 /** Writes bytes as lower-case hex. */
-export function encodeHex(bytes: Uint8Array): string {
+export function encodeHex(bytes: ByteArray): string {
   return toDigits(checkBytes(bytes, "the input"), ALPHABET);
 }
 
@@ -21,7 +21,7 @@ export function encodeHex(bytes: Uint8Array): string {
  * assertEquals(decodeHex("CA:fe\r\n"), Uint8Array.of(0xca, 0xfe));
  * ```
  */
-export function decodeHex(input: string | Uint8Array): Bytes {
+export function decodeHex(input: string | ByteArray): Bytes {
   const text = decodeText(input).replace(/^(\s*)0x/i, "$1  "), stray = text.search(/[^0-9a-f\s:]/i);
   if (stray >= 0) throw unexpectedCharacter("hex", text, stray, "0-9, a-f or A-F");
   const digits = text.replace(/[\s:]+/g, "").toLowerCase();

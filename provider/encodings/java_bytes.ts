@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { decodeText } from "./text.ts";
 
 /** A decimal or hex literal, perhaps cast. A leading zero would be octal in Java, so it is refused. */
@@ -23,7 +23,7 @@ function itemsOf(text: string): string {
  * assertEquals(decodeJavaBytes("new byte[] { 0x01, (byte) 0xFF };"), Uint8Array.of(1, 255));
  * ```
  */
-export function decodeJavaBytes(input: string | Uint8Array): Bytes {
+export function decodeJavaBytes(input: string | ByteArray): Bytes {
   const text = decodeText(input).trim();
   if (/^\[B@[0-9a-f]+$/.test(text)) {
     throw new IllegalArgumentException(

@@ -1,5 +1,5 @@
-import { IllegalArgumentException } from "@merlon/core";
-import { describeType, isBytes } from "@merlon/core/internal";
+import { type ByteArray, IllegalArgumentException } from "@merlon/core";
+import { checkBytes, describeType, isByteArray } from "@merlon/core/internal";
 
 /** The character sets that a text file can be recognised as. */
 export type Charset = "utf-8" | "utf-16le" | "utf-16be";
@@ -17,15 +17,16 @@ export function detectCharset(bytes: Uint8Array): Charset {
  *
  * @throws {IllegalArgumentException} for any other character set: a code page cannot be told.
  */
-export function decodeText(input: string | Uint8Array): string {
+export function decodeText(input: string | ByteArray): string {
   if (typeof input === "string") return input.replace(/^\ufeff/, "");
-  if (!isBytes(input)) {
+  if (!isByteArray(input)) {
     throw new IllegalArgumentException(
       `Cannot read ${describeType(input)} as text: pass a string or a Uint8Array`,
     );
   }
+  const bytes = checkBytes(input, "text");
   try {
-    return new TextDecoder(detectCharset(input), { fatal: true }).decode(input);
+    return new TextDecoder(detectCharset(bytes), { fatal: true }).decode(bytes);
   } catch {
     throw new IllegalArgumentException(
       "Cannot read the text: it is neither UTF-8 nor UTF-16. Save it as UTF-8",

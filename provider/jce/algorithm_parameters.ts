@@ -1,10 +1,11 @@
 import {
+  type ByteArray,
   type Bytes,
   InvalidAlgorithmParameterException,
   InvalidParameterSpecException,
   IOException,
 } from "@merlon/core";
-import { describeType, isBytes, lazy } from "@merlon/core/internal";
+import { checkBytes, describeType, INTERNAL, isByteArray, lazy } from "@merlon/core/internal";
 import type { AnyProvider } from "./base_provider.ts";
 import type { SpecClass } from "./key_specs.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
@@ -12,19 +13,12 @@ import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
 import type { Selection } from "./selection.ts";
 import type { AlgorithmParametersSpi } from "./spi.ts";
 
-let wrap: (
-  algorithm: string,
-  spec: AlgorithmParameterSpec,
-  provider?: AnyProvider,
-) => AlgorithmParameters;
-let peek: (parameters: AlgorithmParameters) => AlgorithmParameterSpec | undefined;
-
 /**
  * The parameters that a cipher reports. Their encoder is looked up only if it is needed, so that a
  * program that never asks for DER can leave ASN.1 out of its bundle.
  */
 export function parametersOf(algorithm: string, spec: AlgorithmParameterSpec): AlgorithmParameters {
-  return wrap(algorithm, spec);
+  return AlgorithmParameters[INTERNAL](algorithm, spec);
 }
 
 /** The same parameters in `provider`'s encoding, if it has one: SunJCE and BC write some differently. */
@@ -34,39 +28,66 @@ export function encodedBy(
 ): AlgorithmParameters {
   const algorithm = parameters.getAlgorithm();
   return provider.getService("AlgorithmParameters", algorithm)
-    ? wrap(algorithm, specOf(parameters), provider)
+    ? AlgorithmParameters[INTERNAL](algorithm, specOf(parameters), provider)
     : parameters;
 }
 
 /** The specification inside `parameters`. */
 export function specOf(parameters: AlgorithmParameters): AlgorithmParameterSpec {
-  const spec = peek(parameters);
+  const spec = parameters[INTERNAL]();
   if (spec) return spec;
   throw new InvalidAlgorithmParameterException(
     "Cannot use empty AlgorithmParameters: call init on them first",
   );
 }
 
-function checkFormat(format: string | null | undefined): void {
-  if (format == null || /^(ASN\.1|DER)$/i.test(format)) return;
-  throw new IOException(`No format "${format}" for parameters: use "ASN.1"`);
+/** The standard name of a format, if `spi` has it. */
+function checkFormat(
+  format: string | null | undefined,
+  spi: AlgorithmParametersSpi,
+): "ASN.1" | "RAW" | undefined {
+  if (format == null) return undefined;
+  if (/^(ASN\.1|DER)$/i.test(format)) return "ASN.1";
+  if (/^RAW$/i.test(format) && spi.engineEncodeRaw) return "RAW";
+  throw new IOException(`No format "${format}" for these parameters: use "ASN.1"`);
 }
 
-/** A cipher's parameters, as a specification or as the DER that Java stores. */
+/**
+ * A cipher's parameters, as a specification or as the DER that Java stores.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AlgorithmParameters, IvParameterSpec } from "@merlon/merlon";
+ *
+ * const parameters = AlgorithmParameters.getInstance("DES");
+ * parameters.init(new IvParameterSpec(new Uint8Array(8)));
+ * assertEquals(parameters.getEncoded().toHex(), "04080000000000000000");
+ * ```
+ */
 export class AlgorithmParameters {
   readonly #algorithm: string;
   readonly #selection: () => Selection<AlgorithmParametersSpi>;
   #spec: AlgorithmParameterSpec | undefined;
 
-  static {
-    wrap = (algorithm, spec, provider) => new AlgorithmParameters(algorithm, provider, spec);
-    peek = (parameters) => parameters.#spec;
-  }
-
   private constructor(algorithm: string, provider: ProviderChoice, spec?: AlgorithmParameterSpec) {
     this.#algorithm = algorithm;
     this.#selection = lazy(() => select("AlgorithmParameters", algorithm, provider));
     this.#spec = spec;
+  }
+
+  /** @internal For {@linkcode parametersOf}. */
+  static [INTERNAL](
+    algorithm: string,
+    spec: AlgorithmParameterSpec,
+    provider?: AnyProvider,
+  ): AlgorithmParameters {
+    return new AlgorithmParameters(algorithm, provider, spec);
+  }
+
+  /** @internal For {@linkcode specOf}. */
+  [INTERNAL](): AlgorithmParameterSpec | undefined {
+    return this.#spec;
   }
 
   /** Makes empty parameters. Names ignore case. */
@@ -86,9 +107,9 @@ export class AlgorithmParameters {
     return this.#selection().provider;
   }
 
-  /** Fills them, once, from a specification or from DER. */
-  init(source: AlgorithmParameterSpec | Uint8Array, format?: string | null): void {
-    const Refusal = isBytes(source) ? IOException : InvalidParameterSpecException;
+  /** Fills them, once, from a specification or from DER. BC also reads a bare IV, the format "RAW". */
+  init(source: AlgorithmParameterSpec | ByteArray, format?: string | null): void {
+    const Refusal = isByteArray(source) ? IOException : InvalidParameterSpecException;
     if (this.#spec) {
       throw new Refusal("Cannot initialise AlgorithmParameters twice: get a new instance");
     }
@@ -99,9 +120,10 @@ export class AlgorithmParameters {
         } as parameters: pass a specification, or DER in a Uint8Array`,
       );
     }
-    checkFormat(format);
     this.#spec = this.#selection().settle((spi) =>
-      isBytes(source) ? spi.engineDecode(source) : spi.engineAccept(source)
+      isByteArray(source) || format != null
+        ? spi.engineDecode(checkBytes(source, "parameters in a format"), checkFormat(format, spi))
+        : spi.engineAccept(source)
     );
   }
 
@@ -124,14 +146,18 @@ export class AlgorithmParameters {
     );
   }
 
-  /** The parameters in DER. Without the format "ASN.1", BC's for RC2 and CAST5 are the bare IV. */
+  /**
+   * The parameters in DER. BC gives the bare IV for the format "RAW" and, for RC2 and CAST5, when no
+   * format is named.
+   */
   getEncoded(format?: string | null): Bytes {
-    checkFormat(format);
     if (!this.#spec) {
       throw new IOException("Cannot encode empty AlgorithmParameters: call init first");
     }
     const { spi } = this.#selection();
-    return (format == null && spi.engineEncodeDefault?.(this.#spec)) ||
+    const known = checkFormat(format, spi);
+    if (known === "RAW") return spi.engineEncodeRaw!(this.#spec);
+    return (!known && spi.engineEncodeDefault?.(this.#spec)) ||
       spi.engineEncode(this.#spec);
   }
 

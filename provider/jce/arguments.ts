@@ -5,12 +5,25 @@ import {
   InvalidAlgorithmParameterException,
   type RandomSource,
 } from "@merlon/core";
-import { describeType, inputRange, isBytes, systemRandom } from "@merlon/core/internal";
+import {
+  checkByte,
+  describeType,
+  inputRange,
+  isByteArray,
+  systemRandom,
+} from "@merlon/core/internal";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
 
 /** The view that `(input, offset, length)` stands for, with the JCE's exception for a bad range. */
 export function jceInput(input: unknown, offset?: number, length?: number): Uint8Array {
   return inputRange(input, offset, length, IllegalArgumentException);
+}
+
+/** The bytes that `update(byte)` or `update(input, offset, length)` stands for. */
+export function byteOrRange(input: unknown, offset?: number, length?: number): Uint8Array {
+  return typeof input === "number" && offset === undefined
+    ? Uint8Array.of(checkByte(input))
+    : jceInput(input, offset, length);
 }
 
 function isRandom(value: unknown): value is RandomSource {
@@ -19,7 +32,7 @@ function isRandom(value: unknown): value is RandomSource {
 
 /** Returns `value` if it can be a parameter specification, or null if there is none. */
 export function checkSpec(value: unknown): AlgorithmParameterSpec | null {
-  if (value == null || (typeof value === "object" && !isBytes(value))) return value ?? null;
+  if (value == null || (typeof value === "object" && !isByteArray(value))) return value ?? null;
   throw new InvalidAlgorithmParameterException(
     `Cannot use ${
       describeType(value)
@@ -32,7 +45,10 @@ export function valueAndRandom<T>(
   first: T | RandomSource | undefined,
   second?: RandomSource | null,
 ): [T | undefined, RandomSource] {
-  if (isRandom(first)) return [undefined, first];
+  if (isRandom(first)) {
+    if (second == null) return [undefined, first];
+    throw new IllegalArgumentException("Cannot take anything after the SecureRandom: pass it last");
+  }
   if (second == null || isRandom(second)) return [first, second ?? systemRandom];
   throw new IllegalArgumentException(
     `Cannot use ${describeType(second)} as a source of randomness: pass a SecureRandom`,

@@ -1,5 +1,5 @@
 import { type Grade, IllegalArgumentException } from "@merlon/core";
-import { checkString, type Sizes } from "@merlon/core/internal";
+import { checkAbsent, checkString, type Sizes } from "@merlon/core/internal";
 
 /** One row of a provider's name table. */
 export interface ServiceRow<Type = string, Spi = unknown> {
@@ -26,9 +26,72 @@ export interface ServiceRow<Type = string, Spi = unknown> {
 /** A row of any of the types in `Spis`. */
 export type RowIn<Spis> = { [Type in keyof Spis]: ServiceRow<Type, Spis[Type]> }[keyof Spis];
 
+/** A service of any of the types in `Spis`. */
+export type ServiceIn<Spis> = {
+  [Type in keyof Spis]: ProviderService<Type, Spis[Type]>;
+}[keyof Spis];
+
 /** A `Provider`, as the code that the services' own interfaces depend on sees it. */
 // deno-lint-ignore no-explicit-any
 export type AnyProvider = BaseProvider<any>;
+
+/** What a provider says of itself. Unlike `AnyProvider`, it fits one that overrides `getService`. */
+export type NamedProvider = Omit<AnyProvider, "getService" | "getServices" | "putService">;
+
+function checkRow<Row extends ServiceRow<unknown>>(row: Row): Row {
+  if (typeof row?.create === "function") return row;
+  throw new IllegalArgumentException(
+    "Cannot add a service without a create function: pass { type, algorithm, create }",
+  );
+}
+
+/** Java's `Provider.Service`: a row, with all its fields, and Java's methods on top. */
+export class ProviderService<Type = string, Spi = unknown> {
+  readonly #provider: AnyProvider;
+
+  /** Takes a row where Java takes the name of a class. */
+  constructor(provider: NamedProvider, row: ServiceRow<Type, Spi>) {
+    // A row may be an instance of a class, whose getters and methods a plain copy would miss.
+    const { type, algorithm, grade } = checkRow(row);
+    Object.assign(this, row, { type, algorithm, grade, create: () => row.create() });
+    this.#provider = provider as AnyProvider;
+  }
+
+  /** The type of service, such as "Cipher". */
+  getType(): Type {
+    return this.type;
+  }
+
+  /** The standard name. */
+  getAlgorithm(): string {
+    return this.algorithm;
+  }
+
+  /** The provider that has it. */
+  getProvider(): AnyProvider {
+    return this.#provider;
+  }
+
+  /** Makes a new implementation. None takes a parameter. */
+  newInstance(parameter?: null): Spi {
+    checkAbsent(parameter, "a parameter", "a service");
+    return this.create();
+  }
+
+  /** The provider, the type and the name. */
+  toString(): string {
+    return `${this.#provider.getName()}: ${this.type}.${this.algorithm}`;
+  }
+}
+
+/** The fields that the constructor copies from the row. */
+export interface ProviderService<Type = string, Spi = unknown> extends ServiceRow<Type, Spi> {}
+
+/** A row and, from the first time that it is asked for, its service. */
+interface Entry {
+  readonly row: ServiceRow;
+  service?: ProviderService;
+}
 
 function entryName(type: string, name: string): string {
   return `${type}.${name.replace(/^OID\./i, "")}`.toUpperCase();
@@ -46,13 +109,18 @@ export class BaseProvider<Spis> {
   readonly #name: string;
   readonly #version: string;
   readonly #info: string;
-  readonly #entries = new Map<string, ServiceRow>();
+  readonly #entries = new Map<string, Entry>();
   #unread: (() => Iterable<unknown>) | undefined;
 
   /** `services` is called when the table is first read. */
-  constructor(name: string, version = "1.0", info = "", services?: () => Iterable<RowIn<Spis>>) {
+  constructor(
+    name: string,
+    version: string | number = "1.0",
+    info = "",
+    services?: () => Iterable<RowIn<Spis>>,
+  ) {
     this.#name = checkString(name, "the provider's name");
-    this.#version = String(version);
+    this.#version = Number.isInteger(version) ? `${version}.0` : String(version);
     this.#info = info;
     this.#unread = services;
   }
@@ -67,6 +135,11 @@ export class BaseProvider<Spis> {
     return this.#version;
   }
 
+  /** The first two parts of the version as a number, or 0. */
+  getVersion(): number {
+    return parseFloat(this.#version) || 0;
+  }
+
   /** A line about the provider. */
   getInfo(): string {
     return this.#info;
@@ -74,12 +147,7 @@ export class BaseProvider<Spis> {
 
   /** Adds a service, in place of any that has one of its names. */
   putService(service: RowIn<Spis>): void {
-    if (typeof service?.create !== "function") {
-      throw new IllegalArgumentException(
-        "Cannot add a service without a create function: pass { type, algorithm, create }",
-      );
-    }
-    this.#add(service as ServiceRow);
+    this.#add(checkRow(service as ServiceRow));
     amended.add(this);
   }
 
@@ -87,14 +155,17 @@ export class BaseProvider<Spis> {
   getService<Type extends keyof Spis & string>(
     type: Type,
     algorithm: string,
-  ): ServiceRow<Type, Spis[Type]> | null {
+  ): ProviderService<Type, Spis[Type]> | null {
     const name = entryName(type, checkString(algorithm, "the algorithm's name"));
-    return this.#table().get(name) as ServiceRow<Type, Spis[Type]> | undefined ?? null;
+    const entry = this.#table().get(name);
+    return entry ? this.#serviceOf(entry) as ProviderService<Type, Spis[Type]> : null;
   }
 
   /** All services, in the order that they were added. */
-  getServices(): RowIn<Spis>[] {
-    return [...new Set(this.#table().values())] as RowIn<Spis>[];
+  getServices(): ServiceIn<Spis>[] {
+    return [...new Set(this.#table().values())].map((entry) => this.#serviceOf(entry)) as ServiceIn<
+      Spis
+    >[];
   }
 
   /** The name and version. */
@@ -102,14 +173,20 @@ export class BaseProvider<Spis> {
     return `${this.#name} version ${this.#version}`;
   }
 
-  #add(service: ServiceRow): void {
-    const type = checkString(service.type, "the service's type"), entries = this.#table();
-    for (const name of [service.algorithm, ...service.aliases ?? []]) {
-      entries.set(entryName(type, checkString(name, "the service's name")), service);
+  #serviceOf(entry: Entry): ProviderService {
+    return entry.service ??= new ProviderService(this, entry.row);
+  }
+
+  #add(row: ServiceRow): void {
+    const type = checkString(row.type, "the service's type");
+    const entries = this.#table();
+    const entry = { row };
+    for (const name of [row.algorithm, ...row.aliases ?? []]) {
+      entries.set(entryName(type, checkString(name, "the service's name")), entry);
     }
   }
 
-  #table(): Map<string, ServiceRow> {
+  #table(): Map<string, Entry> {
     const read = this.#unread;
     this.#unread = undefined;
     for (const service of read?.() ?? []) this.#add(service as ServiceRow);

@@ -1,7 +1,20 @@
-import type { Bytes } from "@merlon/core";
-import { constantTimeEqual } from "@merlon/core/internal";
+import { type Bytes, InvalidKeyException } from "@merlon/core";
+import { constantTimeEqual, INTERNAL } from "@merlon/core/internal";
 import type { PublicKey } from "./keys.ts";
 import type { ProviderChoice } from "./lookup.ts";
+
+/** What an X.509 certificate says its key is for. */
+interface Usage {
+  getCriticalExtensionOIDs?(): Iterable<string> | null;
+  getKeyUsage?(): readonly boolean[] | null;
+}
+
+const KEY_USAGE = "2.5.29.15";
+/** The bit of the key usage (RFC 5280) that `ENCRYPT_MODE` and `WRAP_MODE` need. */
+const NEEDED_USAGE: Readonly<Record<number, { bit: number; name: string } | undefined>> = {
+  1: { bit: 3, name: "dataEncipherment" },
+  3: { bit: 2, name: "keyEncipherment" },
+};
 
 /** A certificate of any format. `X509Certificate` is the one that Merlon reads. */
 export abstract class Certificate {
@@ -20,5 +33,18 @@ export abstract class Certificate {
   /** Whether `other` is a certificate with the same encoding. */
   equals(other: unknown): boolean {
     return other instanceof Certificate && constantTimeEqual(this.getEncoded(), other.getEncoded());
+  }
+
+  /** @internal The key for `Cipher.init`. As in Java, only a key usage that is marked critical can forbid it. */
+  [INTERNAL](opmode: number): PublicKey {
+    const usage = this as Usage;
+    const needed = NEEDED_USAGE[opmode];
+    const critical = [...usage.getCriticalExtensionOIDs?.() ?? []].includes(KEY_USAGE);
+    if (!needed || !critical || usage.getKeyUsage?.()?.[needed.bit] !== false) {
+      return this.getPublicKey();
+    }
+    throw new InvalidKeyException(
+      `Cannot use a certificate whose key usage lacks ${needed.name}: pass another, or its getPublicKey()`,
+    );
   }
 }

@@ -1,5 +1,6 @@
 import {
   type Backend,
+  type ByteArray,
   type Bytes,
   IllegalStateException,
   InvalidAlgorithmParameterException,
@@ -12,10 +13,12 @@ import {
   checkInteger,
   checkString,
   EMPTY,
+  INTERNAL,
   notInitialised,
 } from "@merlon/core/internal";
 import { AlgorithmParameters, encodedBy, specOf } from "./algorithm_parameters.ts";
 import { checkSpec, jceInput, valueAndRandom } from "./arguments.ts";
+import type { Certificate } from "./certificate.ts";
 import type { CipherSpi } from "./cipher_spi.ts";
 import { Facade } from "./facade.ts";
 import { checkKey, type Key } from "./keys.ts";
@@ -31,11 +34,9 @@ export function encrypts(opmode: number): boolean {
   return opmode === Cipher.ENCRYPT_MODE || opmode === Cipher.WRAP_MODE;
 }
 
-let peek: (cipher: Cipher) => CipherSpi;
-
 /** The implementation behind a cipher. */
 export function spiOf(cipher: Cipher): CipherSpi {
-  return peek(cipher);
+  return cipher[INTERNAL]();
 }
 
 /**
@@ -74,10 +75,6 @@ export class Cipher extends Facade<CipherSpi> {
   /** 0 until `init` succeeds. */
   #opmode = 0;
 
-  static {
-    peek = (cipher) => cipher.selection.spi;
-  }
-
   /** Makes a cipher for "algorithm" or "algorithm/mode/padding". Names ignore case. */
   static getInstance(transformation: string, provider?: ProviderChoice): Cipher {
     return new Cipher(selectCipher(transformation, provider));
@@ -89,8 +86,11 @@ export class Cipher extends Facade<CipherSpi> {
     return 2 ** 31 - 1;
   }
 
-  /** Starts with no parameters. To encrypt, the cipher draws any IV from `random`; see `getIV`. */
-  init(opmode: number, key: Key, random?: RandomSource): void;
+  /**
+   * Starts with no parameters. To encrypt, the cipher draws any IV from `random`; see `getIV`. A
+   * certificate stands for its public key, if its key usage allows the operation.
+   */
+  init(opmode: number, key: Key | Certificate, random?: RandomSource): void;
   /** Starts with an IV or other parameters. The key and the parameters are copied. */
   init(
     opmode: number,
@@ -98,14 +98,19 @@ export class Cipher extends Facade<CipherSpi> {
     parameters: AlgorithmParameterSpec | AlgorithmParameters | null | undefined,
     random?: RandomSource | null,
   ): void;
-  init(opmode: number, key: Key, third?: object | null, fourth?: RandomSource | null): void {
+  init(
+    opmode: number,
+    holder: Key | Certificate,
+    third?: object | null,
+    fourth?: RandomSource | null,
+  ): void {
     this.#opmode = 0;
     if (!Number.isInteger(opmode) || !MODE_NAMES[opmode]) {
       throw new InvalidParameterException(
         "No such operation mode: use Cipher.ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE or UNWRAP_MODE",
       );
     }
-    checkKey(key);
+    const key = checkKey(isCertificate(holder) ? holder[INTERNAL](opmode) : holder);
     const [given, random] = valueAndRandom(third, fourth);
     const parameters = given instanceof AlgorithmParameters ? specOf(given) : checkSpec(given);
     try {
@@ -121,26 +126,26 @@ export class Cipher extends Facade<CipherSpi> {
   }
 
   /** Adds associated data, before any of the message. */
-  updateAAD(input: Uint8Array, inputOffset?: number, length?: number): void {
+  updateAAD(input: ByteArray, inputOffset?: number, length?: number): void {
     const aad = jceInput(input, inputOffset, length);
     this.#started().engineUpdateAAD(aad, 0, aad.length);
   }
 
   /** Continues the message and returns the output that is ready, which may be empty. */
-  update(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  update(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Continues the message and returns how many bytes it wrote. */
   update(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): number;
   update(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset?: number,
     length?: number,
-    output?: Uint8Array,
+    output?: ByteArray,
     outputOffset = 0,
   ): Bytes | number {
     const spi = this.#inMode(Cipher.ENCRYPT_MODE, Cipher.DECRYPT_MODE),
@@ -152,24 +157,24 @@ export class Cipher extends Facade<CipherSpi> {
   }
 
   /** Ends the message, with `input` as its last part, and returns the remaining output. */
-  doFinal(input?: Uint8Array): Bytes;
+  doFinal(input?: ByteArray): Bytes;
   /** Ends the message into `output`, and returns how many bytes it wrote. */
-  doFinal(output: Uint8Array, outputOffset: number): number;
+  doFinal(output: ByteArray, outputOffset: number): number;
   /** Ends the message, with a range of `input` as its last part, and returns the remaining output. */
-  doFinal(input: Uint8Array, inputOffset: number, length: number): Bytes;
+  doFinal(input: ByteArray, inputOffset: number, length: number): Bytes;
   /** Ends the message, with a range of `input` as its last part, and returns how many bytes it wrote. */
   doFinal(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): number;
   doFinal(
-    bytes: Uint8Array = EMPTY,
+    bytes: ByteArray = EMPTY,
     offset?: number,
     length?: number,
-    output?: Uint8Array,
+    output?: ByteArray,
     outputOffset = 0,
   ): Bytes | number {
     const spi = this.#inMode(Cipher.ENCRYPT_MODE, Cipher.DECRYPT_MODE);
@@ -189,7 +194,7 @@ export class Cipher extends Facade<CipherSpi> {
   }
 
   /** Decrypts a key for `algorithm`. `keyType` is `PUBLIC_KEY`, `PRIVATE_KEY` or `SECRET_KEY`. */
-  unwrap(wrapped: Uint8Array, algorithm: string, keyType: number): Key {
+  unwrap(wrapped: ByteArray, algorithm: string, keyType: number): Key {
     const spi = this.#inMode(Cipher.UNWRAP_MODE);
     if (!Object.values<number>(KeyType).includes(keyType)) {
       throw new InvalidParameterException(
@@ -235,6 +240,11 @@ export class Cipher extends Facade<CipherSpi> {
     this.selection.spi.engineDestroy();
   }
 
+  /** @internal For {@linkcode spiOf}. */
+  [INTERNAL](): CipherSpi {
+    return this.selection.spi;
+  }
+
   #started(): CipherSpi {
     if (this.#opmode === 0) throw notInitialised(`The cipher ${this.getAlgorithm()}`);
     return this.selection.spi;
@@ -250,7 +260,12 @@ export class Cipher extends Facade<CipherSpi> {
   }
 }
 
-function checkOutput(output: Uint8Array, offset: number): Uint8Array {
+/** Not `instanceof`, which would put the class in every bundle. */
+function isCertificate(holder: Key | Certificate): holder is Certificate {
+  return typeof (holder as Certificate | null)?.verify === "function" && INTERNAL in holder;
+}
+
+function checkOutput(output: ByteArray, offset: number): Uint8Array {
   checkInteger(offset, "the output offset");
   return checkBytes(output, "the output buffer");
 }

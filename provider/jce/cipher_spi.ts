@@ -17,7 +17,11 @@ import type { Key } from "./keys.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
 import { decodeKey } from "./unwrapped_key.ts";
 
-/** One piece of a message that is processed out of order. */
+/**
+ * One piece of a message that is processed out of order.
+ *
+ * @deprecated An internal of Merlon's, which may change in any release.
+ */
 export interface Piece {
   /** Where the piece starts in the input: a multiple of the unit. */
   readonly offset: number;
@@ -27,7 +31,11 @@ export interface Piece {
   readonly last: boolean;
 }
 
-/** The way to cut one message into pieces that threads can process independently. */
+/**
+ * The way to cut one message into pieces that threads can process independently.
+ *
+ * @deprecated An internal of Merlon's, which may change in any release.
+ */
 export interface Pieces {
   /** Pieces start at multiples of this many bytes. */
   readonly unit: number;

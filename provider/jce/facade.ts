@@ -24,4 +24,9 @@ export abstract class Facade<Spi> {
   getProvider(): Provider {
     return this.#selection.provider;
   }
+
+  /** Names the algorithm and the provider. */
+  toString(): string {
+    return `${this.getAlgorithm()} from ${this.getProvider().getName()}`;
+  }
 }

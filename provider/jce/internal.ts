@@ -13,6 +13,7 @@ export { checkKey, lentKey, rawKey } from "./keys.ts";
 export { specIv } from "./parameter_specs.ts";
 export { enforcePolicy, isPolicyRefusal, lowerGrade } from "./policy.ts";
 export { isAmended } from "./base_provider.ts";
+export { find, register } from "./registry.ts";
 export { HOST_RANDOM } from "./secure_random.ts";
 export { closest } from "./suggest.ts";
 export { type CipherOffer, cipherOffers } from "./transformation.ts";

@@ -1,4 +1,4 @@
-import { type Bytes, DecapsulateException, type RandomSource } from "@merlon/core";
+import { type ByteArray, type Bytes, DecapsulateException, type RandomSource } from "@merlon/core";
 import { checkBytes, checkInteger, checkSize, copyOf } from "@merlon/core/internal";
 import { checkSpec, valueAndRandom } from "./arguments.ts";
 import { Facade } from "./facade.ts";
@@ -40,7 +40,7 @@ export interface Encapsulator extends KEMEnd {
 /** The receiver's end of a {@linkcode KEM}. */
 export interface Decapsulator extends KEMEnd {
   /** Recovers a secret. The other arguments are as for `encapsulate`. */
-  decapsulate(encapsulation: Uint8Array, from?: number, to?: number, algorithm?: string): SecretKey;
+  decapsulate(encapsulation: ByteArray, from?: number, to?: number, algorithm?: string): SecretKey;
 }
 
 function keyFrom(
@@ -62,7 +62,21 @@ function keyFrom(
   }
 }
 
-/** Agrees on a secret with the owner of a private key, by JCE name. */
+/**
+ * Agrees on a secret with the owner of a private key, by JCE name.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KEM, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const pair = KeyPairGenerator.getInstance("ML-KEM").generateKeyPair();
+ * const kem = KEM.getInstance("ML-KEM");
+ * const sent = kem.newEncapsulator(pair.getPublic()).encapsulate();
+ * const received = kem.newDecapsulator(pair.getPrivate()).decapsulate(sent.encapsulation());
+ * assertEquals(received.getEncoded(), sent.key().getEncoded());
+ * ```
+ */
 export class KEM extends Facade<KEMSpi> {
   /** Makes a key encapsulation mechanism. Names ignore case. */
   static getInstance(algorithm: string, provider?: ProviderChoice): KEM {
@@ -97,15 +111,15 @@ export class KEM extends Facade<KEMSpi> {
     return {
       ...this.#describe(receiver),
       decapsulate: (encapsulation, from, to, algorithm) => {
-        const { length } = checkBytes(encapsulation, "the encapsulation");
+        const bytes = checkBytes(encapsulation, "the encapsulation");
         checkSize(
-          length,
+          bytes.length,
           [receiver.encapsulationSize],
           "encapsulation",
           `this ${this.getAlgorithm()} key`,
           DecapsulateException,
         );
-        return keyFrom(receiver.decapsulate(encapsulation), from, to, algorithm);
+        return keyFrom(receiver.decapsulate(bytes), from, to, algorithm);
       },
     };
   }

@@ -4,7 +4,20 @@ import { checkKey, type Key, type PrivateKey, type PublicKey } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { KeyFactorySpi } from "./spi.ts";
 
-/** Makes public and private keys from their encodings or numbers, by JCE name. */
+/**
+ * Makes public and private keys from their encodings or numbers, by JCE name.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyFactory, KeyPairGenerator, X509EncodedKeySpec } from "@merlon/merlon";
+ *
+ * const pair = KeyPairGenerator.getInstance("ML-KEM").generateKeyPair();
+ * const spec = new X509EncodedKeySpec(pair.getPublic().getEncoded());
+ * const key = KeyFactory.getInstance("ML-KEM").generatePublic(spec);
+ * assertEquals(key.equals(pair.getPublic()), true);
+ * ```
+ */
 export class KeyFactory extends Facade<KeyFactorySpi> {
   /** Makes a factory. Names ignore case. */
   static getInstance(algorithm: string, provider?: ProviderChoice): KeyFactory {

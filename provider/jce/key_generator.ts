@@ -6,7 +6,19 @@ import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
 import type { KeyGeneratorSpi } from "./spi.ts";
 
-/** Makes random symmetric keys by JCE name. */
+/**
+ * Makes random symmetric keys by JCE name.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyGenerator } from "@merlon/merlon";
+ *
+ * const generator = KeyGenerator.getInstance("AES");
+ * generator.init(256);
+ * assertEquals(generator.generateKey().getEncoded().length, 32);
+ * ```
+ */
 export class KeyGenerator extends Facade<KeyGeneratorSpi> {
   #initialised = false;
 

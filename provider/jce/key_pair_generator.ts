@@ -6,7 +6,19 @@ import { type ProviderChoice, select } from "./lookup.ts";
 import type { AlgorithmParameterSpec } from "./parameter_specs.ts";
 import type { KeyPairGeneratorSpi } from "./spi.ts";
 
-/** Makes random key pairs by JCE name. */
+/**
+ * Makes random key pairs by JCE name.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const generator = KeyPairGenerator.getInstance("EC");
+ * generator.initialize(256);
+ * assertEquals(generator.generateKeyPair().getPrivate().getFormat(), "PKCS#8");
+ * ```
+ */
 export class KeyPairGenerator extends Facade<KeyPairGeneratorSpi> {
   #initialised = false;
 

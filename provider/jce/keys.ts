@@ -1,10 +1,18 @@
 import {
+  type ByteArray,
   type Bytes,
   IllegalArgumentException,
   InvalidKeyException,
   KeyParameter,
 } from "@merlon/core";
-import { checkString, constantTimeEqual, describeType, keyOf } from "@merlon/core/internal";
+import {
+  checkString,
+  constantTimeEqual,
+  describeType,
+  INTERNAL,
+  keyOf,
+} from "@merlon/core/internal";
+import { EncodedKeySpec } from "./key_specs.ts";
 
 /** A key of any kind. */
 export interface Key {
@@ -14,6 +22,12 @@ export interface Key {
   getFormat(): string;
   /** A copy of the key in that format. */
   getEncoded(): Bytes;
+  /**
+   * `equals(other): boolean`, which every key of Merlon's has. This type lets a program call it on
+   * any key, and still leave it out of a key class of its own.
+   */
+  // deno-lint-ignore no-explicit-any
+  equals?: any;
 }
 
 /** A key whose secret can be wiped. It never shows the secret when printed or turned into JSON. */
@@ -31,7 +45,41 @@ export type PublicKey = Key;
 /** The private half of a key pair. */
 export type PrivateKey = DestroyableKey;
 
-let peek: (key: SecretKeySpec) => KeyParameter;
+declare const KIND: unique symbol;
+
+/**
+ * The right side of `instanceof` for one of Java's key interfaces. The mark exists in types alone:
+ * without it, TypeScript would rule every key out of the `else` branch.
+ */
+export interface KeyKind<K extends Key, Name extends string> {
+  /** Whether `value` is a key of this kind. */
+  [Symbol.hasInstance](value: unknown): value is K & { readonly [KIND]: Record<Name, true> };
+}
+
+/** Keys are told apart by their format, so that a program's own key classes count too. */
+function keysIn<K extends Key, Name extends string>(
+  accepts: (format: string) => boolean,
+): KeyKind<K, Name> {
+  const test = (key?: Partial<Key>) =>
+    typeof key?.getAlgorithm === "function" && typeof key.getFormat === "function" &&
+    !(key instanceof EncodedKeySpec) && accepts(key.getFormat());
+  return { [Symbol.hasInstance]: test } as KeyKind<K, Name>;
+}
+
+/** For `value instanceof Key`. */
+export const Key: KeyKind<Key, "key"> = /* @__PURE__ */ keysIn(() => true);
+/** For `key instanceof SecretKey`: a key in a format that is neither X.509 nor PKCS #8. */
+export const SecretKey: KeyKind<SecretKey, "secret"> = /* @__PURE__ */ keysIn((format) =>
+  format !== "X.509" && format !== "PKCS#8"
+);
+/** For `key instanceof PublicKey`: a key in the format X.509. */
+export const PublicKey: KeyKind<PublicKey, "public"> = /* @__PURE__ */ keysIn((format) =>
+  format === "X.509"
+);
+/** For `key instanceof PrivateKey`: a key in the format PKCS #8. */
+export const PrivateKey: KeyKind<PrivateKey, "private"> = /* @__PURE__ */ keysIn((format) =>
+  format === "PKCS#8"
+);
 
 /**
  * A symmetric key made from bytes.
@@ -51,15 +99,11 @@ export class SecretKeySpec implements DestroyableKey {
   readonly #algorithm: string;
   readonly #key: KeyParameter;
 
-  static {
-    peek = (key) => key.#key;
-  }
-
   /** Copies `key`. */
-  constructor(key: Uint8Array, algorithm: string);
+  constructor(key: ByteArray, algorithm: string);
   /** Copies `length` bytes of `key` from `offset`. */
-  constructor(key: Uint8Array, offset: number, length: number, algorithm: string);
-  constructor(key: Uint8Array, second: string | number, length?: number, algorithm?: string) {
+  constructor(key: ByteArray, offset: number, length: number, algorithm: string);
+  constructor(key: ByteArray, second: string | number, length?: number, algorithm?: string) {
     const ranged = typeof second === "number";
     this.#key = new KeyParameter(key, ranged ? second : 0, length);
     this.#algorithm = checkString(ranged ? algorithm : second, "the key's algorithm");
@@ -83,11 +127,19 @@ export class SecretKeySpec implements DestroyableKey {
     return this.#key.getKey();
   }
 
-  /** Whether `other` has the same algorithm and bytes. The bytes are compared in constant time. */
+  /** Whether `other` is a RAW key with the same algorithm and bytes, compared in constant time. */
   equals(other: unknown): boolean {
-    return other instanceof SecretKeySpec && !this.isDestroyed() && !other.isDestroyed() &&
-      this.#algorithm.toUpperCase() === other.#algorithm.toUpperCase() &&
-      constantTimeEqual(keyOf(this.#key, this.#algorithm), keyOf(other.#key, this.#algorithm));
+    const key = other as Partial<SecretKey> | null;
+    const [own, theirs] = [this, key].map((each) =>
+      each?.getAlgorithm?.()?.toUpperCase().replace("TRIPLEDES", "DESEDE")
+    );
+    if (
+      own !== theirs || key!.getFormat?.() !== "RAW" || key!.isDestroyed?.() || this.isDestroyed()
+    ) return false;
+    const bytes = key!.getEncoded!();
+    const equal = constantTimeEqual(keyOf(this.#key, this.#algorithm), bytes);
+    bytes.fill(0);
+    return equal;
   }
 
   /** Wipes the key. Ciphers that were initialised with it keep their own copy. */
@@ -104,9 +156,26 @@ export class SecretKeySpec implements DestroyableKey {
   toString(): string {
     return `SecretKeySpec(${this.#algorithm})`;
   }
+
+  /** @internal For {@linkcode lentKey}. */
+  [INTERNAL](): KeyParameter {
+    return this.#key;
+  }
 }
 
-/** A public key and its private key. */
+/**
+ * A public key and its private key.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyPair, KeyPairGenerator, PrivateKey } from "@merlon/merlon";
+ *
+ * const made = KeyPairGenerator.getInstance("ML-KEM").generateKeyPair();
+ * const pair = new KeyPair(made.getPublic(), made.getPrivate());
+ * assertEquals(pair.getPrivate() instanceof PrivateKey, true);
+ * ```
+ */
 export class KeyPair {
   readonly #publicKey: PublicKey;
   readonly #privateKey: PrivateKey;
@@ -126,12 +195,17 @@ export class KeyPair {
   getPrivate(): PrivateKey {
     return this.#privateKey;
   }
+
+  /** Names the algorithm, never the keys. */
+  toString(): string {
+    return `KeyPair(${(this.#publicKey ?? this.#privateKey)?.getAlgorithm()})`;
+  }
 }
 
 /** Returns `key` if it is a {@linkcode Key} that was not destroyed. */
 export function checkKey(key: unknown): Key {
   const candidate = key as Partial<DestroyableKey> | null | undefined;
-  if (typeof candidate?.getAlgorithm !== "function") {
+  if (typeof candidate?.getAlgorithm !== "function" || key instanceof EncodedKeySpec) {
     throw new InvalidKeyException(
       `Cannot use ${
         describeType(key)
@@ -155,5 +229,5 @@ export function rawKey(key: Key, user: string): Bytes {
 
 /** A plain `SecretKeySpec`'s own key, which spares a copy: use it at once, and do not destroy it. */
 export function lentKey(key: Key): KeyParameter | undefined {
-  return key.constructor === SecretKeySpec ? peek(key as SecretKeySpec) : undefined;
+  return key.constructor === SecretKeySpec ? (key as SecretKeySpec)[INTERNAL]() : undefined;
 }

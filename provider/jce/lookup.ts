@@ -4,14 +4,19 @@ import {
   NoSuchProviderException,
 } from "@merlon/core";
 import { checkString, describeType, listChoices } from "@merlon/core/internal";
-import { type AnyProvider, BaseProvider, type ServiceRow } from "./base_provider.ts";
+import {
+  type AnyProvider,
+  BaseProvider,
+  type NamedProvider,
+  type ServiceRow,
+} from "./base_provider.ts";
 import { enforcePolicy } from "./policy.ts";
 import { providers as registered, resolve } from "./registry.ts";
 import { Selection } from "./selection.ts";
 import { closest } from "./suggest.ts";
 
 /** The second argument of `getInstance`: a provider or its name. Without it, all are tried in order. */
-export type ProviderChoice = string | AnyProvider | undefined;
+export type ProviderChoice = string | NamedProvider | undefined;
 
 /** The providers that `choice` stands for. */
 export function providersOf(choice: ProviderChoice): readonly AnyProvider[] {
@@ -55,7 +60,8 @@ export function adviceFor(type: string, name: string, choice: ProviderChoice): s
   const other = registered.find((provider) => provider.getService(type, name));
   if (other) return `use the provider "${other.getName()}"`;
   const meant = closest(name, namesOf(servicesOf(type, providersOf(choice))));
-  return meant ? `did you mean "${meant}"?` : `Security.getAlgorithms("${type}") lists the names`;
+  if (meant) return `did you mean "${meant}"?`;
+  return `Merlon lacks it; Security.getAlgorithms("${type}") lists the registered names`;
 }
 
 /** The implementations of `name`, in order of preference. There is at least one. */

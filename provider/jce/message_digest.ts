@@ -1,17 +1,29 @@
 import {
   type Backend,
+  type ByteArray,
   type Bytes,
   DigestException,
   UnsupportedOperationException,
 } from "@merlon/core";
 import { checkBytes, constantTimeEqual, outputRange } from "@merlon/core/internal";
-import { jceInput } from "./arguments.ts";
+import { byteOrRange, jceInput } from "./arguments.ts";
 import { Facade } from "./facade.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import { Selection } from "./selection.ts";
 import type { MessageDigestSpi } from "./spi.ts";
 
-/** Hashes messages by JCE name. */
+/**
+ * Hashes messages by JCE name.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { getBytes, MessageDigest } from "@merlon/merlon";
+ *
+ * const hash = MessageDigest.getInstance("SHA-256").digest(getBytes("abc"));
+ * assertEquals(hash.toHex(), "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+ * ```
+ */
 export class MessageDigest extends Facade<MessageDigestSpi> {
   /** Makes a digest. Names ignore case. */
   static getInstance(algorithm: string, provider?: ProviderChoice): MessageDigest {
@@ -19,7 +31,7 @@ export class MessageDigest extends Facade<MessageDigestSpi> {
   }
 
   /** Compares two digests or MACs in a time that depends on their lengths alone. */
-  static isEqual(a: Uint8Array, b: Uint8Array): boolean {
+  static isEqual(a: ByteArray, b: ByteArray): boolean {
     return constantTimeEqual(checkBytes(a, "a digest"), checkBytes(b, "a digest"));
   }
 
@@ -29,17 +41,15 @@ export class MessageDigest extends Facade<MessageDigestSpi> {
   }
 
   /** Adds one byte, or a range of bytes. */
-  update(input: number | Uint8Array, inputOffset?: number, length?: number): void {
-    this.selection.spi.update(
-      typeof input === "number" ? input : jceInput(input, inputOffset, length),
-    );
+  update(input: number | ByteArray, inputOffset?: number, length?: number): void {
+    this.selection.spi.update(byteOrRange(input, inputOffset, length));
   }
 
   /** Ends the message, with `input` as its last part, returns the digest, and resets. */
-  digest(input?: Uint8Array): Bytes;
+  digest(input?: ByteArray): Bytes;
   /** Ends the message, writes the digest within `length` bytes, resets, and returns its length. */
-  digest(output: Uint8Array, outputOffset: number, length?: number): number;
-  digest(bytes?: Uint8Array, outputOffset?: number, length?: number): Bytes | number {
+  digest(output: ByteArray, outputOffset: number, length?: number): number;
+  digest(bytes?: ByteArray, outputOffset?: number, length?: number): Bytes | number {
     const { spi } = this.selection;
     if (outputOffset !== undefined) {
       return spi.doFinal(

@@ -18,15 +18,17 @@ export { Security } from "./security.ts";
 
 export { Certificate } from "./certificate.ts";
 export { CipherSpi, type Piece, type Pieces } from "./cipher_spi.ts";
+export { CipherInputStream, CipherOutputStream } from "./cipher_streams.ts";
+export { DigestInputStream, DigestOutputStream } from "./digest_streams.ts";
 export type { Decapsulator, Encapsulated, Encapsulator, KEMEnd } from "./kem.ts";
 export * from "./key_specs.ts";
 export {
   type DestroyableKey,
-  type Key,
+  Key,
   KeyPair,
-  type PrivateKey,
-  type PublicKey,
-  type SecretKey,
+  PrivateKey,
+  PublicKey,
+  SecretKey,
   SecretKeySpec,
 } from "./keys.ts";
 export type { ProviderChoice } from "./lookup.ts";

@@ -1,35 +1,55 @@
 // The parameters that ciphers and MACs take at `init`. Each copies its bytes, in and out.
 
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkBytes, checkInteger, copyOf, inputRange, pooledCopyOf } from "@merlon/core/internal";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
+import {
+  checkBytes,
+  checkInteger,
+  constantTimeEqual,
+  copyOf,
+  describeType,
+  inputRange,
+  INTERNAL,
+  isByteArray,
+  pooledCopyOf,
+} from "@merlon/core/internal";
 
 /** Anything that a service takes as its parameters. */
 export type AlgorithmParameterSpec = object;
 
-function copyIv(iv: Uint8Array, offset?: number, length?: number): Bytes {
+function copyIv(iv: ByteArray, offset?: number, length?: number): Bytes {
   return pooledCopyOf(
     inputRange(checkBytes(iv, "the IV"), offset, length, IllegalArgumentException),
   );
 }
 
-let peekIv: (spec: IvParameterSpec) => Uint8Array;
-let peekNonce: (spec: GCMParameterSpec) => Uint8Array;
+function sameIv(a: Uint8Array | null, b: Uint8Array | null): boolean {
+  return a && b ? constantTimeEqual(a, b) : a === b;
+}
 
 /** The IV of a specification, not copied: read it, and neither change it nor hand it out. */
 export function specIv(spec: IvParameterSpec | GCMParameterSpec): Uint8Array {
-  return spec instanceof IvParameterSpec ? peekIv(spec) : peekNonce(spec);
+  return spec[INTERNAL]();
 }
 
-/** An IV or nonce. */
+/**
+ * An IV or nonce.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, IvParameterSpec, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("AES/CTR/NoPadding");
+ * const key = new SecretKeySpec(new Uint8Array(16), "AES");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new IvParameterSpec(new Uint8Array(16)));
+ * assertEquals(cipher.doFinal(new Uint8Array(4)).toHex(), "66e94bd4");
+ * ```
+ */
 export class IvParameterSpec {
   readonly #iv: Uint8Array;
 
-  static {
-    peekIv = (spec) => spec.#iv;
-  }
-
   /** Copies `length` bytes of `iv` from `offset`; by default all of it. */
-  constructor(iv: Uint8Array, offset?: number, length?: number) {
+  constructor(iv: ByteArray, offset?: number, length?: number) {
     this.#iv = copyIv(iv, offset, length);
   }
 
@@ -37,19 +57,33 @@ export class IvParameterSpec {
   getIV(): Bytes {
     return copyOf(this.#iv);
   }
+
+  /** @internal For {@linkcode specIv}. */
+  [INTERNAL](): Uint8Array {
+    return this.#iv;
+  }
 }
 
-/** A tag size and a nonce, for GCM and the other authenticated modes. */
+/**
+ * A tag size and a nonce, for GCM and the other authenticated modes.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, GCMParameterSpec, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("AES/GCM/NoPadding");
+ * const key = new SecretKeySpec(new Uint8Array(16), "AES");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new GCMParameterSpec(128, new Uint8Array(12)));
+ * assertEquals(cipher.doFinal().toHex(), "58e2fccefa7e3061367f1d57a4e7455a");
+ * ```
+ */
 export class GCMParameterSpec {
   readonly #tagBits: number;
   readonly #iv: Uint8Array;
 
-  static {
-    peekNonce = (spec) => spec.#iv;
-  }
-
   /** Copies `length` bytes of `iv` from `offset`; by default all of it. */
-  constructor(tagBits: number, iv: Uint8Array, offset?: number, length?: number) {
+  constructor(tagBits: number, iv: ByteArray, offset?: number, length?: number) {
     this.#tagBits = checkInteger(tagBits, "the tag size in bits");
     this.#iv = copyIv(iv, offset, length);
   }
@@ -63,15 +97,33 @@ export class GCMParameterSpec {
   getIV(): Bytes {
     return copyOf(this.#iv);
   }
+
+  /** @internal For {@linkcode specIv}. */
+  [INTERNAL](): Uint8Array {
+    return this.#iv;
+  }
 }
 
-/** Bouncy Castle's nonce, tag size and associated data, for any authenticated mode. */
+/**
+ * Bouncy Castle's nonce, tag size and associated data, for any authenticated mode.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AEADParameterSpec, Cipher, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("AES/CCM/NoPadding");
+ * const key = new SecretKeySpec(new Uint8Array(16), "AES");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new AEADParameterSpec(new Uint8Array(12), 96));
+ * assertEquals(cipher.doFinal(new Uint8Array(5)).length, 5 + 12);
+ * ```
+ */
 export class AEADParameterSpec extends IvParameterSpec {
   readonly #tagBits: number;
   readonly #associatedData: Uint8Array | null;
 
   /** `associatedData` comes before any that `updateAAD` adds. */
-  constructor(nonce: Uint8Array, tagBits: number, associatedData?: Uint8Array | null) {
+  constructor(nonce: ByteArray, tagBits: number, associatedData?: ByteArray | null) {
     super(nonce);
     this.#tagBits = checkInteger(tagBits, "the tag size in bits");
     this.#associatedData = associatedData == null
@@ -95,13 +147,26 @@ export class AEADParameterSpec extends IvParameterSpec {
   }
 }
 
-/** A nonce and the number of the first block, for ChaCha20 without Poly1305. */
+/**
+ * A nonce and the number of the first block, for ChaCha20 without Poly1305.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ChaCha20ParameterSpec, Cipher, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("ChaCha20");
+ * const key = new SecretKeySpec(new Uint8Array(32), "ChaCha20");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new ChaCha20ParameterSpec(new Uint8Array(12), 0));
+ * assertEquals(cipher.doFinal(new Uint8Array(4)).toHex(), "76b8e0ad");
+ * ```
+ */
 export class ChaCha20ParameterSpec {
   readonly #nonce: Uint8Array;
   readonly #counter: number;
 
   /** `counter` is a 32-bit number; a negative Java `int` stands for its unsigned value. */
-  constructor(nonce: Uint8Array, counter: number) {
+  constructor(nonce: ByteArray, counter: number) {
     this.#nonce = copyIv(nonce);
     this.#counter = checkInteger(counter, "the block counter", -(2 ** 31), 2 ** 32 - 1);
     if (nonce.length !== 12) {
@@ -122,13 +187,26 @@ export class ChaCha20ParameterSpec {
   }
 }
 
-/** RC2's effective key size, and an IV for the modes that take one. */
+/**
+ * RC2's effective key size, and an IV for the modes that take one.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, RC2ParameterSpec, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("RC2/CBC/NoPadding");
+ * const key = new SecretKeySpec(new Uint8Array(8), "RC2");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new RC2ParameterSpec(63, new Uint8Array(8)));
+ * assertEquals(cipher.doFinal(new Uint8Array(8)).toHex(), "ebb773f993278eff");
+ * ```
+ */
 export class RC2ParameterSpec {
   readonly #effectiveKeyBits: number;
   readonly #iv: Uint8Array | null;
 
   /** Copies 8 bytes of `iv` from `offset`. */
-  constructor(effectiveKeyBits: number, iv?: Uint8Array, offset?: number) {
+  constructor(effectiveKeyBits: number, iv?: ByteArray, offset?: number) {
     this.#effectiveKeyBits = checkInteger(effectiveKeyBits, "the effective key size in bits");
     this.#iv = iv === undefined ? null : copyIv(iv, offset, 8);
   }
@@ -138,13 +216,32 @@ export class RC2ParameterSpec {
     return this.#effectiveKeyBits;
   }
 
+  /** Whether `other` has the same size and IV. */
+  equals(other: unknown): boolean {
+    return other instanceof RC2ParameterSpec &&
+      this.#effectiveKeyBits === other.#effectiveKeyBits && sameIv(this.#iv, other.#iv);
+  }
+
   /** A copy of the IV, or null. */
   getIV(): Bytes | null {
     return this.#iv && copyOf(this.#iv);
   }
 }
 
-/** RC5's rounds and word size, and an IV for the modes that take one. */
+/**
+ * RC5's rounds and word size, and an IV for the modes that take one.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, RC5ParameterSpec, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("RC5/CBC/NoPadding");
+ * const key = new SecretKeySpec(new Uint8Array(16), "RC5");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new RC5ParameterSpec(0, 12, 32, new Uint8Array(8)));
+ * assertEquals(cipher.doFinal(new Uint8Array(8)).toHex(), "21a5dbee154b8f6d");
+ * ```
+ */
 export class RC5ParameterSpec {
   readonly #version: number;
   readonly #rounds: number;
@@ -152,7 +249,7 @@ export class RC5ParameterSpec {
   readonly #iv: Uint8Array | null;
 
   /** `wordSize` is in bits. Copies two words of `iv` from `offset`. */
-  constructor(version: number, rounds: number, wordSize: number, iv?: Uint8Array, offset?: number) {
+  constructor(version: number, rounds: number, wordSize: number, iv?: ByteArray, offset?: number) {
     this.#version = checkInteger(version, "the version");
     this.#rounds = checkInteger(rounds, "the number of rounds");
     this.#wordSize = checkInteger(wordSize, "the word size in bits");
@@ -174,13 +271,35 @@ export class RC5ParameterSpec {
     return this.#wordSize;
   }
 
+  /** Whether `other` has the same numbers and IV. */
+  equals(other: unknown): boolean {
+    return other instanceof RC5ParameterSpec && this.#version === other.#version &&
+      this.#rounds === other.#rounds && this.#wordSize === other.#wordSize &&
+      sameIv(this.#iv, other.#iv);
+  }
+
   /** A copy of the IV, or null. */
   getIV(): Bytes | null {
     return this.#iv && copyOf(this.#iv);
   }
 }
 
-/** The salt and iteration count of password-based encryption, and the cipher's own parameters. */
+/**
+ * The salt and iteration count of password-based encryption, and the cipher's own parameters.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, PBEKeySpec, PBEParameterSpec, SecretKeyFactory } from "@merlon/merlon";
+ *
+ * const name = "PBEWithHmacSHA256AndAES_256";
+ * const key = SecretKeyFactory.getInstance(name).generateSecret(new PBEKeySpec("password"));
+ * const salt = crypto.getRandomValues(new Uint8Array(16));
+ * const cipher = Cipher.getInstance(name);
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new PBEParameterSpec(salt, 10)); // Use far more iterations.
+ * assertEquals(cipher.getIV()?.length, 16);
+ * ```
+ */
 export class PBEParameterSpec {
   readonly #salt: Uint8Array;
   readonly #iterationCount: number;
@@ -188,13 +307,20 @@ export class PBEParameterSpec {
 
   /** `parameters` is usually an {@linkcode IvParameterSpec}. */
   constructor(
-    salt: Uint8Array,
+    salt: ByteArray,
     iterationCount: number,
     parameters?: AlgorithmParameterSpec | null,
   ) {
     this.#salt = copyOf(checkBytes(salt, "the salt"));
     this.#iterationCount = checkInteger(iterationCount, "the iteration count");
     this.#parameters = parameters ?? null;
+    if (typeof this.#parameters !== "object" || isByteArray(parameters)) {
+      throw new IllegalArgumentException(
+        `Cannot use ${
+          describeType(parameters)
+        } as the cipher's parameters: pass new IvParameterSpec(iv)`,
+      );
+    }
   }
 
   /** A copy of the salt. */
@@ -216,6 +342,17 @@ export class PBEParameterSpec {
 /**
  * Asks CBC to carry its IV as the first block of the message, as the ABA provider did. Each
  * encryption draws a new IV, and decryption reads it from the message.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, InlineIvParameterSpec, SecretKeySpec } from "@merlon/merlon";
+ *
+ * const cipher = Cipher.getInstance("AES/CBC/PKCS5Padding");
+ * const key = new SecretKeySpec(new Uint8Array(16), "AES");
+ * cipher.init(Cipher.ENCRYPT_MODE, key, new InlineIvParameterSpec());
+ * assertEquals(cipher.doFinal(new Uint8Array(5)).length, 16 + 16);
+ * ```
  */
 export class InlineIvParameterSpec {
   readonly #encrypted: boolean;

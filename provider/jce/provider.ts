@@ -1,4 +1,4 @@
-import { BaseProvider, type RowIn, type ServiceRow } from "./base_provider.ts";
+import { BaseProvider, ProviderService, type RowIn, type ServiceRow } from "./base_provider.ts";
 import type { ServiceType, SpiTypes } from "./spi_types.ts";
 
 /** One row of a provider's name table. */
@@ -24,4 +24,17 @@ export type Service = RowIn<SpiTypes>;
  * assertEquals(SecureRandom.getInstance("sevens", provider).nextInt(), 0x07070707);
  * ```
  */
-export class Provider extends BaseProvider<SpiTypes> {}
+export class Provider extends BaseProvider<SpiTypes> {
+  /** The class of what `getService` and `getServices` return. */
+  static readonly Service: typeof ProviderService = ProviderService;
+}
+
+/** The types that Java nests in `Provider`. */
+// deno-lint-ignore no-namespace
+export namespace Provider {
+  /** What `getService` and `getServices` return. */
+  export type Service<Type extends ServiceType = ServiceType> = ProviderService<
+    Type,
+    SpiTypes[Type]
+  >;
+}

@@ -9,13 +9,21 @@ const MERGED_INTO: Readonly<Record<string, string>> = {
   BCPQC: "BC",
 };
 
-/** The registered providers, in order of preference. Only `Security` changes the list. */
+/** The registered providers, in order of preference. */
 export const providers: AnyProvider[] = [];
 
 /** The registered provider of this name. */
 export function find(name: string): AnyProvider | undefined {
   const wanted = checkString(name, "the provider's name").toUpperCase();
   return providers.find((provider) => provider.getName().toUpperCase() === wanted);
+}
+
+/** Adds a provider at `position`, from 1, or last. Returns where, or -1 if its name is taken. */
+export function register(provider: AnyProvider, position = 0): number {
+  if (find(provider.getName())) return -1;
+  const index = position >= 1 && position <= providers.length ? position - 1 : providers.length;
+  providers.splice(index, 0, provider);
+  return index + 1;
 }
 
 /** The provider of this name, or the one that has its algorithms here. */

@@ -4,7 +4,19 @@ import { checkKey, type Key, type SecretKey } from "./keys.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
 import type { SecretKeyFactorySpi } from "./spi.ts";
 
-/** Makes symmetric keys from specifications and passwords, by JCE name. */
+/**
+ * Makes symmetric keys from specifications and passwords, by JCE name.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { getBytes, PBEKeySpec, SecretKeyFactory } from "@merlon/merlon";
+ *
+ * const spec = new PBEKeySpec("password", getBytes("salt"), 2, 160); // Use far more iterations.
+ * const key = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA1").generateSecret(spec);
+ * assertEquals(key.getEncoded().toHex(), "ea6c014dc72d6f8ccd1ed92ace1d41f0d8de8957");
+ * ```
+ */
 export class SecretKeyFactory extends Facade<SecretKeyFactorySpi> {
   /** Makes a factory. Names ignore case. */
   static getInstance(algorithm: string, provider?: ProviderChoice): SecretKeyFactory {

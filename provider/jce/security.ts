@@ -1,8 +1,12 @@
-import { IllegalArgumentException } from "@merlon/core";
-import { checkString, describeType } from "@merlon/core/internal";
+import {
+  IllegalArgumentException,
+  InvalidParameterException,
+  UnsupportedOperationException,
+} from "@merlon/core";
+import { checkInteger, checkString, describeType } from "@merlon/core/internal";
 import { getPolicy, type Policy, setPolicy } from "./policy.ts";
 import { Provider } from "./provider.ts";
-import { find, providers, resolve } from "./registry.ts";
+import { find, providers, register, resolve } from "./registry.ts";
 import type { ServiceType } from "./spi_types.ts";
 
 /**
@@ -33,12 +37,7 @@ export class Security {
         `Cannot register ${describeType(provider)}: pass a Provider`,
       );
     }
-    if (find(provider.getName())) return -1;
-    const index = Number.isInteger(position) && position >= 1 && position <= providers.length
-      ? position - 1
-      : providers.length;
-    providers.splice(index, 0, provider);
-    return index + 1;
+    return register(provider, checkInteger(position ?? 0, "the position", -(2 ** 31), 2 ** 31 - 1));
   }
 
   /** Removes a provider, if it is registered. Objects that it already made keep working. */
@@ -56,8 +55,32 @@ export class Security {
   }
 
   /** The providers, in order of preference. */
-  static getProviders(): Provider[] {
-    return [...providers];
+  static getProviders(): Provider[];
+  /** The providers that have a service, such as "Cipher.AES", or null if none has. */
+  static getProviders(filter: string): Provider[] | null;
+  static getProviders(filter?: string): Provider[] | null {
+    if (filter === undefined) return [...providers];
+    const [, type, algorithm] = /^(\w+)\.([^:]+)$/.exec(checkString(filter, "the filter")) ?? [];
+    if (!type) {
+      throw new InvalidParameterException(
+        `Cannot filter by "${filter}": pass a type and a name, such as "Cipher.AES", with no attribute`,
+      );
+    }
+    const found = providers.filter((provider) => provider.getService(type, algorithm));
+    return found.length > 0 ? found : null;
+  }
+
+  /** "unlimited" for "crypto.policy", which is the only property; otherwise null. */
+  static getProperty(name: string): string | null {
+    return checkString(name, "the property's name") === "crypto.policy" ? "unlimited" : null;
+  }
+
+  /** Accepts only what already holds: "crypto.policy" is "unlimited". */
+  static setProperty(name: string, value: string): void {
+    if (Security.getProperty(name) === checkString(value, "the property's value")) return;
+    throw new UnsupportedOperationException(
+      `Cannot change the security property "${name}": use Security.setPolicy or addProvider`,
+    );
   }
 
   /** The standard names, in upper case, of all services of one type. */

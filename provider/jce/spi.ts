@@ -94,12 +94,14 @@ export interface KEMSpi {
 export interface AlgorithmParametersSpi {
   /** Checks a specification and returns the form to keep. Throws `InvalidParameterSpecException`. */
   engineAccept(spec: AlgorithmParameterSpec): AlgorithmParameterSpec;
-  /** Reads DER. Throws `IOException`. */
-  engineDecode(encoded: Uint8Array): AlgorithmParameterSpec;
+  /** Reads DER, or "RAW" if it has {@linkcode engineEncodeRaw}. Throws `IOException`. */
+  engineDecode(encoded: Uint8Array, format?: "ASN.1" | "RAW"): AlgorithmParameterSpec;
   /** Writes DER. */
   engineEncode(spec: AlgorithmParameterSpec): Bytes;
   /** Writes the form for a caller who names no format, where that is not DER. */
   engineEncodeDefault?(spec: AlgorithmParameterSpec): Bytes;
+  /** Writes the format "RAW", if there is one. */
+  engineEncodeRaw?(spec: AlgorithmParameterSpec): Bytes;
   /** Gives a kept specification as another class, or undefined if it cannot. */
   engineConvert?(
     spec: AlgorithmParameterSpec,

@@ -86,7 +86,7 @@ function correction(parts: string[], providers: readonly Provider[]): string | u
     vocabulary(1, "modes"),
     vocabulary(2, "paddings"),
   ];
-  const corrected = parts.map((part, i) => closest(part, new Set(choices[i])) ?? part);
+  const corrected = parts.map((part, i) => closest(part, choices[i]) ?? part);
   return probe(corrected, providers).provider && corrected.join("/");
 }
 
@@ -102,7 +102,7 @@ function explain(
   const meant = correction(parts, providers);
   const badPadding = reasons.find((reason) => reason instanceof NoSuchPaddingException);
   const cause = badPadding ?? reasons.at(-1);
-  let advice = cause?.message ?? adviceFor("Cipher", parts[0], choice);
+  let advice = cause ? `Merlon lacks it; ${cause.message}` : adviceFor("Cipher", parts[0], choice);
   if (meant) advice = `did you mean "${meant}"?`;
   if (other) advice = `use the provider "${other.getName()}"`;
   // Java tells a bad padding from a bad name only when a provider is named.

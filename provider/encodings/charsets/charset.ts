@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkString, type ExceptionClass, inputRange, listChoices } from "@merlon/core/internal";
 import { UnsupportedCharsetException, UnsupportedEncodingException } from "../errors.ts";
 import type { Codec } from "./codec.ts";
@@ -123,16 +123,16 @@ export function getBytes(text: string, charset: string | Charset = "UTF-8"): Byt
  * assertEquals(newString(Uint8Array.of(0xe9)), "\ufffd");
  * ```
  */
-export function newString(bytes: Uint8Array, charset?: string | Charset): string;
+export function newString(bytes: ByteArray, charset?: string | Charset): string;
 /** Java's `new String(bytes, offset, length, charset)`. */
 export function newString(
-  bytes: Uint8Array,
+  bytes: ByteArray,
   offset: number,
   length: number,
   charset?: string | Charset,
 ): string;
 export function newString(
-  bytes: Uint8Array,
+  bytes: ByteArray,
   second?: number | string | Charset,
   length?: number,
   charset: string | Charset = "UTF-8",

@@ -1,6 +1,6 @@
 // UTF-8, UTF-16 and UTF-32. Java differs from the web's codecs in marks and in bad input.
 
-import { dataView } from "@merlon/core/internal";
+import { dataView, unshared } from "@merlon/core/internal";
 import { type Codec, REPLACEMENT, stringOf } from "./codec.ts";
 
 const MARK = 0xfeff;
@@ -30,7 +30,7 @@ export function utf8Codec(): Codec {
     decode(bytes) {
       // Browsers do not decode shared memory.
       const text = decoder.decode(
-        bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes),
+        unshared(bytes),
       );
       return text.includes("\ufffd") ? decoder.decode(withoutSurrogates(bytes)) : text;
     },

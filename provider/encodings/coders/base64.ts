@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, checkInteger, inputRange } from "@merlon/core/internal";
 import { encodeBase64, STANDARD, URL_SAFE } from "../base64.ts";
 import { fromDigits } from "../digits.ts";
@@ -42,7 +42,7 @@ export class Base64 {
    * Writes the standard alphabet, by default in lines of 76 characters with CR LF between them.
    * `lineLength` is rounded down to a multiple of 4; under 4, there is one line.
    */
-  static getMimeEncoder(lineLength = 76, lineSeparator?: Uint8Array): Base64Encoder {
+  static getMimeEncoder(lineLength = 76, lineSeparator?: ByteArray): Base64Encoder {
     const length = checkInteger(lineLength, "the line length", -(2 ** 31), 2 ** 31 - 1) & ~3;
     const separator = lineSeparator === undefined
       ? "\r\n"
@@ -72,27 +72,27 @@ export class Base64 {
   }
 
   /** Bouncy Castle's: a range of `bytes`, by default all, as a string. */
-  static toBase64String(bytes: Uint8Array, offset?: number, length?: number): string {
+  static toBase64String(bytes: ByteArray, offset?: number, length?: number): string {
     return encodeBase64(inputRange(bytes, offset, length, IllegalArgumentException));
   }
 
   /** Bouncy Castle's: a range of `bytes`, by default all, as ASCII text. */
-  static encode(bytes: Uint8Array, offset?: number, length?: number): Bytes;
+  static encode(bytes: ByteArray, offset?: number, length?: number): Bytes;
   /** Writes the text to `output`, and returns its length. */
-  static encode(bytes: Uint8Array, output: ByteSink): number;
+  static encode(bytes: ByteArray, output: ByteSink): number;
   /** Writes the text of a range to `output`, and returns its length. */
-  static encode(bytes: Uint8Array, offset: number, length: number, output: ByteSink): number;
-  static encode(bytes: Uint8Array, ...rest: RangeAndSink): Bytes | number {
+  static encode(bytes: ByteArray, offset: number, length: number, output: ByteSink): number;
+  static encode(bytes: ByteArray, ...rest: RangeAndSink): Bytes | number {
     return encodeWith(Base64.toBase64String, bytes, rest);
   }
 
   /** Bouncy Castle's: reads the standard alphabet with its padding, and skips white space. */
-  static decode(input: string | Uint8Array): Bytes;
+  static decode(input: string | ByteArray): Bytes;
   /** Writes the bytes to `output`, and returns their number. */
-  static decode(input: string | Uint8Array, output: ByteSink): number;
+  static decode(input: string | ByteArray, output: ByteSink): number;
   /** Writes the bytes of a range of the text to `output`, and returns their number. */
-  static decode(input: Uint8Array, offset: number, length: number, output: ByteSink): number;
-  static decode(input: string | Uint8Array, ...rest: RangeAndSink): Bytes | number {
+  static decode(input: ByteArray, offset: number, length: number, output: ByteSink): number;
+  static decode(input: string | ByteArray, ...rest: RangeAndSink): Bytes | number {
     return decodeWith(decodePadded, input, rest);
   }
 }

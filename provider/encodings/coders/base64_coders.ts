@@ -1,6 +1,6 @@
 // The encoders and decoders of `java.util.Base64`.
 
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, outputRange } from "@merlon/core/internal";
 import { URL_SAFE } from "../base64.ts";
 import { getBytes } from "../charsets/charset.ts";
@@ -22,7 +22,7 @@ export interface Base64Style {
 }
 
 /** Returns `result` or, given a buffer, copies it there and returns its length. */
-function into(output: Uint8Array | undefined, result: Bytes): Bytes | number {
+function into(output: ByteArray | undefined, result: Bytes): Bytes | number {
   if (output === undefined) return result;
   outputRange(output, 0, result.length, IllegalArgumentException).set(result);
   return result.length;
@@ -43,7 +43,7 @@ export class Base64Encoder {
   }
 
   /** The text as a string. */
-  encodeToString(bytes: Uint8Array): string {
+  encodeToString(bytes: ByteArray): string {
     const { alphabet, padded, lines } = this.#style;
     const digits = toDigits(checkBytes(bytes, "the input"), alphabet);
     const text = padded ? digits.padEnd(4 * Math.ceil(digits.length / 4), "=") : digits;
@@ -55,10 +55,10 @@ export class Base64Encoder {
   }
 
   /** The text as bytes. */
-  encode(bytes: Uint8Array): Bytes;
+  encode(bytes: ByteArray): Bytes;
   /** Writes the text at the start of `output`, and returns its length. */
-  encode(bytes: Uint8Array, output: Uint8Array): number;
-  encode(bytes: Uint8Array, output?: Uint8Array): Bytes | number {
+  encode(bytes: ByteArray, output: ByteArray): number;
+  encode(bytes: ByteArray, output?: ByteArray): Bytes | number {
     return into(output, getBytes(this.encodeToString(bytes), "ISO-8859-1"));
   }
 
@@ -80,10 +80,10 @@ export class Base64Decoder {
   }
 
   /** The bytes of the text. Throws `IllegalArgumentException` if it is malformed. */
-  decode(input: string | Uint8Array): Bytes;
+  decode(input: string | ByteArray): Bytes;
   /** Writes the bytes at the start of `output`, and returns their number. */
-  decode(input: string | Uint8Array, output: Uint8Array): number;
-  decode(input: string | Uint8Array, output?: Uint8Array): Bytes | number {
+  decode(input: string | ByteArray, output: ByteArray): number;
+  decode(input: string | ByteArray, output?: ByteArray): Bytes | number {
     const text = textOf(input);
     const end = text.includes("=") ? text.indexOf("=") : text.length;
     const digits = this.#digitsOf(text.slice(0, end));

@@ -1,6 +1,6 @@
 // The overloads that Bouncy Castle's `Base64` and `Hex` share.
 
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { inputRange, utf8 } from "@merlon/core/internal";
 import { stringOf } from "../charsets/codec.ts";
 import { DecoderException } from "../errors.ts";
@@ -10,7 +10,7 @@ import { type ByteSink, checkSink } from "../io/output_stream.ts";
 export type RangeAndSink = [offset?: number | ByteSink, length?: number, output?: ByteSink];
 
 /** Encoded text, which Java takes as a string or as bytes of one character each. */
-export function textOf(input: string | Uint8Array, offset?: number, length?: number): string {
+export function textOf(input: string | ByteArray, offset?: number, length?: number): string {
   return typeof input === "string" && offset === undefined
     ? input
     : stringOf(new Uint16Array(inputRange(input, offset, length, IllegalArgumentException)));
@@ -30,8 +30,8 @@ function deliver(
 
 /** Any overload of `encode`. */
 export function encodeWith(
-  toText: (bytes: Uint8Array, offset?: number, length?: number) => string,
-  bytes: Uint8Array,
+  toText: (bytes: ByteArray, offset?: number, length?: number) => string,
+  bytes: ByteArray,
   rest: RangeAndSink,
 ): Bytes | number {
   return deliver(rest, (offset, length) => utf8(toText(bytes, offset, length)));
@@ -40,7 +40,7 @@ export function encodeWith(
 /** Any overload of `decode`. Spaces, tabs and line ends are skipped. */
 export function decodeWith(
   fromText: (text: string) => Bytes,
-  input: string | Uint8Array,
+  input: string | ByteArray,
   rest: RangeAndSink,
 ): Bytes | number {
   return deliver(

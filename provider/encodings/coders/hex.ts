@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkInteger, checkString, inputRange } from "@merlon/core/internal";
 import { decodeHex, encodeHex } from "../hex.ts";
 import type { ByteSink } from "../io/output_stream.ts";
@@ -19,25 +19,25 @@ export class Hex {
   private constructor() {}
 
   /** A range of `bytes` as a string; by default all. */
-  static toHexString(bytes: Uint8Array, offset?: number, length?: number): string {
+  static toHexString(bytes: ByteArray, offset?: number, length?: number): string {
     return encodeHex(inputRange(bytes, offset, length, IllegalArgumentException));
   }
 
   /** A range of `bytes` as ASCII digits; by default all. */
-  static encode(bytes: Uint8Array, offset?: number, length?: number): Bytes;
+  static encode(bytes: ByteArray, offset?: number, length?: number): Bytes;
   /** Writes the digits to `output`, and returns their number. */
-  static encode(bytes: Uint8Array, output: ByteSink): number;
+  static encode(bytes: ByteArray, output: ByteSink): number;
   /** Writes the digits of a range to `output`, and returns their number. */
-  static encode(bytes: Uint8Array, offset: number, length: number, output: ByteSink): number;
-  static encode(bytes: Uint8Array, ...rest: RangeAndSink): Bytes | number {
+  static encode(bytes: ByteArray, offset: number, length: number, output: ByteSink): number;
+  static encode(bytes: ByteArray, ...rest: RangeAndSink): Bytes | number {
     return encodeWith(Hex.toHexString, bytes, rest);
   }
 
   /** Reads pairs of digits, and skips white space. */
-  static decode(input: string | Uint8Array): Bytes;
+  static decode(input: string | ByteArray): Bytes;
   /** Writes the bytes to `output`, and returns their number. */
-  static decode(input: string | Uint8Array, output: ByteSink): number;
-  static decode(input: string | Uint8Array, ...rest: RangeAndSink): Bytes | number {
+  static decode(input: string | ByteArray, output: ByteSink): number;
+  static decode(input: string | ByteArray, ...rest: RangeAndSink): Bytes | number {
     return decodeWith(Hex.decodeStrict, input, rest);
   }
 

@@ -1,4 +1,4 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { checkBytes, checkInteger, copyInto, range } from "@merlon/core/internal";
 import { type Charset, newString } from "../charsets/charset.ts";
 import { InputStream } from "./input_stream.ts";
@@ -22,7 +22,7 @@ export class ByteArrayInputStream extends InputStream {
   #mark = 0;
 
   /** Reads at most `length` bytes from `offset`; by default all. As in Java, they are not copied. */
-  constructor(bytes: Uint8Array, offset = 0, length?: number) {
+  constructor(bytes: ByteArray, offset = 0, length?: number) {
     super();
     const all = checkBytes(bytes, "the input");
     checkInteger(offset, "the offset");
@@ -96,7 +96,7 @@ export class ByteArrayOutputStream extends OutputStream {
   }
 
   /** Writes all of `bytes`. */
-  writeBytes(bytes: Uint8Array): void {
+  writeBytes(bytes: ByteArray): void {
     this.write(checkBytes(bytes, "the input"));
   }
 

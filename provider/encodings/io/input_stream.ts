@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException, IOException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException, IOException } from "@merlon/core";
 import {
   checkBytes,
   checkInteger,
@@ -73,7 +73,7 @@ function collect(source: ByteSource, limit: number): Bytes {
 }
 
 /** The bytes themselves, or all that a stream has left. `what` names them in the error. */
-export function bytesFrom(input: Uint8Array | ByteSource, what = "the input"): Uint8Array {
+export function bytesFrom(input: ByteArray | ByteSource, what = "the input"): Uint8Array {
   return isSource(input) ? collect(input, Infinity) : checkBytes(input, what);
 }
 
@@ -86,7 +86,7 @@ export abstract class InputStream implements ByteSource {
    * Reads into a range of `buffer` and returns how many bytes came or, with no arguments, returns
    * the next byte from 0 to 255. At the end it returns -1.
    */
-  read(buffer?: Uint8Array, offset?: number, length?: number): number {
+  read(buffer?: ByteArray, offset?: number, length?: number): number {
     if (buffer === undefined) {
       const byte = new Uint8Array(1);
       return this.fill(byte) < 0 ? -1 : byte[0];
@@ -103,8 +103,8 @@ export abstract class InputStream implements ByteSource {
   /** The next `length` bytes, or fewer at the end. */
   readNBytes(length: number): Bytes;
   /** Fills a range of `buffer`, or less of it at the end, and returns how many bytes came. */
-  readNBytes(buffer: Uint8Array, offset: number, length: number): number;
-  readNBytes(first: number | Uint8Array, offset?: number, length?: number): Bytes | number {
+  readNBytes(buffer: ByteArray, offset: number, length: number): number;
+  readNBytes(first: number | ByteArray, offset?: number, length?: number): Bytes | number {
     if (offset === undefined) return collect(this, checkInteger(first, "the length"));
     const target = inputRange(first, offset, length, IllegalArgumentException);
     let at = 0;
@@ -116,6 +116,7 @@ export abstract class InputStream implements ByteSource {
 
   /** Reads and drops `count` bytes, or fewer at the end, and returns how many. */
   skip(count: number | bigint): number {
+    // Java passes Long.MAX_VALUE to skip everything.
     const wanted = typeof count === "bigint" ? Number(count) : count;
     const limit = checkInteger(wanted, "the number to skip", -Infinity, Infinity);
     return drain(this, Math.max(0, limit), () => {});

@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, IllegalArgumentException } from "@merlon/core";
 import { checkInteger, describeType, inputRange } from "@merlon/core/internal";
 
 /** The least that an object needs to stand where Java takes an `OutputStream`. */
@@ -27,7 +27,7 @@ export abstract class OutputStream implements ByteSink {
   protected abstract accept(bytes: Uint8Array): void;
 
   /** Writes the low 8 bits of a number, or a range of bytes. */
-  write(input: number | Uint8Array, offset?: number, length?: number): void {
+  write(input: number | ByteArray, offset?: number, length?: number): void {
     this.accept(
       typeof input === "number" && offset === undefined
         ? Uint8Array.of(checkInteger(input, "a byte", -(2 ** 31), 2 ** 32 - 1))

@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from "@merlon/core";
 import { checkOptions, checkString, describeType } from "@merlon/core/internal";
-import { Provider, Security, type Service, type ServiceOf, type ServiceType } from "@merlon/jce";
+import { Provider, Security, type ServiceOf, type ServiceType } from "@merlon/jce";
 import { cipherOffers } from "@merlon/jce/internal";
 import { HybridCipher } from "./cipher.ts";
 import type { FailoverEvent, RoutedService } from "./failover.ts";
@@ -21,6 +21,8 @@ const ROUTERS: Partial<
   KeyGenerator: hybridGenerator,
   SecretKeyFactory: hybridFactory,
 };
+
+type Services = ReturnType<Provider["getServices"]>;
 
 function otherProviders(): Provider[] {
   return Security.getProviders().filter((provider) => !(provider instanceof HybridProvider));
@@ -68,7 +70,7 @@ export class HybridProvider extends Provider {
   override getService<Type extends ServiceType>(
     type: Type,
     algorithm: string,
-  ): ServiceOf<Type> | null {
+  ): Provider.Service<Type> | null {
     const providers = otherProviders();
     const router = ROUTERS[type];
     const offered = type === "Cipher"
@@ -76,18 +78,21 @@ export class HybridProvider extends Provider {
       : providers.some((provider) => provider.getService(type, algorithm));
     if (!router || !offered) return super.getService(type, algorithm);
     const routed = { type, algorithm, onFailover: this.#onFailover };
-    return { type, algorithm, create: () => router(routed, providers) } as ServiceOf<Type>;
+    return new Provider.Service(
+      this,
+      { type, algorithm, create: () => router(routed, providers) } as ServiceOf<Type>,
+    );
   }
 
   /** A router for each name of the other providers, described as the first of them has it. */
-  override getServices(): Service[] {
-    const services = new Map<string, Service>();
+  override getServices(): Services {
+    const services = new Map<string, Provider.Service>();
     for (const row of otherProviders().flatMap((provider) => provider.getServices())) {
       const name = `${row.type}.${row.algorithm}`.toUpperCase();
       const own = !services.has(name) && ROUTERS[row.type] &&
         this.getService(row.type, row.algorithm);
-      if (own) services.set(name, { ...row, ...own } as Service);
+      if (own) services.set(name, new Provider.Service(this, { ...row, create: own.create }));
     }
-    return [...services.values(), ...super.getServices()];
+    return [...services.values(), ...super.getServices()] as Services;
   }
 }

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from "@merlon/core";
 import { describeType } from "@merlon/core/internal";
-import { Provider, Security } from "@merlon/jce";
+import { Provider } from "@merlon/jce";
+import { find, register } from "@merlon/jce/internal";
 import { type NameTable, PROVIDERS } from "@merlon/tables/name-table";
 
 /** A provider that `registerTables` made, and so may add to. */
@@ -36,8 +37,8 @@ export function registerTables(...tables: readonly NameTable[]): void {
   tables.forEach(checkTable);
   for (const column of ["sunJce", "bc"] as const) {
     const { name, version, info } = PROVIDERS[column];
-    Security.addProvider(new SlimProvider(name, version, info));
-    const provider = Security.getProvider(name);
+    register(new SlimProvider(name, version, info));
+    const provider = find(name);
     if (!(provider instanceof SlimProvider)) continue;
     for (const table of tables) table[column]?.().forEach((row) => provider.putService(row));
   }

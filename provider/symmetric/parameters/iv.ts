@@ -23,8 +23,8 @@ export function describeIv(spec: WithIv): string {
   return iv ? `IV ${encodeHex(iv)}` : "no IV";
 }
 
-/** An IV as an OCTET STRING: of `size` bytes, as in SunJCE, or of any size, as in BC. */
-export function ivParameters(size?: number): AlgorithmParametersSpi {
+/** An IV as an OCTET STRING, of `size` bytes or of any size. */
+function ivInOctets(size?: number): AlgorithmParametersSpi {
   function sized(iv: Uint8Array, Refusal: ExceptionClass): IvParameterSpec {
     if (size === undefined || iv.length === size) return new IvParameterSpec(iv);
     throw new Refusal(`Cannot use a ${iv.length}-byte IV as these parameters: use ${size} bytes`);
@@ -45,26 +45,49 @@ export function ivParameters(size?: number): AlgorithmParametersSpi {
   };
 }
 
-/**
- * An 8-byte IV at the head of a SEQUENCE, with `trailer` after it. Unless it is asked for "ASN.1",
- * BC reads these IVs bare, so the bare 8 bytes are read too.
- */
-function ivInSequence(trailer?: Uint8Array): AlgorithmParametersSpi {
+/** Adds BC's format "RAW", the bare IV. With no format named, `isBare` tells it from DER. */
+export function withRawFormat(
+  spi: AlgorithmParametersSpi,
+  isBare: (encoded: Uint8Array) => boolean,
+): AlgorithmParametersSpi {
   return {
-    ...ivParameters(),
+    ...spi,
+    engineDecode: (encoded, format) =>
+      (format ? format === "RAW" : isBare(encoded))
+        ? new IvParameterSpec(encoded)
+        : spi.engineDecode(encoded),
+    engineEncodeRaw: (spec: WithIv) => copyOf(ivOf(spec)),
+  };
+}
+
+/** BC's guess, but only for the sizes that IVs have, so that damaged DER does not pass for one. */
+function isBareIv(bytes: Uint8Array): boolean {
+  if (bytes.length === 12) return bytes[0] !== Tag.OCTET_STRING || bytes[1] !== 10;
+  return bytes.length > 0 && bytes.length % 8 === 0;
+}
+
+/** An IV of `size` bytes, as in SunJCE, or of any size and also bare, as in BC. */
+export function ivParameters(size?: number): AlgorithmParametersSpi {
+  if (size !== undefined) return ivInOctets(size);
+  return withRawFormat(ivInOctets(), isBareIv);
+}
+
+/** An 8-byte IV at the head of a SEQUENCE, with `trailer` after it; or bare. */
+function ivInSequence(trailer?: Uint8Array): AlgorithmParametersSpi {
+  return withRawFormat({
+    ...ivInOctets(),
     engineDecode(encoded) {
-      if (encoded.length === 8) return new IvParameterSpec(encoded);
       const value = readDer(encoded, "the IV");
       const iv = value.tag === Tag.SEQUENCE ? value.sequence(1, trailer ? 2 : 1)[0] : value;
       return new IvParameterSpec(iv.octets());
     },
     engineEncode: (spec: IvParameterSpec) => der.sequence(der.octets(spec.getIV()), trailer),
-  };
+  }, (bytes) => bytes.length === 8);
 }
 
 /** Parameters whose default form is the bare IV, which is all that BC's own `init(bytes)` reads. */
 export function bareByDefault(spi: AlgorithmParametersSpi): AlgorithmParametersSpi {
-  return { ...spi, engineEncodeDefault: (spec: WithIv) => copyOf(ivOf(spec)) };
+  return { ...spi, engineEncodeDefault: spi.engineEncodeRaw };
 }
 
 /** `IDEA-CBCPar` of RFC 3058. */

@@ -3,7 +3,7 @@ import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
 import { hexBytes } from "@merlon/core/internal";
 import { type AlgorithmParametersSpi, IvParameterSpec, RC2ParameterSpec } from "@merlon/jce";
 import { expectSpec } from "./codec.ts";
-import { bareByDefault, describeIv, ivOf } from "./iv.ts";
+import { bareByDefault, describeIv, ivOf, withRawFormat } from "./iv.ts";
 
 /** The version number that stands for each effective key size below 256 bits (RFC 2268, 6). */
 const VERSIONS = `
@@ -72,7 +72,7 @@ export function rc2Parameters(): AlgorithmParametersSpi {
 
 /** BC's form, which states 128 effective key bits when it holds an IV alone. */
 export function bcRc2Parameters(): AlgorithmParametersSpi {
-  const spi = rc2Parameters();
+  const spi = withRawFormat(rc2Parameters(), (bytes) => bytes.length === 8);
   return bareByDefault({
     ...spi,
     engineEncode: (spec: Held) =>

@@ -51,7 +51,7 @@ describe("names", () => {
       ],
       ["AES/CBC/PKCS5Pading", "BC", NoSuchPaddingException, "did you mean"],
       [
-        "AEZ/GCM/NoPadding",
+        "AES/GMC/NoPadding",
         undefined,
         NoSuchAlgorithmException,
         'did you mean "AES/GCM/NoPadding"?',
@@ -69,7 +69,7 @@ describe("names", () => {
       assertThrows(() => Cipher.getInstance(name, provider), type, advice);
     }
     assertThrows(
-      () => Mac.getInstance("AESCMAK"),
+      () => Mac.getInstance("AES-CAMC"),
       NoSuchAlgorithmException,
       'did you mean "AESCMAC"?',
     );

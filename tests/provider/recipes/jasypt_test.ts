@@ -209,7 +209,7 @@ describe("JasyptEncryptor", () => {
       );
     }
     assertThrows(
-      () => new JasyptEncryptor({ password: "pw", algorithm: "PBEWithMD5AndDEZ" }),
+      () => new JasyptEncryptor({ password: "pw", algorithm: "PBEWithMD5AndDSE" }),
       NoSuchAlgorithmException,
       'did you mean "PBEWithMD5AndDES"',
     );
