@@ -69,7 +69,8 @@ export function range<T extends ArrayBufferLike>(
   start: number,
   end: number = bytes.length,
 ): Uint8Array<T> {
-  const stop = Math.min(end, bytes.length), from = Math.min(start, stop);
+  const stop = Math.min(end, bytes.length);
+  const from = Math.min(start, stop);
   if (from === 0 && stop === bytes.length) return bytes;
   return new Uint8Array(bytes.buffer, bytes.byteOffset + from, stop - from);
 }

@@ -67,7 +67,8 @@ export class JsRoutines implements BlockRoutines, Kernel<BlockRoutines> {
 
   /** See {@linkcode BlockRoutines.ctr}. */
   ctr(length: number, littleEndian: boolean): void {
-    const view = this.#view, size = this.#blockSize;
+    const view = this.#view;
+    const size = this.#blockSize;
     const low = littleEndian ? 0 : size - 4;
     let count = view.getInt32(CHAIN + low, littleEndian);
     for (let at = SPARE; at < SPARE + length; at += size) {

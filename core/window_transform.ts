@@ -118,7 +118,8 @@ export class WindowTransform implements BlockTransform {
 
   /** Zeroes at least `length` bytes. A call of `fill` costs as much as a short message's rounds. */
   #wipe(start: number, length: number): void {
-    const words = this.#words, end = (start + length + 7) >> 3;
+    const words = this.#words;
+    const end = (start + length + 7) >> 3;
     if (length > 512) words.fill(0, start >> 3, end);
     else {
       for (let at = start >> 3; at < end; at += 4) {

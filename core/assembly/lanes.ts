@@ -8,9 +8,14 @@ export function rotateLanes(x: v128, count: i32): v128 {
 /** Turns each four 16-byte blocks into a vector for each of their words, or back. */
 export function transpose(start: i32, end: i32): void {
   for (let at = start; at < end; at += 64) {
-    const a = v128.load(at), b = v128.load(at, 16), c = v128.load(at, 32), d = v128.load(at, 48);
-    const p = i32x4.shuffle(a, b, 0, 4, 1, 5), q = i32x4.shuffle(a, b, 2, 6, 3, 7);
-    const r = i32x4.shuffle(c, d, 0, 4, 1, 5), s = i32x4.shuffle(c, d, 2, 6, 3, 7);
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    const p = i32x4.shuffle(a, b, 0, 4, 1, 5);
+    const q = i32x4.shuffle(a, b, 2, 6, 3, 7);
+    const r = i32x4.shuffle(c, d, 0, 4, 1, 5);
+    const s = i32x4.shuffle(c, d, 2, 6, 3, 7);
     v128.store(at, i64x2.shuffle(p, r, 0, 2));
     v128.store(at, i64x2.shuffle(p, r, 1, 3), 16);
     v128.store(at, i64x2.shuffle(q, s, 0, 2), 32);

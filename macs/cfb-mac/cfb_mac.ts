@@ -43,7 +43,8 @@ class Feedback extends CFBBlockCipher {
 
   /** The whole block that the next segment's keystream would come from. */
   nextBlock(): Bytes {
-    const { register } = this.state, block = new Uint8Array(register.length);
+    const { register } = this.state;
+    const block = new Uint8Array(register.length);
     this.state.transform("ecb", block.length).ecb(register, block);
     return block;
   }

@@ -21,7 +21,8 @@ const POLYNOMIALS: Record<number, number> = {
 
 /** Multiplies by x in place, without a branch on the secret top bit. */
 function double(block: Uint8Array): void {
-  const last = block.length - 1, reduction = POLYNOMIALS[block.length] & -(block[0] >> 7);
+  const last = block.length - 1;
+  const reduction = POLYNOMIALS[block.length] & -(block[0] >> 7);
   for (let i = 0; i < last; i++) block[i] = (block[i] << 1) | (block[i + 1] >> 7);
   block[last] = (block[last] << 1) ^ reduction;
   block[last - 1] ^= reduction >> 8;

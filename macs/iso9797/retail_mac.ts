@@ -49,7 +49,8 @@ export class ISO9797Alg3Mac extends CBCBlockCipherMac {
     macSizeBitsOrPadding?: number | BlockCipherPadding | null,
     padding?: BlockCipherPadding | null,
   ) {
-    const second = macSizeBitsOrPadding, sized = typeof second === "number";
+    const second = macSizeBitsOrPadding;
+    const sized = typeof second === "number";
     super(checkDes(engine), sized ? second : 64, sized ? padding : second ?? padding);
   }
 

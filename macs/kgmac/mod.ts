@@ -55,7 +55,8 @@ export class KGMac extends Accumulator implements LightweightMac {
         `Cannot build KGMac on ${describeType(cipher)}: pass a KGCMBlockCipher`,
       );
     }
-    const engine = cipher.getUnderlyingCipher(), size = engine.getBlockSize();
+    const engine = cipher.getUnderlyingCipher();
+    const size = engine.getBlockSize();
     this.#state = new ModeState(engine, {
       name: "KGMAC",
       ivSizes: (max) => ({ min: 0, max }),

@@ -4,7 +4,8 @@ import { BLOCK_SIZE, H, R, S, STATE_SIZE, WINDOW, WINDOW_SIZE } from "./layout.t
 import { WASM } from "./poly1305.generated.ts";
 import { jsKernel, type Routines } from "./polynomial.ts";
 
-const wasm = defineKernel<Routines>(WASM), js = /* @__PURE__ */ lazy(jsKernel);
+const wasm = defineKernel<Routines>(WASM);
+const js = /* @__PURE__ */ lazy(jsKernel);
 
 /** Clears, in place, the bits of a key's r that Poly1305 does not use, and returns the key. */
 export function clamp(key: Uint8Array): Uint8Array {

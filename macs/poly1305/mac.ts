@@ -126,7 +126,8 @@ export class Poly1305 extends Accumulator implements LightweightMac {
     }
     const nonce = parameters.getIV();
     checkSize(nonce.length, [BLOCK_SIZE], "nonce", name);
-    const key = this.#copyKey(parameters.getParameters()), engineKey = new KeyParameter(key, S);
+    const key = this.#copyKey(parameters.getParameters());
+    const engineKey = new KeyParameter(key, S);
     engine.init(true, engineKey);
     engineKey.destroy();
     engine.processBlock(nonce, 0, key, S);

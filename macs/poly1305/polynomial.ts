@@ -26,12 +26,24 @@ function carry(sum: number): number {
 }
 
 function absorb(view: DataView, length: number, topBit: number): void {
-  const r0 = limb(view, R, 0), r1 = limb(view, R, 1), r2 = limb(view, R, 2);
-  const r3 = limb(view, R, 3), r4 = limb(view, R, 4), r5 = limb(view, R, 5);
+  const r0 = limb(view, R, 0);
+  const r1 = limb(view, R, 1);
+  const r2 = limb(view, R, 2);
+  const r3 = limb(view, R, 3);
+  const r4 = limb(view, R, 4);
+  const r5 = limb(view, R, 5);
   // A product at 2¹³² or above folds back as 20 times itself.
-  const s1 = 20 * r1, s2 = 20 * r2, s3 = 20 * r3, s4 = 20 * r4, s5 = 20 * r5;
-  let h0 = limb(view, H, 0), h1 = limb(view, H, 1), h2 = limb(view, H, 2), h3 = limb(view, H, 3);
-  let h4 = limb(view, H, 4), h5 = limb(view, H, 5) | view.getInt32(H + 16, true) << 18;
+  const s1 = 20 * r1;
+  const s2 = 20 * r2;
+  const s3 = 20 * r3;
+  const s4 = 20 * r4;
+  const s5 = 20 * r5;
+  let h0 = limb(view, H, 0);
+  let h1 = limb(view, H, 1);
+  let h2 = limb(view, H, 2);
+  let h3 = limb(view, H, 3);
+  let h4 = limb(view, H, 4);
+  let h5 = limb(view, H, 5) | view.getInt32(H + 16, true) << 18;
   for (let at = WINDOW; at < WINDOW + length; at += BLOCK_SIZE) {
     h0 += limb(view, at, 0);
     h1 += limb(view, at, 1);
@@ -40,8 +52,10 @@ function absorb(view: DataView, length: number, topBit: number): void {
     h4 += limb(view, at, 4);
     h5 += limb(view, at, 5) | topBit << 18;
     // The carries go round from limb 4, so that the last one lands in the top limb, which has room.
-    const d4 = h0 * r4 + h1 * r3 + h2 * r2 + h3 * r1 + h4 * r0 + h5 * s5, c4 = carry(d4);
-    const d5 = h0 * r5 + h1 * r4 + h2 * r3 + h3 * r2 + h4 * r1 + h5 * r0 + c4, c5 = carry(4 * d5);
+    const d4 = h0 * r4 + h1 * r3 + h2 * r2 + h3 * r1 + h4 * r0 + h5 * s5;
+    const c4 = carry(d4);
+    const d5 = h0 * r5 + h1 * r4 + h2 * r3 + h3 * r2 + h4 * r1 + h5 * r0 + c4;
+    const c5 = carry(4 * d5);
     const d0 = h0 * r0 + h1 * s5 + h2 * s4 + h3 * s3 + h4 * s2 + h5 * s1 + 5 * c5;
     const d1 = h0 * r1 + h1 * r0 + h2 * s5 + h3 * s4 + h4 * s3 + h5 * s2 + carry(d0);
     const d2 = h0 * r2 + h1 * r1 + h2 * r0 + h3 * s5 + h4 * s4 + h5 * s3 + carry(d1);
@@ -63,6 +77,7 @@ function absorb(view: DataView, length: number, topBit: number): void {
 
 /** Makes the `js` twin of the kernel. */
 export function jsKernel(): Kernel<Routines> {
-  const memory = new Uint8Array(WINDOW + WINDOW_SIZE), view = new DataView(memory.buffer);
+  const memory = new Uint8Array(WINDOW + WINDOW_SIZE);
+  const view = new DataView(memory.buffer);
   return { memory, exports: { absorb: (length, topBit) => absorb(view, length, topBit) } };
 }

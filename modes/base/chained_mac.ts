@@ -67,7 +67,8 @@ export abstract class ChainedMac extends Accumulator implements LightweightMac {
 
   /** Chains the last block, and cuts the MAC from the chaining value. */
   protected finish(): Bytes {
-    const { register } = this.state, block = new Uint8Array(register.length);
+    const { register } = this.state;
+    const block = new Uint8Array(register.length);
     this.chainLast(this.#feeder.pending, block);
     const mac = register.slice(0, this.#macSize);
     block.fill(0);

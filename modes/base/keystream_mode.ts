@@ -104,7 +104,8 @@ export abstract class KeystreamMode extends StreamProcessor
 
   /** Returns a function that undoes all processing from now on. */
   checkpoint(): () => void {
-    const register = copyOf(this.state.register), begun = this.#segment.slice(0, this.#used);
+    const register = copyOf(this.state.register);
+    const begun = this.#segment.slice(0, this.#used);
     return () => {
       this.state.register.set(register);
       this.#forgetSegment();
@@ -135,7 +136,8 @@ export abstract class KeystreamMode extends StreamProcessor
 
   #processPart(input: Uint8Array, output: Uint8Array, start: number, end: number): void {
     if (start === end) return;
-    const { register } = this.state, segment = this.#segment;
+    const { register } = this.state;
+    const segment = this.#segment;
     if (this.#used === 0) {
       this.state.transform("ecb", register.length).ecb(register, this.#keystream);
     }

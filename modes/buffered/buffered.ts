@@ -243,7 +243,8 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   }
 
   #finish(input: Uint8Array, output: Uint8Array): number {
-    const feeder = this.#started(), ready = feeder.ready(input.length);
+    const feeder = this.#started();
+    const ready = feeder.ready(input.length);
     try {
       this.process(input, output);
       return feeder.length === 0 && ready === output.length

@@ -17,7 +17,8 @@ import { BlockMode } from "@merlon/mode-base";
  * import { CBCBlockCipher } from "@merlon/cbc";
  * import { RC6Engine } from "@merlon/rc6";
  *
- * const zeros = new Uint8Array(16), block = new Uint8Array(16);
+ * const zeros = new Uint8Array(16);
+ * const block = new Uint8Array(16);
  * const mode = new CBCBlockCipher(new RC6Engine());
  * mode.init(true, new ParametersWithIV(new KeyParameter(zeros), zeros));
  * mode.processBlock(block, 0, block, 0);

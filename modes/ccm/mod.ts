@@ -21,7 +21,8 @@ import { CcmScheme } from "./scheme.ts";
  * import { AEADParameters, KeyParameter } from "@merlon/core";
  *
  * const key = new KeyParameter(Uint8Array.fromHex("404142434445464748494a4b4c4d4e4f"));
- * const nonce = Uint8Array.fromHex("10111213141516"), aad = Uint8Array.fromHex("0001020304050607");
+ * const nonce = Uint8Array.fromHex("10111213141516");
+ * const aad = Uint8Array.fromHex("0001020304050607");
  * const cipher = new CCMBlockCipher(new AESEngine());
  * cipher.init(true, new AEADParameters(key, 32, nonce, aad));
  * assertEquals(cipher.processPacket(Uint8Array.fromHex("20212223")).toHex(), "7162015b4dac255d");

@@ -26,7 +26,8 @@ function nonceBlock(nonce: Uint8Array): Uint8Array {
 
 /** The first block of associated data: its encoded length (A.2.2), then as much of it as fits. */
 function firstAadBlock(aad: Uint8Array): { block: Uint8Array; taken: number } {
-  const block = new Uint8Array(16), start = aad.length < 0xff00 ? 2 : aad.length < 2 ** 32 ? 6 : 10;
+  const block = new Uint8Array(16);
+  const start = aad.length < 0xff00 ? 2 : aad.length < 2 ** 32 ? 6 : 10;
   if (start > 2) writeNumber(start === 6 ? 0xfffe : 0xffff, block, 2);
   writeNumber(aad.length, block, start);
   const taken = Math.min(16 - start, aad.length);
@@ -64,7 +65,8 @@ export class CcmScheme implements AeadScheme {
 
   /** Like Bouncy Castle's, the MAC that it reports is the tag before its encryption. */
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
-    const mac = this.#mac(packet, plaintext), tag = new Uint8Array(mac.length);
+    const mac = this.#mac(packet, plaintext);
+    const tag = new Uint8Array(mac.length);
     const counter = nonceBlock(packet.nonce);
     this.#crypt(counter, mac, tag);
     this.#crypt(counter, plaintext, output);
@@ -73,10 +75,12 @@ export class CcmScheme implements AeadScheme {
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const given = new Uint8Array(packet.tagSize), counter = nonceBlock(packet.nonce);
+    const given = new Uint8Array(packet.tagSize);
+    const counter = nonceBlock(packet.nonce);
     this.#crypt(counter, range(sealed, output.length), given);
     this.#crypt(counter, range(sealed, 0, output.length), output);
-    const mac = this.#mac(packet, output), authentic = constantTimeEqual(mac, given);
+    const mac = this.#mac(packet, output);
+    const authentic = constantTimeEqual(mac, given);
     given.fill(0);
     if (authentic) return mac;
     mac.fill(0);
@@ -121,7 +125,8 @@ export class CcmScheme implements AeadScheme {
 
   /** The chaining value before `length` bytes of plaintext. */
   #startMac({ nonce, aad, tagSize }: Packet, length: number): Bytes {
-    const chain = new Uint8Array(16), header = nonceBlock(nonce);
+    const chain = new Uint8Array(16);
+    const header = nonceBlock(nonce);
     header[0] |= (aad.length > 0 ? 0x40 : 0) | (tagSize / 2 - 1) << 3;
     writeNumber(length, header, 16);
     this.#chain(chain, header);
@@ -135,7 +140,8 @@ export class CcmScheme implements AeadScheme {
 
   /** Chains `bytes` from `start` on, filled with zeros to whole blocks. */
   #chainPadded(chain: Uint8Array, bytes: Uint8Array, start: number): void {
-    const rest = (bytes.length - start) % 16, end = bytes.length - rest;
+    const rest = (bytes.length - start) % 16;
+    const end = bytes.length - rest;
     if (end > start) this.#chain(chain, range(bytes, start, end));
     if (rest === 0) return;
     const last = new Uint8Array(16);

@@ -21,7 +21,8 @@ const BATCH = 2048;
  * import { CFBBlockCipher } from "@merlon/cfb";
  * import { RC6Engine } from "@merlon/rc6";
  *
- * const zeros = new Uint8Array(16), block = new Uint8Array(16);
+ * const zeros = new Uint8Array(16);
+ * const block = new Uint8Array(16);
  * const mode = new CFBBlockCipher(new RC6Engine(), 128);
  * mode.init(true, new ParametersWithIV(new KeyParameter(zeros), zeros));
  * mode.processBlock(block, 0, block, 0);
@@ -73,7 +74,8 @@ export class CFBBlockCipher extends KeystreamMode {
 
   /** With full blocks, K[i + 1] = E(K[i] ^ P[i]): the keystream is a CBC encryption. */
   #encryptBlocks(input: Uint8Array, output: Uint8Array): void {
-    const { register } = this.state, size = register.length;
+    const { register } = this.state;
+    const size = register.length;
     const keystream = new Uint8Array(input.length);
     keystream.set(input.subarray(0, -size), size);
     this.state.transform("cbcEncrypt", input.length).cbcEncrypt(register, keystream, keystream);
@@ -83,7 +85,9 @@ export class CFBBlockCipher extends KeystreamMode {
   }
 
   #encryptSegments(input: Uint8Array, output: Uint8Array): void {
-    const { register } = this.state, size = this.getBlockSize(), kept = register.length - size;
+    const { register } = this.state;
+    const size = this.getBlockSize();
+    const kept = register.length - size;
     const transform = this.state.transform("ecb", register.length);
     const keystream = new Uint8Array(register.length);
     for (let at = 0; at < input.length; at += size) {
@@ -98,8 +102,11 @@ export class CFBBlockCipher extends KeystreamMode {
 
   /** The ciphertext gives every register value up front, so the engine gets them all at once. */
   #decrypt(input: Uint8Array, output: Uint8Array): void {
-    const { register } = this.state, size = this.getBlockSize(), blockSize = register.length;
-    const history = concat([register, input]), count = input.length / size;
+    const { register } = this.state;
+    const size = this.getBlockSize();
+    const blockSize = register.length;
+    const history = concat([register, input]);
+    const count = input.length / size;
     const transform = this.state.transform("ecb", count * blockSize);
     copyInto(history, input.length, register, 0, blockSize);
     const blocks = size === blockSize

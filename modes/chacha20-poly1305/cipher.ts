@@ -57,7 +57,8 @@ class Scheme implements AeadScheme {
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const ciphertext = range(sealed, 0, output.length), tag = range(sealed, output.length);
+    const ciphertext = range(sealed, 0, output.length);
+    const tag = range(sealed, output.length);
     const host = this.#hostFor(packet, ciphertext);
     if (!host) return this.#own().open(packet, ciphertext, tag, output);
     return openOnHost(host, this.#key, packet, ciphertext, tag, output) ? copyOf(tag) : undefined;
@@ -95,7 +96,8 @@ class Scheme implements AeadScheme {
  *
  * const key = new KeyParameter(crypto.getRandomValues(new Uint8Array(32)));
  * const parameters = new AEADParameters(key, 128, crypto.getRandomValues(new Uint8Array(12)));
- * const cipher = new ChaCha20Poly1305(), message = new TextEncoder().encode("message");
+ * const cipher = new ChaCha20Poly1305();
+ * const message = new TextEncoder().encode("message");
  * cipher.init(true, parameters);
  * const sealed = cipher.processPacket(message);
  * cipher.init(false, parameters);

@@ -89,7 +89,9 @@ export class Message implements Sealer {
 
   /** Takes in the last of the ciphertext, and returns the tag. */
   #authenticate(ciphertext: Uint8Array): Bytes {
-    const lengths = this.#lengths, aad = this.#aadLength, text = this.#length + ciphertext.length;
+    const lengths = this.#lengths;
+    const aad = this.#aadLength;
+    const text = this.#length + ciphertext.length;
     for (let i = 0; i < 4; i++) {
       lengths[i] = aad >>> 8 * i;
       lengths[4 + i] = (aad / 2 ** 32) >>> 8 * i;

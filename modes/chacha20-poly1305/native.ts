@@ -67,9 +67,13 @@ export function openOnHost(
 /** The host, if it gives a tag recorded from Java, opens that message, and refuses another tag. */
 export const checkedHost: () => HostCrypto | undefined = /* @__PURE__ */ hostFeature((host) => {
   const counting = (length: number) => new Uint8Array(length).map((_, i) => i);
-  const key = counting(32), packet = { nonce: counting(12), aad: counting(5), tagSize: 16 };
-  const plaintext = counting(99), sealed = new Uint8Array(99 + 16), opened = new Uint8Array(99);
-  const tag = sealOnHost(host, key, packet, plaintext, sealed), ciphertext = sealed.subarray(0, 99);
+  const key = counting(32);
+  const packet = { nonce: counting(12), aad: counting(5), tagSize: 16 };
+  const plaintext = counting(99);
+  const sealed = new Uint8Array(99 + 16);
+  const opened = new Uint8Array(99);
+  const tag = sealOnHost(host, key, packet, plaintext, sealed);
+  const ciphertext = sealed.subarray(0, 99);
   return constantTimeEqual(tag, hexBytes("30c1b7ef2b08b6a365c9a73b28fe318d")) &&
     openOnHost(host, key, packet, ciphertext, tag, opened) &&
     constantTimeEqual(opened, plaintext) &&

@@ -19,7 +19,8 @@ const RULES: ModeRules = {
  * import { SICBlockCipher } from "@merlon/ctr";
  * import { RC6Engine } from "@merlon/rc6";
  *
- * const zeros = new Uint8Array(16), block = new Uint8Array(16);
+ * const zeros = new Uint8Array(16);
+ * const block = new Uint8Array(16);
  * const mode = new SICBlockCipher(new RC6Engine());
  * mode.init(true, new ParametersWithIV(new KeyParameter(zeros), zeros));
  * mode.processBlock(block, 0, block, 0);

@@ -52,7 +52,8 @@ export class CTSBlockCipher extends BufferedBlockCipher {
 
   /** Processes the last one or two blocks. */
   protected override processLast(pending: Uint8Array, output: Uint8Array): number {
-    const size = this.unit, tail = pending.subarray(size);
+    const size = this.unit;
+    const tail = pending.subarray(size);
     if (tail.length === 0) return super.processLast(pending, output);
     const block = copyOf(pending.subarray(0, size));
     const cipher = this.current;

@@ -20,12 +20,14 @@ export class Ghash {
 
   /** Adds each of `parts`, filled with zeros to whole blocks, to the running hash `state`. */
   update(state: Uint8Array, ...parts: Uint8Array[]): void {
-    const kernel = wasmKernel() ?? jsKernel(), { memory, exports } = kernel;
+    const kernel = wasmKernel() ?? jsKernel();
+    const { memory, exports } = kernel;
     if (kernel === this.#kernel) memory.set(this.#powers, KEY);
     else this.#prepare(kernel);
     copyInto(state, 0, memory, STATE, 16);
 
-    let filled = 0, used = 0;
+    let filled = 0;
+    let used = 0;
     for (const part of parts) {
       for (let at = 0; at < part.length;) {
         const length = Math.min(WINDOW_SIZE - filled, part.length - at);

@@ -17,7 +17,9 @@ export interface GhashRoutines {
 
 const TERMS = 27;
 /** Every third bit, from bit 0, 1 and 2. */
-const M0 = 0x49249249, M1 = 0x92492492 | 0, M2 = 0x24924924;
+const M0 = 0x49249249;
+const M1 = 0x92492492 | 0;
+const M2 = 0x24924924;
 
 /** Writes the three 16-bit terms of a word: its halves and their sum. */
 function splitWord(word: number, terms: Uint16Array, at: number): void {
@@ -35,7 +37,8 @@ function splitPair(low: number, high: number, terms: Uint16Array, at: number): v
 /** Of three products `stride` apart (low, high, sums), each of `2 * half` words, makes one. */
 function join(words: Int32Array, at: number, half: number, stride: number): void {
   for (let i = at; i < at + half; i++) {
-    const shared = words[i + half] ^ words[i + stride], top = words[i + stride + half];
+    const shared = words[i + half] ^ words[i + stride];
+    const top = words[i + stride + half];
     const second = shared ^ words[i] ^ words[i + 2 * stride];
     const third = shared ^ top ^ words[i + 2 * stride + half];
     words[i + half] = second;
@@ -73,9 +76,12 @@ export class JsGhash implements GhashRoutines, Kernel<GhashRoutines> {
   }
 
   #split(block: number, terms: Uint16Array, lane: number): void {
-    const view = this.#view, at = lane * TERMS;
-    const w3 = view.getInt32(block), w2 = view.getInt32(block + 4);
-    const w1 = view.getInt32(block + 8), w0 = view.getInt32(block + 12);
+    const view = this.#view;
+    const at = lane * TERMS;
+    const w3 = view.getInt32(block);
+    const w2 = view.getInt32(block + 4);
+    const w1 = view.getInt32(block + 8);
+    const w0 = view.getInt32(block + 12);
     splitPair(w0, w1, terms, at);
     splitPair(w2, w3, terms, at + 9);
     splitPair(w0 ^ w2, w1 ^ w3, terms, at + 18);
@@ -83,11 +89,20 @@ export class JsGhash implements GhashRoutines, Kernel<GhashRoutines> {
 
   /** The sum of the carry-less products of one term, from `at` on through the lanes. */
   #dot(at: number): number {
-    const terms = this.#terms, factors = this.#factors;
-    let z0 = 0, z1 = 0, z2 = 0;
+    const terms = this.#terms;
+    const factors = this.#factors;
+    let z0 = 0;
+    let z1 = 0;
+    let z2 = 0;
     for (; at < LANES * TERMS; at += TERMS) {
-      const x = terms[at], x0 = x & M0, x1 = x & M1, x2 = x & M2;
-      const y = factors[at], y0 = y & M0, y1 = y & M1, y2 = y & M2;
+      const x = terms[at];
+      const x0 = x & M0;
+      const x1 = x & M1;
+      const x2 = x & M2;
+      const y = factors[at];
+      const y0 = y & M0;
+      const y1 = y & M1;
+      const y2 = y & M2;
       z0 ^= Math.imul(x0, y0) ^ Math.imul(x1, y2) ^ Math.imul(x2, y1);
       z1 ^= Math.imul(x0, y1) ^ Math.imul(x1, y0) ^ Math.imul(x2, y2);
       z2 ^= Math.imul(x0, y2) ^ Math.imul(x1, y1) ^ Math.imul(x2, y0);
@@ -99,7 +114,9 @@ export class JsGhash implements GhashRoutines, Kernel<GhashRoutines> {
   #multiply(first: number): void {
     const product = this.#product;
     for (let i = 0, at = first * TERMS; i < 18; i += 2, at += 3) {
-      const low = this.#dot(at), high = this.#dot(at + 1), middle = this.#dot(at + 2) ^ low ^ high;
+      const low = this.#dot(at);
+      const high = this.#dot(at + 1);
+      const middle = this.#dot(at + 2) ^ low ^ high;
       product[i] = low ^ (middle << 16);
       product[i + 1] = high ^ (middle >>> 16);
     }

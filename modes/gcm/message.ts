@@ -7,7 +7,8 @@ const SHORT = 112;
 
 /** Writes a length in bytes as a big-endian number of bits, 64 wide. */
 export function writeLength(length: number, bytes: Uint8Array, at: number): void {
-  const high = Math.floor(length / 2 ** 29), low = length << 3;
+  const high = Math.floor(length / 2 ** 29);
+  const low = length << 3;
   for (let i = 0; i < 4; i++) {
     bytes[at + i] = high >>> (24 - 8 * i);
     bytes[at + 4 + i] = low >>> (24 - 8 * i);

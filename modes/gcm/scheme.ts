@@ -64,18 +64,21 @@ export class GcmScheme implements AeadScheme {
   }
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
-    const { nonce, aad } = packet, whole = this.#whole(packet, plaintext.length);
+    const { nonce, aad } = packet;
+    const whole = this.#whole(packet, plaintext.length);
     if (!whole) return this.begin(nonce).finish(plaintext, output, aad);
     whole.seal(nonce, aad, plaintext, output);
     return copyOf(range(output, plaintext.length));
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const { nonce, aad, tagSize } = packet, whole = this.#whole(packet, output.length);
+    const { nonce, aad, tagSize } = packet;
+    const whole = this.#whole(packet, output.length);
     const given = range(sealed, output.length);
     if (whole) return whole.open(nonce, aad, sealed, output) ? copyOf(given) : undefined;
 
-    const message = this.begin(nonce), ciphertext = range(sealed, 0, output.length);
+    const message = this.begin(nonce);
+    const ciphertext = range(sealed, 0, output.length);
     message.crypt(ciphertext, output);
     const tag = message.tag(tagSize, aad, ciphertext);
     message.destroy();

@@ -18,7 +18,8 @@ function addLength(chain: Uint8Array, start: number, length: number): void {
 
 /** Starts the chain at G₁: the start of the nonce, the length of the message, and the flags. */
 export function setFirstBlock(chain: Uint8Array, packet: Packet, nB: number, length: number): void {
-  const { nonce, aad, tagSize } = packet, last = chain.length - 1;
+  const { nonce, aad, tagSize } = packet;
+  const last = chain.length - 1;
   for (let i = 0; i < last; i++) chain[i] = i < last - nB ? nonce[i] : 0;
   addLength(chain, last - nB, length);
   chain[last] = flags(aad.length > 0, tagSize, nB);

@@ -69,7 +69,8 @@ export class KccmScheme implements AeadScheme {
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
     this.#checkAad(packet);
-    const mac = this.#mac(packet, plaintext), mask = this.#crypt(packet, plaintext, output);
+    const mac = this.#mac(packet, plaintext);
+    const mask = this.#crypt(packet, plaintext, output);
     xor(mac, mask, mask);
     copyInto(mask, 0, output, plaintext.length, mac.length);
     mask.fill(0);
@@ -79,7 +80,8 @@ export class KccmScheme implements AeadScheme {
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
     this.#checkAad(packet);
     const mask = this.#crypt(packet, range(sealed, 0, output.length), output);
-    const mac = this.#mac(packet, output), tag = new Uint8Array(mac.length);
+    const mac = this.#mac(packet, output);
+    const tag = new Uint8Array(mac.length);
     xor(mac, mask, tag);
     const authentic = constantTimeEqual(tag, range(sealed, output.length));
     mask.fill(0);
@@ -123,7 +125,8 @@ export class KccmScheme implements AeadScheme {
 
   /** Applies the keystream. Returns its next whole block, the tag's mask, for the caller to wipe. */
   #crypt({ nonce }: Packet, input: Uint8Array, output: Uint8Array, offset = 0): Uint8Array {
-    const transform = this.engine.transform("ctr", input.length), counter = this.#counter;
+    const transform = this.engine.transform("ctr", input.length);
+    const counter = this.#counter;
     transform.ecb(nonce, counter);
     addToCounter(counter, "little-endian", 1 + Math.ceil(offset / counter.length));
     applyCounter(transform, counter, "little-endian", input, output);

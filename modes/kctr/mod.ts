@@ -18,7 +18,8 @@ import { addToCounter, CounterMode } from "@merlon/ctr/internal";
  * import { KCTRBlockCipher } from "@merlon/kctr";
  * import { RC6Engine } from "@merlon/rc6";
  *
- * const zeros = new Uint8Array(16), mode = new KCTRBlockCipher(new RC6Engine());
+ * const zeros = new Uint8Array(16);
+ * const mode = new KCTRBlockCipher(new RC6Engine());
  * mode.init(true, new ParametersWithIV(new KeyParameter(zeros), zeros));
  * const keystream = mode.processBytes(new Uint8Array(40));
  * mode.seekTo(24);

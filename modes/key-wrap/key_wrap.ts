@@ -78,7 +78,8 @@ export abstract class KeyWrap implements Wrapper {
   init(forWrapping: boolean, parameters: CipherParameters): void {
     this.#settings = undefined;
     const { name, needsIv, reversed = false } = this.#rules;
-    const [inner, random] = splitRandom(parameters), hasIv = inner instanceof ParametersWithIV;
+    const [inner, random] = splitRandom(parameters);
+    const hasIv = inner instanceof ParametersWithIV;
     const iv = hasIv ? inner.getIV() : undefined;
     const ivSize = this.#rules.ivSize(forWrapping, this.blockSize);
     if (iv ? ivSize === 0 : needsIv) {
@@ -113,7 +114,8 @@ export abstract class KeyWrap implements Wrapper {
 
   /** Wraps key bytes. */
   wrap(input: ByteArray, inputOffset?: number, length?: number): Bytes {
-    const settings = this.#setFor(true), key = inputRange(input, inputOffset, length);
+    const settings = this.#setFor(true);
+    const key = inputRange(input, inputOffset, length);
     const output = new Uint8Array(this.wrappedSize(key.length));
     this.seal(key, output, settings);
     return output;
@@ -121,7 +123,8 @@ export abstract class KeyWrap implements Wrapper {
 
   /** Unwraps key bytes. Throws `InvalidCipherTextException` if the integrity check fails. */
   unwrap(input: ByteArray, inputOffset?: number, length?: number): Bytes {
-    const settings = this.#setFor(false), data = copyOf(inputRange(input, inputOffset, length));
+    const settings = this.#setFor(false);
+    const data = copyOf(inputRange(input, inputOffset, length));
     try {
       const key = this.open(data, settings);
       if (key) return copyOf(key);

@@ -23,7 +23,9 @@ function xorStep(data: Uint8Array, step: number, { blockSize, littleEndian }: Pa
 
 /** Wraps `data` in place. */
 export function wrapPasses(transform: BlockTransform, passes: Passes, data: Uint8Array): void {
-  const { blockSize, registerAt } = passes, half = blockSize / 2, count = data.length / half - 1;
+  const { blockSize, registerAt } = passes;
+  const half = blockSize / 2;
+  const count = data.length / half - 1;
   const block = new Uint8Array(blockSize);
   for (let step = 1; step <= PASSES * count; step++) {
     const at = half * (1 + (step - 1) % count);
@@ -39,7 +41,9 @@ export function wrapPasses(transform: BlockTransform, passes: Passes, data: Uint
 
 /** The inverse of {@linkcode wrapPasses}, with a transform in the other direction. */
 export function unwrapPasses(transform: BlockTransform, passes: Passes, data: Uint8Array): void {
-  const { blockSize, registerAt } = passes, half = blockSize / 2, count = data.length / half - 1;
+  const { blockSize, registerAt } = passes;
+  const half = blockSize / 2;
+  const count = data.length / half - 1;
   const block = new Uint8Array(blockSize);
   for (let step = PASSES * count; step >= 1; step--) {
     const at = half * (1 + (step - 1) % count);

@@ -16,7 +16,8 @@ const HEADER = 4;
  * import { DESEngine } from "@merlon/des";
  * import { RFC3211WrapEngine } from "@merlon/key-wrap";
  *
- * const hex = Uint8Array.fromHex, wrapper = new RFC3211WrapEngine(new DESEngine());
+ * const hex = Uint8Array.fromHex;
+ * const wrapper = new RFC3211WrapEngine(new DESEngine());
  * const key = new KeyParameter(hex("d1daa78615f287e6"));
  * wrapper.init(false, new ParametersWithIV(key, hex("efe598ef21b33d6d")));
  * assertEquals(wrapper.unwrap(hex("b81b2565ee373ca6dedca26a178b0c10")), hex("8c627c897323a2f8"));
@@ -59,7 +60,8 @@ export class RFC3211WrapEngine extends KeyWrap {
     output.set(key, HEADER);
     output[0] = key.length;
     for (let i = 1; i < HEADER; i++) output[i] = ~output[i + 3];
-    const transform = this.transform("cbcEncrypt", output.length), chain = copyOf(iv!);
+    const transform = this.transform("cbcEncrypt", output.length);
+    const chain = copyOf(iv!);
     transform.cbcEncrypt(chain, output, output);
     transform.cbcEncrypt(chain, output, output);
   }
@@ -69,7 +71,8 @@ export class RFC3211WrapEngine extends KeyWrap {
     const size = this.blockSize;
     this.checkLength(data, size, 2 * size);
     // The second pass began from the last block of the first, so that block comes out first.
-    const transform = this.transform("cbcDecrypt", data.length), chain = data.slice(-size);
+    const transform = this.transform("cbcDecrypt", data.length);
+    const chain = data.slice(-size);
     transform.cbcDecrypt(data.slice(-2 * size, -size), chain, chain);
     transform.cbcDecrypt(chain, data, data);
     transform.cbcDecrypt(copyOf(iv!), data, data);

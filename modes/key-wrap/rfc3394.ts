@@ -49,7 +49,8 @@ export class RFC3394WrapEngine extends KeyWrap {
   /** RFC 3394, 2.2.2. */
   protected open(data: Uint8Array, { iv = RFC3394_IV }: WrapSettings): Uint8Array | undefined {
     this.checkLength(data, 8, 16);
-    const transform = this.transform("ecb", 16), single = data.length === 16 && copyOf(data);
+    const transform = this.transform("ecb", 16);
+    const single = data.length === 16 && copyOf(data);
     const intact = () => constantTimeEqual(data.subarray(0, 8), iv);
     rfcPasses(transform, false, data);
     if (single && !intact()) {

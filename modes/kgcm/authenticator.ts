@@ -47,7 +47,8 @@ export class Authenticator {
 
   /** Hashes `data`, with zeros up to a whole block. */
   absorb(data: Uint8Array): void {
-    const size = this.#state.length, whole = data.length - data.length % size;
+    const size = this.#state.length;
+    const whole = data.length - data.length % size;
     if (whole > 0) this.#hash(range(data, 0, whole));
     if (whole === data.length) return;
     const last = new Uint8Array(size);
@@ -110,7 +111,8 @@ export class Authenticator {
   }
 
   #hashInKernel({ exports, memory }: Kernel<HashRoutines>, blocks: Uint8Array): void {
-    const state = this.#state, [a, b, c] = MIDDLE_TERMS[state.length];
+    const state = this.#state;
+    const [a, b, c] = MIDDLE_TERMS[state.length];
     memory.set(this.#rows ??= rowsOf(this.#hashKey), ROWS);
     memory.set(state, STATE);
     for (let at = 0; at < blocks.length; at += WINDOW_SIZE) {

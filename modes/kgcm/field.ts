@@ -12,7 +12,8 @@ export const MIDDLE_TERMS: Record<number, readonly [number, number, number]> = {
 
 /** H, H · x, H · x² and so on: `count` elements, one after the other, as words. */
 export function multiplesOf(hashKey: Uint8Array, count: number): Int32Array {
-  const words = hashKey.length / 4, multiples = new Int32Array(count * words);
+  const words = hashKey.length / 4;
+  const multiples = new Int32Array(count * words);
   const reduction = MIDDLE_TERMS[hashKey.length].reduce((bits, power) => bits | 1 << power, 1);
   hashKey.forEach((byte, i) => multiples[i >> 2] |= byte << 8 * (i & 3));
   for (let at = words; at < multiples.length; at += words) {
@@ -27,11 +28,13 @@ export function multiplesOf(hashKey: Uint8Array, count: number): Int32Array {
 
 /** The rows of `layout.ts`. */
 export function rowsOf(hashKey: Uint8Array): Uint8Array {
-  const multiples = multiplesOf(hashKey, 8), rows = new Uint8Array(32 * hashKey.length);
+  const multiples = multiplesOf(hashKey, 8);
+  const rows = new Uint8Array(32 * hashKey.length);
   for (let byte = 0; byte < hashKey.length; byte++) {
     for (let power = 0; power < 8; power++) {
       const value = multiples[(power * hashKey.length + byte) >> 2] >>> 8 * (byte & 3);
-      const row = 32 * byte + 16 * (power >> 2), bit = 1 << (power & 3);
+      const row = 32 * byte + 16 * (power >> 2);
+      const bit = 1 << (power & 3);
       for (let v = 0; v < bit; v++) rows[row + bit + v] = rows[row + v] ^ value;
     }
   }
@@ -41,14 +44,19 @@ export function rowsOf(hashKey: Uint8Array): Uint8Array {
 
 /** Adds each block to `state` and multiplies by H, given a multiple of H for each bit of a block. */
 export function hashBlocks(multiples: Int32Array, state: Uint8Array, blocks: Uint8Array): void {
-  const words = state.length / 4, factor = new Int32Array(words);
-  const sum = dataView(state), input = dataView(blocks);
+  const words = state.length / 4;
+  const factor = new Int32Array(words);
+  const sum = dataView(state);
+  const input = dataView(blocks);
   for (let at = 0; at < blocks.length; at += state.length) {
     for (let i = 0; i < words; i++) {
       factor[i] = sum.getInt32(4 * i, true) ^ input.getInt32(at + 4 * i, true);
     }
     for (let first = 0; first < words; first += 4) {
-      let a = 0, b = 0, c = 0, d = 0;
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
       for (let bit = 0, from = first; bit < 32 * words; bit++, from += words) {
         const mask = factor[bit >> 5] << ~bit >> 31;
         a ^= multiples[from] & mask;

@@ -21,7 +21,8 @@ const BATCH = 2048;
  * import { OFBBlockCipher } from "@merlon/ofb";
  * import { RC6Engine } from "@merlon/rc6";
  *
- * const zeros = new Uint8Array(16), block = new Uint8Array(16);
+ * const zeros = new Uint8Array(16);
+ * const block = new Uint8Array(16);
  * const mode = new OFBBlockCipher(new RC6Engine(), 128);
  * mode.init(true, new ParametersWithIV(new KeyParameter(zeros), zeros));
  * mode.processBlock(block, 0, block, 0);
@@ -49,8 +50,8 @@ export class OFBBlockCipher extends KeystreamMode {
     const transform = this.state.transform("cbcEncrypt", input.length);
     const batch = new Uint8Array(Math.min(input.length, BATCH * this.getBlockSize()));
     for (let start = 0; start < input.length; start += batch.length) {
-      const end = Math.min(input.length, start + batch.length),
-        keystream = range(batch, 0, end - start);
+      const end = Math.min(input.length, start + batch.length);
+      const keystream = range(batch, 0, end - start);
       transform.cbcEncrypt(this.state.register, keystream, keystream);
       xor(keystream, range(input, start, end), range(output, start, end));
       keystream.fill(0);
@@ -58,7 +59,9 @@ export class OFBBlockCipher extends KeystreamMode {
   }
 
   #processShortSegments(input: Uint8Array, output: Uint8Array): void {
-    const { register } = this.state, size = this.getBlockSize(), kept = register.length - size;
+    const { register } = this.state;
+    const size = this.getBlockSize();
+    const kept = register.length - size;
     const transform = this.state.transform("ecb", register.length);
     const keystream = new Uint8Array(register.length);
     for (let at = 0; at < input.length; at += size) {

@@ -19,7 +19,8 @@ import { BlockMode } from "@merlon/mode-base";
  * import { PCBCBlockCipher } from "@merlon/pcbc";
  * import { RC6Engine } from "@merlon/rc6";
  *
- * const zeros = new Uint8Array(16), block = new Uint8Array(16);
+ * const zeros = new Uint8Array(16);
+ * const block = new Uint8Array(16);
  * const mode = new PCBCBlockCipher(new RC6Engine());
  * mode.init(true, new ParametersWithIV(new KeyParameter(zeros), zeros));
  * mode.processBlock(block, 0, block, 0);
@@ -34,7 +35,8 @@ export class PCBCBlockCipher extends BlockMode {
 
   /** Chains whole blocks. */
   protected process(input: Uint8Array, output: Uint8Array): void {
-    const { register, forEncryption } = this.state, size = register.length;
+    const { register, forEncryption } = this.state;
+    const size = register.length;
     const transform = this.state.transform(forEncryption ? "cbcEncrypt" : "ecb", input.length);
     if (input.length === 0) return;
     // The work is done in a copy, because another thread may be able to see and change `output`.

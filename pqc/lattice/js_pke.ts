@@ -10,8 +10,8 @@ const memory = lazy(() => new Int32Array(10 * 256));
 
 /** The polynomials that an operation works in, and the way to wipe them. */
 function workspace(k: number) {
-  const all = memory(),
-    poly = (index: number): Poly => all.subarray(256 * index, 256 * index + 256);
+  const all = memory();
+  const poly = (index: number): Poly => all.subarray(256 * index, 256 * index + 256);
   const polys = (first: number) => Array.from({ length: k }, (_, i) => poly(first + i));
   return { row: polys(0), vector: polys(4), sum: poly(8), term: poly(9), wipe: () => all.fill(0) };
 }
@@ -22,7 +22,8 @@ export const jsPke: Pke = {
 
   generate({ k, eta1 }, seeds, t, s) {
     const { row, vector, sum, term, wipe } = workspace(k);
-    const rho = seeds.subarray(0, SEED_SIZE), sigma = seeds.subarray(SEED_SIZE);
+    const rho = seeds.subarray(0, SEED_SIZE);
+    const sigma = seeds.subarray(SEED_SIZE);
     for (let i = 0; i < k; i++) {
       sampleNoise(sigma, i, eta1, vector[i]);
       ntt(vector[i]);
@@ -40,7 +41,8 @@ export const jsPke: Pke = {
   },
 
   encrypt({ k, eta1, du, dv }, publicKey, message, coins, ciphertext) {
-    const { row, vector, sum, term, wipe } = workspace(k), rho = publicKey.subarray(k * POLY_SIZE);
+    const { row, vector, sum, term, wipe } = workspace(k);
+    const rho = publicKey.subarray(k * POLY_SIZE);
     const noisyProduct = (nonce: number) => {
       innerProduct(row, vector, sum);
       inverseNtt(sum);

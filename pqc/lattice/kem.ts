@@ -41,12 +41,15 @@ function replaceUnlessEqual(a: Uint8Array, b: Uint8Array, secret: Bytes, other: 
 
 /** One parameter set of a dialect. */
 export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS): RawKem {
-  const set = PARAMETER_SETS[level], vectorSize = set.k * POLY_SIZE;
+  const set = PARAMETER_SETS[level];
+  const vectorSize = set.k * POLY_SIZE;
 
   /** What algorithms 17 and 18 share: the ciphertext and the secret of a message, which it wipes. */
   function encrypt(publicKey: Uint8Array, hash: Uint8Array, message: Uint8Array) {
-    const derived = G(message, hash), encapsulation = new Uint8Array(kem.encapsulationSize);
-    const key = derived.slice(0, SEED_SIZE), coins = derived.slice(SEED_SIZE);
+    const derived = G(message, hash);
+    const encapsulation = new Uint8Array(kem.encapsulationSize);
+    const key = derived.slice(0, SEED_SIZE);
+    const coins = derived.slice(SEED_SIZE);
     pke().encrypt(set, publicKey, message, coins, encapsulation);
     const secret = dialect.secret(key, encapsulation);
     wipe(derived, key, coins, message);
@@ -66,8 +69,10 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
     secretSize: SEED_SIZE,
 
     generateKeyPair(given) {
-      const seed = seedFrom(given, "seed", KEY_SEED_SIZE), d = seed.slice(0, SEED_SIZE);
-      const seeds = dialect.keySeeds(d, set.k), privateKey = new Uint8Array(kem.privateKeySize);
+      const seed = seedFrom(given, "seed", KEY_SEED_SIZE);
+      const d = seed.slice(0, SEED_SIZE);
+      const seeds = dialect.keySeeds(d, set.k);
+      const privateKey = new Uint8Array(kem.privateKeySize);
       const { s, publicKey, hash, z } = privateParts(kem, privateKey);
       pke().generate(set, seeds, publicKey.subarray(0, vectorSize), s);
       copyInto(seeds, 0, publicKey, vectorSize, SEED_SIZE);

@@ -21,7 +21,8 @@ export interface PrivateParts {
 
 /** Cuts a private key of the right length into its parts. */
 export function privateParts({ publicKeySize }: RawKem, privateKey: Uint8Array): PrivateParts {
-  const start = publicKeySize - SEED_SIZE, end = start + publicKeySize;
+  const start = publicKeySize - SEED_SIZE;
+  const end = start + publicKeySize;
   return {
     s: privateKey.subarray(0, start),
     publicKey: privateKey.subarray(start, end),

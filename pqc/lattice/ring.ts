@@ -10,7 +10,9 @@ export const MODULUS: number = Q;
 /** q⁻¹ modulo R. */
 const Q_INVERSE = -3327;
 /** R, R² and R / 128, modulo q. */
-const R = 2285, R_SQUARED = 1353, R_OVER_128 = 512;
+const R = 2285;
+const R_SQUARED = 1353;
+const R_OVER_128 = 512;
 
 /** 256 coefficients. */
 export type Poly = Int32Array;
@@ -81,7 +83,8 @@ export function innerProduct(a: readonly Poly[], b: readonly Poly[], product: Po
   const table = zetas();
   product.fill(0);
   for (let j = 0; j < a.length; j++) {
-    const f = a[j], g = b[j];
+    const f = a[j];
+    const g = b[j];
     for (let i = 0; i < 256; i += 2) {
       // The γ of neighbouring pairs differ only in sign.
       const gamma = i & 2 ? -table[64 + (i >> 2)] : table[64 + (i >> 2)];

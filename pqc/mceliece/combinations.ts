@@ -41,7 +41,8 @@ function largestWithin(rank: bigint, i: number): [x: number, count: bigint] {
   // C(x, i) · i! is at most (x − (i − 1) / 2)^i, and seldom much less. So the estimate, with a
   // margin for rounding, is never too high, and saves a walk over all n positions.
   const estimate = Math.exp((logOf(rank) + factorials()[i].log) / i) + (i - 1) / 2;
-  let x = Math.max(i, Math.floor(estimate - 1e-6)), count = binomial(x, i);
+  let x = Math.max(i, Math.floor(estimate - 1e-6));
+  let count = binomial(x, i);
   for (let next; (next = count * BigInt(x + 1) / BigInt(x + 1 - i)) <= rank; x++) count = next;
   return [x, count];
 }

@@ -23,7 +23,8 @@ function conversion(
     messageSize: (key, ciphertextLength) => ciphertextLength - overhead(key),
 
     encrypt(key, message, random) {
-      const salt = randomBytes(saltSize(key.k), random), seed = randomBits(key.k, random);
+      const salt = randomBytes(saltSize(key.k), random);
+      const seed = randomBits(key.k, random);
       const ciphertext = new Uint8Array(message.length + overhead(key));
       const body = ciphertext.subarray(key.n >> 3);
       body.set(message);

@@ -18,7 +18,8 @@ const constant = /* @__PURE__ */ lazy(() =>
 
 /** The sizes in bytes that follow from a key. */
 function layoutOf({ n, k, t, hash }: Cca2Parameters) {
-  const rank = rankSize(n, t), bits = k >> 3;
+  const rank = rankSize(n, t);
+  const bits = k >> 3;
   return {
     word: n >> 3,
     rank,
@@ -45,9 +46,12 @@ export const KOBARA_IMAI: Conversion = {
   },
 
   encrypt(key, message, random) {
-    const { rank, carried, frame } = layoutOf(key), seed = randomBytes(key.hash.size, random);
-    const length = Math.max(carried, message.length + frame), head = length - carried;
-    const padded = pad(message, length - frame + 1), block = concat([seed, padded, constant()]);
+    const { rank, carried, frame } = layoutOf(key);
+    const seed = randomBytes(key.hash.size, random);
+    const length = Math.max(carried, message.length + frame);
+    const head = length - carried;
+    const padded = pad(message, length - frame + 1);
+    const block = concat([seed, padded, constant()]);
     const body = block.subarray(seed.length);
     applyMask(seed, body);
     xor(seed, digestOf(key.hash, body), block);
@@ -59,12 +63,14 @@ export const KOBARA_IMAI: Conversion = {
   },
 
   decrypt(key, ciphertext) {
-    const layout = layoutOf(key), head = ciphertext.length - layout.word;
+    const layout = layoutOf(key);
+    const head = ciphertext.length - layout.word;
     if (head < 0 || head + layout.carried < layout.frame) return undefined;
     const { bits, errors } = reveal(key.code, ciphertext.subarray(head));
     const rank = rankOf(errors, key.n, layout.rank);
     const block = concat([ciphertext.subarray(0, head), rank.bytes, bits.subarray(0, layout.bits)]);
-    const body = block.subarray(key.hash.size), seed = digestOf(key.hash, body);
+    const body = block.subarray(key.hash.size);
+    const seed = digestOf(key.hash, body);
     xor(seed, block, seed);
     applyMask(seed, body);
     const end = body.length - constant().length;

@@ -11,7 +11,8 @@
 import { concat, dataView, rotl32 } from "@merlon/core/internal";
 import { SHA1Digest } from "@merlon/digests";
 
-const WORDS = 5, BLOCKS_PER_SEED = 10;
+const WORDS = 5;
+const BLOCKS_PER_SEED = 10;
 
 /** SHA-1 of the first `length` words of `w`, which has room for the schedule (FIPS 180-4, 6.1.2). */
 function hashWords(w: Int32Array, length: number, digest: Int32Array): void {
@@ -19,7 +20,11 @@ function hashWords(w: Int32Array, length: number, digest: Int32Array): void {
   for (let i = length + 1; i < 15; i++) w[i] = 0;
   w[15] = 32 * length;
   for (let i = 16; i < 80; i++) w[i] = rotl32(w[i - 3] ^ w[i - 8] ^ w[i - 14] ^ w[i - 16], 1);
-  let a = 0x67452301, b = 0xefcdab89 | 0, c = 0x98badcfe | 0, d = 0x10325476, e = 0xc3d2e1f0 | 0;
+  let a = 0x67452301;
+  let b = 0xefcdab89 | 0;
+  let c = 0x98badcfe | 0;
+  let d = 0x10325476;
+  let e = 0xc3d2e1f0 | 0;
   for (let i = 0; i < 80; i++) {
     let mixed: number;
     if (i < 20) mixed = (d ^ b & (c ^ d)) + 0x5a827999 | 0;
@@ -51,17 +56,21 @@ function putDigest(w: Int32Array, at: number, digest: Int32Array): void {
 }
 
 function firstSeed(secret: Uint8Array): Int32Array {
-  const sha1 = new SHA1Digest(), input = concat([secret, new Uint8Array(4 * WORDS)]);
+  const sha1 = new SHA1Digest();
+  const input = concat([secret, new Uint8Array(4 * WORDS)]);
   sha1.update(input);
   sha1.doFinal(input);
-  const view = dataView(input), seed = new Int32Array(WORDS).map((_, i) => view.getInt32(4 * i));
+  const view = dataView(input);
+  const seed = new Int32Array(WORDS).map((_, i) => view.getInt32(4 * i));
   input.fill(0);
   return seed;
 }
 
 /** XORs `data` with the output of the generator that `secret` seeds. */
 export function applyMask(secret: Uint8Array, data: Uint8Array): void {
-  const seed = firstSeed(secret), block = new Int32Array(WORDS), w = new Int32Array(80);
+  const seed = firstSeed(secret);
+  const block = new Int32Array(WORDS);
+  const w = new Int32Array(80);
   for (let i = 1, at = 0; at < data.length; i++) {
     if (i % BLOCKS_PER_SEED === 0) {
       putDigest(w, 0, seed);

@@ -1,7 +1,11 @@
-/** The limits of m. Above 13, a key of the plain cipher would take tens of megabytes. */
-export const MIN_M = 4, MAX_M = 13;
-/** The limits of t. The work of making or checking a private key grows with t³. */
-export const MIN_T = 2, MAX_T = 320;
+/** The least m. */
+export const MIN_M = 4;
+/** The greatest m. Above it, a key of the plain cipher would take tens of megabytes. */
+export const MAX_M = 13;
+/** The least t. */
+export const MIN_T = 2;
+/** The greatest t. The work of making or checking a private key grows with t³. */
+export const MAX_T = 320;
 
 /** The sizes of a code. */
 export interface CodeSize {

@@ -37,7 +37,8 @@ export interface PlainPrivateKey extends CodeSize {
 
 /** (R | I) · P. */
 function permutedGenerator(redundancy: BitMatrix, permutation: Uint16Array): BitMatrix {
-  const { rows, columns } = redundancy, generator = new BitMatrix(rows, permutation.length);
+  const { rows, columns } = redundancy;
+  const generator = new BitMatrix(rows, permutation.length);
   permutation.forEach((source, column) => {
     if (source >= columns) return generator.add(source - columns, column, 1);
     for (let row = 0; row < rows; row++) generator.add(row, column, redundancy.get(row, source));
@@ -47,7 +48,8 @@ function permutedGenerator(redundancy: BitMatrix, permutation: Uint16Array): Bit
 
 /** Adds to a row of `matrix` the rows that `choice` has bits for. */
 function mixRow(matrix: BitMatrix, index: number, choice: Uint8Array): void {
-  const row = matrix.row(index), sum = matrix.multiply(choice);
+  const row = matrix.row(index);
+  const sum = matrix.multiply(choice);
   xor(row, sum, row);
   sum.fill(0);
 }
@@ -58,7 +60,8 @@ function mixRow(matrix: BitMatrix, index: number, choice: Uint8Array): void {
  * itself, so the same steps backwards make S⁻¹ from I, with no elimination.
  */
 function scramble(generator: BitMatrix, random: RandomSource): BitMatrix {
-  const k = generator.rows, steps: [row: number, choice: Uint8Array][] = [];
+  const k = generator.rows;
+  const steps: [row: number, choice: Uint8Array][] = [];
   for (let row = 0; row < k; row++) steps.push([row, randomBits(row, random)]);
   for (let row = k - 1; row >= 0; row--) {
     const choice = randomBits(k, random).fill(0, 0, row >> 3);
@@ -82,9 +85,11 @@ export function generatePlainKeys(
   t: number,
   random: RandomSource,
 ): { publicKey: PlainPublicKey; privateKey: PlainPrivateKey } {
-  const size = codeSize(field.m, t), { code, redundancy } = generateCode(field, t, random);
+  const size = codeSize(field.m, t);
+  const { code, redundancy } = generateCode(field, t, random);
   const permutation = randomPermutation(size.n, random);
-  const matrix = permutedGenerator(redundancy, permutation), unscrambler = scramble(matrix, random);
+  const matrix = permutedGenerator(redundancy, permutation);
+  const unscrambler = scramble(matrix, random);
   redundancy.wipe();
   return {
     publicKey: { ...size, matrix },
@@ -103,7 +108,8 @@ export function encryptPlain(
   message: Uint8Array,
   random: RandomSource,
 ): Bytes {
-  const errors = randomPositions(key.n, key.t, random), word = multiplyPublic(key.matrix, message);
+  const errors = randomPositions(key.n, key.t, random);
+  const word = multiplyPublic(key.matrix, message);
   xor(word, key.matrix.row(8 * message.length), word); // The one set bit of the padding.
   flipBits(word, errors);
   errors.fill(0);
@@ -112,10 +118,12 @@ export function encryptPlain(
 
 /** Decrypts n / 8 bytes. Undefined unless they have exactly t errors and sound padding. */
 export function decryptPlain(key: PlainPrivateKey, ciphertext: Uint8Array): Bytes | undefined {
-  const word = new Uint8Array(ciphertext.length), { permutation } = key;
+  const word = new Uint8Array(ciphertext.length);
+  const { permutation } = key;
   for (let i = 0; i < key.n; i++) addBit(word, permutation[i], bitAt(ciphertext, i));
   const { bits, errors } = reveal(key.code, word);
-  const padded = key.unscrambler.multiply(bits), message = unpad(padded);
+  const padded = key.unscrambler.multiply(bits);
+  const message = unpad(padded);
   for (const secret of [word, bits, padded, errors]) secret.fill(0);
   if (errors.length === key.t) return message;
   message?.fill(0);

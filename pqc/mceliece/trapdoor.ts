@@ -33,7 +33,8 @@ export function hide(redundancy: BitMatrix, bits: Uint8Array, errors: readonly n
  * decodes tells an attacker where the errors are, so callers do all their work before they refuse.
  */
 export function reveal(code: GoppaCode, word: Uint8Array): Hidden {
-  const errors = code.locateErrors(word), codeword = copyOf(word);
+  const errors = code.locateErrors(word);
+  const codeword = copyOf(word);
   flipBits(codeword, errors);
   const bits = bitsFrom(codeword, code.field.m * (code.polynomial.length - 1));
   codeword.fill(0);

@@ -98,7 +98,8 @@ export function describeAead(name: string, contract: AeadContract) {
             : []),
         ];
         for (const [forged, changes] of forgeries) {
-          const opener = start(false, changes), output = new Uint8Array(sealed.length).fill(0xee);
+          const opener = start(false, changes);
+          const output = new Uint8Array(sealed.length).fill(0xee);
           assertEquals(opener.processBytes(forged, 0, forged.length, output), 0);
           messages.add(
             assertThrows(() => opener.doFinal(output, 0), InvalidCipherTextException).message,
@@ -110,10 +111,10 @@ export function describeAead(name: string, contract: AeadContract) {
     });
 
     it("opens a good message after a bad one, and reports the sender's MAC", () => {
-      const sealer = start(true),
-        plain = seededBytes(50),
-        sealed = sealer.processPacket(plain),
-        opener = start(false);
+      const sealer = start(true);
+      const plain = seededBytes(50);
+      const sealed = sealer.processPacket(plain);
+      const opener = start(false);
       assertThrows(() => opener.processPacket(flipBit(sealed, 3)), InvalidCipherTextException);
       assertEquals(opener.processPacket(sealed), plain);
       assertEquals(opener.getMac(), sealer.getMac());
@@ -121,9 +122,9 @@ export function describeAead(name: string, contract: AeadContract) {
     });
 
     it("refuses to encrypt again under an earlier key and nonce", () => {
-      const cipher = start(true),
-        other = { ...first, nonce: flipBit(first.nonce, 0) },
-        plain = seededBytes(20);
+      const cipher = start(true);
+      const other = { ...first, nonce: flipBit(first.nonce, 0) };
+      const plain = seededBytes(20);
       cipher.processPacket(plain);
       cipher.init(true, parameters(other));
       assertEquals(cipher.processPacket(plain), start(true, other).processPacket(plain));

@@ -57,9 +57,11 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
     chain: Uint8Array,
     input: Uint8Array,
   ) {
-    const engine = start(forEncryption), output = new Uint8Array(input.length);
+    const engine = start(forEncryption);
+    const output = new Uint8Array(input.length);
     const xor = (a: Uint8Array, b: Uint8Array) => a.map((byte, i) => byte ^ b[i]);
-    const view = new DataView(chain.buffer), low = littleEndian ? 0 : size - 4;
+    const view = new DataView(chain.buffer);
+    const low = littleEndian ? 0 : size - 4;
     for (let at = 0; at < input.length; at += size) {
       const block = input.subarray(at, at + size);
       if (work === "ecb") output.set(run(engine, block), at);
@@ -114,7 +116,8 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
           // Two steps short of wrapping, at either end.
           const chain = new Uint8Array(size).fill(0xff);
           chain[0] = chain[size - 1] = 0xfe;
-          const expectedChain = chain.slice(), data = unaligned(input);
+          const expectedChain = chain.slice();
+          const data = unaligned(input);
           const expected = withBackends(
             ["js"],
             () => reference(work, forEncryption, littleEndian, expectedChain, input),
@@ -137,7 +140,8 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
     });
 
     it("lets the output overlap the input", () => {
-      const input = seededBytes(40 * size), expected = run(start(true), input);
+      const input = seededBytes(40 * size);
+      const expected = run(start(true), input);
       for (const shift of [-size - 1, -1, 1, size + 1]) {
         const buffer = new Uint8Array(input.length + 4 * size);
         buffer.set(input, 2 * size);
@@ -149,11 +153,12 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
     itOnEachBackend(
       "keeps keys apart: between engines, after init, and from the caller's array",
       () => {
-        const input = seededBytes(8 * size), otherKey = firstKey.map((byte) => byte ^ 0x5a);
+        const input = seededBytes(8 * size);
+        const otherKey = firstKey.map((byte) => byte ^ 0x5a);
         const expected = run(start(true), input);
-        const key = firstKey.slice(),
-          parameter = new KeyParameter(key),
-          engine = start(true, parameter);
+        const key = firstKey.slice();
+        const parameter = new KeyParameter(key);
+        const engine = start(true, parameter);
         key.fill(7);
         parameter.destroy();
         const other = run(start(true, new KeyParameter(otherKey)), input);
@@ -167,7 +172,8 @@ export function describeBlockEngine(name: string, contract: BlockEngineContract)
     );
 
     it("refuses bad keys, short buffers and use without a key", () => {
-      const block = new Uint8Array(size), engine = contract.create();
+      const block = new Uint8Array(size);
+      const engine = contract.create();
       assertThrows(() => engine.processBlock(block, 0, block, 0), IllegalStateException, "init");
       assert(contract.badKeySizes.length > 0);
       for (const length of contract.badKeySizes) {

@@ -42,7 +42,8 @@ export function describeCondenser(
           fc.array(fc.nat(3 * n), { maxLength: 5 }),
           fc.nat(7),
           (length, cuts, offset) => {
-            const message = seededBytes(length), { start } = vectors[0];
+            const message = seededBytes(length);
+            const { start } = vectors[0];
             const expected = withBackends(["js"], () => condense(start(), [message]));
             assertEquals(condense(start(), split(unaligned(message, offset), cuts)), expected);
           },
@@ -61,9 +62,9 @@ export function describeCondenser(
     });
 
     it("survives a short buffer and a bad argument, and starts afresh after reset", () => {
-      const { start, message, result } = vectors.at(-1)!,
-        condenser = start(),
-        output = new Uint8Array(hex(result).length + 1);
+      const { start, message, result } = vectors.at(-1)!;
+      const condenser = start();
+      const output = new Uint8Array(hex(result).length + 1);
       condenser.update(seededBytes(n + 1));
       condenser.reset();
       condenser.update(hex(message));

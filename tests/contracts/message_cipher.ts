@@ -52,7 +52,8 @@ export function describeMessageCipher(name: string, contract: MessageCipherContr
     itOnEachBackend("gives the reference bytes at the edge lengths and across windows", () => {
       for (const length of [...lengths, 2100 * n, 1100 * n + 3].filter(accepts)) {
         for (const [forEncryption, input, expected] of directions(length)) {
-          const cipher = start(forEncryption), source = unaligned(input);
+          const cipher = start(forEncryption);
+          const source = unaligned(input);
           assertLessOrEqual(expected.length, cipher.getOutputSize(input.length));
           assertEquals(cipher.processPacket(source).toHex(), expected.toHex(), `${length} bytes`);
           assertEquals(source.toHex(), input.toHex(), "the input stays intact");
@@ -67,12 +68,12 @@ export function describeMessageCipher(name: string, contract: MessageCipherContr
         checkProperty(
           fc.property(fc.constantFrom(...lengths), sizes, fc.nat(7), (length, cuts, offset) => {
             for (const [forEncryption, input, expected] of directions(length)) {
-              const cipher = start(forEncryption),
-                pieces = split(unaligned(input, offset), cuts),
-                last = pieces.pop()!;
+              const cipher = start(forEncryption);
+              const pieces = split(unaligned(input, offset), cuts);
+              const last = pieces.pop()!;
               const outputs = pieces.map((piece) => {
-                const announced = cipher.getUpdateOutputSize(piece.length),
-                  output = cipher.processBytes(piece);
+                const announced = cipher.getUpdateOutputSize(piece.length);
+                const output = cipher.processBytes(piece);
                 assertEquals(output.length, announced);
                 return output;
               });
@@ -112,11 +113,13 @@ export function describeMessageCipher(name: string, contract: MessageCipherContr
         for (
           const [head, shift] of [[0, 0], [0, 1], [0, -n], [3, 0], [3, 3], [n + 1, n], [3, -1]]
         ) {
-          const cipher = start(forEncryption), early = cipher.processBytes(input.subarray(0, head));
-          const buffer = new Uint8Array(input.length + 6 * n + 64), rest = input.subarray(head);
+          const cipher = start(forEncryption);
+          const early = cipher.processBytes(input.subarray(0, head));
+          const buffer = new Uint8Array(input.length + 6 * n + 64);
+          const rest = input.subarray(head);
           buffer.set(rest, 2 * n);
-          const at = 2 * n + shift,
-            written = cipher.processPacket(buffer, 2 * n, rest.length, buffer, at);
+          const at = 2 * n + shift;
+          const written = cipher.processPacket(buffer, 2 * n, rest.length, buffer, at);
           assertEquals(
             join([early, buffer.subarray(at, at + written)]),
             expected,
@@ -128,11 +131,11 @@ export function describeMessageCipher(name: string, contract: MessageCipherContr
 
     it("leaves the state alone when the output is too short, and accepts an exact fit", () => {
       for (const [forEncryption, input, expected] of directions(lengths.at(-1)!)) {
-        const cipher = start(forEncryption),
-          early = cipher.processBytes(input.subarray(0, 3)),
-          rest = input.subarray(3);
-        const output = new Uint8Array(expected.length - early.length),
-          due = cipher.getUpdateOutputSize(rest.length);
+        const cipher = start(forEncryption);
+        const early = cipher.processBytes(input.subarray(0, 3));
+        const rest = input.subarray(3);
+        const output = new Uint8Array(expected.length - early.length);
+        const due = cipher.getUpdateOutputSize(rest.length);
         if (due > 0) {
           assertThrows(
             () => cipher.processBytes(rest, 0, rest.length, new Uint8Array(due - 1)),
@@ -162,7 +165,8 @@ export function describeMessageCipher(name: string, contract: MessageCipherContr
     });
 
     it("refuses bad arguments, and use before init or after destroy", () => {
-      const block = new Uint8Array(n), cipher = start(true);
+      const block = new Uint8Array(n);
+      const cipher = start(true);
       assertThrows(() => contract.create().processBytes(block), IllegalStateException, "init");
       assertThrows(() => cipher.processBytes("text"), IllegalArgumentException, "Uint8Array");
       assertThrows(() => cipher.processPacket(null), IllegalArgumentException, "Uint8Array");

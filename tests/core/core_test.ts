@@ -57,9 +57,9 @@ describe("bytes", () => {
 
   it("are XORed at any length and alignment", () => {
     for (const length of [0, 5, 256, 259]) {
-      const a = seededBytes(length + 1).subarray(1),
-        b = seededBytes(length, 2),
-        expected = a.map((byte, i) => byte ^ b[i]);
+      const a = seededBytes(length + 1).subarray(1);
+      const b = seededBytes(length, 2);
+      const expected = a.map((byte, i) => byte ^ b[i]);
       xor(a, b, a);
       assertEquals(a, expected);
     }
@@ -91,7 +91,9 @@ describe("BlockFeeder", () => {
         fc.nat(12),
         fc.array(fc.nat(30)),
         (size, holdBack, cuts) => {
-          const input = seededBytes(120), feeder = new BlockFeeder(size, holdBack), passed = [];
+          const input = seededBytes(120);
+          const feeder = new BlockFeeder(size, holdBack);
+          const passed = [];
           for (const piece of split(input, cuts)) {
             const output = new Uint8Array(feeder.ready(piece.length));
             feeder.feed(
@@ -111,7 +113,8 @@ describe("BlockFeeder", () => {
 
 describe("limits", () => {
   it("cap a buffered message, and lose nothing", () => {
-    const before = core.getLimits(), buffer = new MessageBuffer();
+    const before = core.getLimits();
+    const buffer = new MessageBuffer();
     core.setLimits({ bufferedBytes: 10 });
     try {
       buffer.append(Uint8Array.of(1, 2, 3));
@@ -156,12 +159,13 @@ describe("back ends", () => {
   });
 
   it("leave neither key nor data in a kernel's memory", () => {
-    const load = defineBlockKernel(WASM),
-      implementation = wasmImplementation({ blockSize: 16, expandKey }, load);
-    const transform = implementation.create(seededBytes(16), true, 0),
-      clean = load().memory.toBase64();
+    const load = defineBlockKernel(WASM);
+    const implementation = wasmImplementation({ blockSize: 16, expandKey }, load);
+    const transform = implementation.create(seededBytes(16), true, 0);
+    const clean = load().memory.toBase64();
     for (const length of [16, 48, 40000]) {
-      const data = seededBytes(length), chain = seededBytes(16);
+      const data = seededBytes(length);
+      const chain = seededBytes(16);
       for (
         const work of [
           () => transform.ecb(data, data),
@@ -185,7 +189,8 @@ describe("back ends", () => {
 
 describe("KeyParameter", () => {
   it("copies, never prints, and can be destroyed", () => {
-    const bytes = Uint8Array.of(9, 171, 205), key = new core.KeyParameter(bytes, 1, 2);
+    const bytes = Uint8Array.of(9, 171, 205);
+    const key = new core.KeyParameter(bytes, 1, 2);
     bytes.fill(0);
     key.getKey().fill(0);
     assertEquals(key.getKey(), Uint8Array.of(171, 205));

@@ -23,7 +23,8 @@ describe("a kernel with scratch memory of its own", () => {
         .create(seededBytes(24), true, 0);
       const clean = load().memory.toBase64();
       for (const blocks of [1, 2, 9]) {
-        const data = seededBytes(blocks * blockSize), chain = seededBytes(blockSize);
+        const data = seededBytes(blocks * blockSize);
+        const chain = seededBytes(blockSize);
         transform.ecb(data, data);
         assert(load().memory.toBase64() === clean, `ECB on ${blocks} blocks`);
         transform.cbcEncrypt(chain, data);

@@ -22,7 +22,8 @@ const text = (message: string) => new TextEncoder().encode(message).toHex();
 
 function starter(create: () => LightweightMac, key: Uint8Array, iv?: Uint8Array) {
   return () => {
-    const mac = create(), parameter = new KeyParameter(key);
+    const mac = create();
+    const parameter = new KeyParameter(key);
     mac.init(iv ? new ParametersWithIV(parameter, iv) : parameter);
     return mac;
   };
@@ -38,7 +39,8 @@ function recorded(start: () => LightweightMac, results: string) {
 }
 
 // The examples of FIPS 81, appendix F, and of ANSI X9.19.
-const fipsKey = hex("0123456789abcdef"), fipsIv = hex("1234567890abcdef");
+const fipsKey = hex("0123456789abcdef");
+const fipsIv = hex("1234567890abcdef");
 const fipsMessage = text("7654321 Now is the time for ");
 
 describeCondenser("CBCBlockCipherMac", {

@@ -38,8 +38,8 @@ describeCondenser("CMac", {
 });
 
 // Recorded from Bouncy Castle 1.72.
-const key = new KeyParameter(counting(32)),
-  rijndael = (bits) => started(() => new CMac(new RijndaelEngine(bits), 96), key);
+const key = new KeyParameter(counting(32));
+const rijndael = (bits) => started(() => new CMac(new RijndaelEngine(bits), 96), key);
 describeCondenser("CMac with an IV, and at the other block sizes", {
   blockSize: 16,
   vectors: [

@@ -16,7 +16,8 @@ import { describeCondenser } from "../contracts/condenser.ts";
 import { ramp } from "../support/ramp.ts";
 
 const gcm = () => new GCMBlockCipher(new AESEngine());
-const key = new KeyParameter(ramp(16)), parameters = new ParametersWithIV(key, ramp(12));
+const key = new KeyParameter(ramp(16));
+const parameters = new ParametersWithIV(key, ramp(12));
 const start = (bits?: number) => {
   const mac = new GMac(gcm(), bits);
   mac.init(parameters);
@@ -24,7 +25,8 @@ const start = (bits?: number) => {
 };
 
 // From Bouncy Castle 1.72, for `ramp(40)`.
-const result = "f997eafdb8ecc9188c0ac835287c71f0", message = ramp(40).toHex();
+const result = "f997eafdb8ecc9188c0ac835287c71f0";
+const message = ramp(40).toHex();
 
 describeCondenser("AES-GMAC", {
   blockSize: 16,
@@ -38,9 +40,12 @@ describeCondenser("AES-GMAC", {
 
 describe("GMac", () => {
   it("gives GCM's tag for a message longer than any buffer may be", () => {
-    const long = ramp(5000), cipher = gcm(), limits = getLimits();
+    const long = ramp(5000);
+    const cipher = gcm();
+    const limits = getLimits();
     cipher.init(true, new AEADParameters(key, 128, ramp(12), long));
-    const expected = cipher.doFinal(), mac = start();
+    const expected = cipher.doFinal();
+    const mac = start();
     setLimits({ bufferedBytes: 16 });
     try {
       for (let at = 0; at < long.length; at += 100) mac.update(long, at, 100);

@@ -44,7 +44,8 @@ describe("DSTU7624Mac", () => {
   });
 
   it("refuses to end within a block, and can go on afterwards", () => {
-    const { start, message, result } = VECTORS[0], mac = start();
+    const { start, message, result } = VECTORS[0];
+    const mac = start();
     mac.update(hex(message), 0, 20);
     assertThrows(() => mac.doFinal(), DataLengthException, "multiple of 16 bytes");
     mac.update(hex(message), 20);

@@ -62,7 +62,8 @@ for (const bits of [128, 256, 512]) {
 
 describe("KGMac", () => {
   it("takes a new key, and any nonce, at each init", () => {
-    const mac = start(128, 128, 16), { message, result } = VECTORS[128][0];
+    const mac = start(128, 128, 16);
+    const { message, result } = VECTORS[128][0];
     mac.update(seededBytes(40));
     for (const nonce of ["01", "01", "02"]) {
       mac.init(keyed(32, nonce));
@@ -72,7 +73,9 @@ describe("KGMac", () => {
   });
 
   it("buffers nothing", () => {
-    const before = getLimits(), { start, message, result } = VECTORS[128][1], mac = start();
+    const before = getLimits();
+    const { start, message, result } = VECTORS[128][1];
+    const mac = start();
     setLimits({ bufferedBytes: 1 });
     try {
       mac.update(hex(message));

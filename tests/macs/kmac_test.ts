@@ -42,10 +42,14 @@ describe("KMAC's output", () => {
     // Keys of 131 and 163 bytes, and strings of 125 and 157, fill a block exactly.
     const keySizes = fc.constantFrom(0, 1, 32, 131, 163, 164, 300);
     const stringSizes = fc.constantFrom(0, 9, 125, 157, 158);
-    const strengths = fc.constantFrom(128 as const, 256 as const), lengths = fc.nat(400);
+    const strengths = fc.constantFrom(128 as const, 256 as const);
+    const lengths = fc.nat(400);
     checkProperty(fc.property(strengths, keySizes, stringSizes, lengths, (bits, k, s, dkLen) => {
-      const key = seededBytes(k), message = seededBytes(k + s, 2), output = new Uint8Array(dkLen);
-      const options = { dkLen, personalization: seededBytes(s, 3) }, half = dkLen >> 1;
+      const key = seededBytes(k);
+      const message = seededBytes(k + s, 2);
+      const output = new Uint8Array(dkLen);
+      const options = { dkLen, personalization: seededBytes(s, 3) };
+      const half = dkLen >> 1;
       const mac = start(bits, options.personalization, key);
       mac.update(message);
       assertEquals(mac.doOutput(output, 0, half), half);
@@ -58,7 +62,8 @@ describe("KMAC's output", () => {
   });
 
   it("is refused without a key, and a refusal leaves the message open", () => {
-    const mac = new KMAC(128, null), output = new Uint8Array(8);
+    const mac = new KMAC(128, null);
+    const output = new Uint8Array(8);
     assertThrows(() => new KMAC(192), IllegalArgumentException, "128 or 256");
     assertThrows(() => mac.doOutput(output), IllegalStateException, "init");
     assertThrows(() => mac.init(KEY), IllegalArgumentException, "KeyParameter");
@@ -76,7 +81,8 @@ describe("KMAC's output", () => {
 
 describe("KMAC by JCE name", () => {
   it("takes a KMACParameterSpec, and forgets it at the next init", () => {
-    const mac = Mac.getInstance("2.16.840.1.101.3.4.2.19"), key = new SecretKeySpec(KEY, "KMAC");
+    const mac = Mac.getInstance("2.16.840.1.101.3.4.2.19");
+    const key = new SecretKeySpec(KEY, "KMAC");
     mac.init(key, new KMACParameterSpec(96, TAGGED));
     assertEquals(mac.getMacLength(), 12);
     assertEquals(mac.doFinal(KEY), noble.kmac128(KEY, KEY, { dkLen: 12, personalization: TAGGED }));

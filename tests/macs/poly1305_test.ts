@@ -15,7 +15,8 @@ import { itOnEachBackend } from "../support/backends.ts";
 import { checkProperty, hex, seededBytes, split } from "../support/data.ts";
 
 function start(key: Uint8Array, nonce?: Uint8Array) {
-  const mac = new Poly1305(nonce && new AESEngine()), parameter = new KeyParameter(key);
+  const mac = new Poly1305(nonce && new AESEngine());
+  const parameter = new KeyParameter(key);
   mac.init(nonce ? new ParametersWithIV(parameter, nonce) : parameter);
   return mac;
 }
@@ -82,7 +83,8 @@ describe("Poly1305's arithmetic", () => {
 });
 
 it("Poly1305 refuses bad parameters, and use without a key", () => {
-  const key = seededBytes(32), mac = start(key);
+  const key = seededBytes(32);
+  const mac = start(key);
   assertThrows(() => start(key.subarray(16)), IllegalArgumentException, "16-byte key");
   assertThrows(() => start(key, seededBytes(12)), IllegalArgumentException, "12-byte nonce");
   assertThrows(() => new Poly1305(new RijndaelEngine(256)), IllegalArgumentException, "block");

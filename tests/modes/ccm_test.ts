@@ -70,7 +70,8 @@ describe("CCM", () => {
   });
 
   it("takes the longest message that the length field holds, and no longer one", () => {
-    const cipher = new CCMBlockCipher(new AESEngine()), longest = ramp(65535);
+    const cipher = new CCMBlockCipher(new AESEngine());
+    const longest = ramp(65535);
     cipher.init(true, new ParametersWithIV(key, ramp(13)));
     assertThrows(() => cipher.processPacket(ramp(65536)), IllegalStateException, "65535");
     const sealed = cipher.processPacket(longest);

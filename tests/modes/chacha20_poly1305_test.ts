@@ -29,13 +29,16 @@ describeAead("ChaCha20Poly1305", {
 itOnEachBackend(
   "ChaCha20Poly1305 agrees with node:crypto on short and long messages, in place",
   (best) => {
-    const key = seededBytes(32), nonce = seededBytes(12), cipher = new ChaCha20Poly1305();
+    const key = seededBytes(32);
+    const nonce = seededBytes(12);
+    const cipher = new ChaCha20Poly1305();
     const sizes = [[192, 3], [0, 0], [129, 0], [193, 17], [1, 0], [16384, 0], [16385, 16], [
       70001,
       20003,
     ]];
     for (const [length, aadLength] of sizes) {
-      const plain = seededBytes(length), aad = seededBytes(aadLength, ++nonce[0]);
+      const plain = seededBytes(length);
+      const aad = seededBytes(aadLength, ++nonce[0]);
       const peer = createCipheriv("chacha20-poly1305", key, nonce, { authTagLength: 16 }).setAAD(
         aad,
       );

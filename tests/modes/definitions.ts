@@ -45,7 +45,8 @@ export const pcbc: Definition = (encipher, iv, plain) =>
 export const feedback =
   (kind: "CFB" | "OFB", size: number): Definition => (encipher, register, plain) =>
     eachSegment(plain, size, (segment) => {
-      const keystream = encipher(register).slice(0, size), sealed = xor(segment, keystream);
+      const keystream = encipher(register).slice(0, size);
+      const sealed = xor(segment, keystream);
       register = join([register.slice(size), kind === "CFB" ? sealed : keystream]);
       return sealed;
     });
@@ -61,8 +62,8 @@ export const ctr: Definition = (encipher, iv, plain) =>
 
 /** CS3: CBC over the zero-filled message, with the last two blocks swapped and the excess cut. */
 export const cts: Definition = (encipher, iv, plain) => {
-  const n = iv.length,
-    sealed = cbc(encipher, iv, join([plain, new Uint8Array(-plain.length & (n - 1))]));
+  const n = iv.length;
+  const sealed = cbc(encipher, iv, join([plain, new Uint8Array(-plain.length & (n - 1))]));
   return join([sealed.slice(0, -2 * n), sealed.slice(-n), sealed.slice(-2 * n, -n)]).slice(
     0,
     plain.length,

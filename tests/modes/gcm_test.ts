@@ -86,7 +86,8 @@ describe("GCM", () => {
     const ones = (length: number) => new Uint8Array(length).fill(0xff);
     for (let count = 1; count <= 9; count++) {
       for (const make of [ones, (length: number) => seededBytes(length, count + length)]) {
-        const state = new Uint8Array(16), blocks = make(16 * count);
+        const state = new Uint8Array(16);
+        const blocks = make(16 * count);
         new Ghash(make(16)).update(state, blocks);
         assertEquals(state, plainGhash(make(16), blocks));
       }
@@ -101,8 +102,10 @@ describe("GCM", () => {
       fc.constantFrom(16, 32),
       fc.array(fc.nat(200), { maxLength: 3 }),
       async (length, aadLength, keySize, cuts) => {
-        const key = seededBytes(keySize, length), iv = seededBytes(12, aadLength);
-        const plain = seededBytes(length), aad = seededBytes(aadLength, 2);
+        const key = seededBytes(keySize, length);
+        const iv = seededBytes(12, aadLength);
+        const plain = seededBytes(length);
+        const aad = seededBytes(aadLength, 2);
         const imported = await crypto.subtle.importKey("raw", key, "AES-GCM", false, ["encrypt"]);
         const expected = new Uint8Array(
           await crypto.subtle.encrypt(
@@ -118,8 +121,8 @@ describe("GCM", () => {
         };
         for (const backends of [...BACKEND_SETS, ["native"]]) {
           withBackends(backends, () => {
-            const cipher = start(true),
-              pieces = split(plain, cuts).map((piece) => cipher.processBytes(piece));
+            const cipher = start(true);
+            const pieces = split(plain, cuts).map((piece) => cipher.processBytes(piece));
             assertEquals(join([...pieces, cipher.doFinal()]), expected);
             assertEquals(start(true).processPacket(plain), expected);
             assertEquals(start(false).processPacket(expected), plain);

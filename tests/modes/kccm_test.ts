@@ -122,7 +122,8 @@ describe("KCCMBlockCipher", () => {
   });
 
   it("counts a nonce with more zeros after it as the same nonce", () => {
-    const cipher = start("01"), plain = seededBytes(20);
+    const cipher = start("01");
+    const plain = seededBytes(20);
     assertEquals(cipher.processPacket(plain), start("010000").processPacket(plain));
     const again = new AEADParameters(key, 128, hex("010000"));
     assertThrows(() => cipher.init(true, again), IllegalArgumentException, "new nonce");

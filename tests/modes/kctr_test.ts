@@ -42,7 +42,8 @@ const VECTORS = [
 const key = new KeyParameter(seededBytes(16));
 
 function encipher(forEncryption: boolean, block: Uint8Array) {
-  const engine = new DSTU7624Engine(128), result = new Uint8Array(16);
+  const engine = new DSTU7624Engine(128);
+  const result = new Uint8Array(16);
   engine.init(forEncryption, key);
   engine.processBlock(block, 0, result, 0);
   return result;
@@ -80,11 +81,13 @@ describe("KCTRBlockCipher", () => {
   });
 
   itOnEachBackend("carries through the whole counter, also after a seek", () => {
-    const plain = seededBytes(100), mode = new KCTRBlockCipher(new DSTU7624Engine(128));
+    const plain = seededBytes(100);
+    const mode = new KCTRBlockCipher(new DSTU7624Engine(128));
     const widths = fc.constantFrom(8n, 32n, 64n, 128n);
     checkProperty(
       fc.property(widths, fc.bigInt(1n, 5n), fc.nat(100), (width, before, position) => {
-        const start = 2n ** width - before, expected = reference(start, plain);
+        const start = 2n ** width - before;
+        const expected = reference(start, plain);
         mode.init(true, parameters(start));
         assertEquals(mode.processBytes(plain), expected);
         mode.seekTo(position);

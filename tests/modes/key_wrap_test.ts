@@ -112,7 +112,8 @@ function start<T extends Wrapper>(
   kek = countingHex(0, 16),
   iv?: string,
 ) {
-  const key = new KeyParameter(hex(kek)), sevens = { nextBytes: (bytes) => bytes.fill(7) };
+  const key = new KeyParameter(hex(kek));
+  const sevens = { nextBytes: (bytes) => bytes.fill(7) };
   const keyed = iv ? new ParametersWithIV(key, hex(iv)) : key;
   wrapper.init(forWrapping, new ParametersWithRandom(keyed, sevens));
   return wrapper;
@@ -121,8 +122,10 @@ function start<T extends Wrapper>(
 describe("key wrap", () => {
   itOnEachBackend("gives the known answers, again and again, in the announced sizes", () => {
     for (const { create, kek, iv, key, wrapped } of VECTORS) {
-      const wrapper = start(create(), true, kek, iv), unwrapper = start(create(), false, kek, iv);
-      const plain = unaligned(hex(key)), sealed = unaligned(hex(wrapped));
+      const wrapper = start(create(), true, kek, iv);
+      const unwrapper = start(create(), false, kek, iv);
+      const plain = unaligned(hex(key));
+      const sealed = unaligned(hex(wrapped));
       for (let use = 0; use < 2; use++) {
         assertEquals(wrapper.wrap(plain), hex(wrapped));
         assertEquals(unwrapper.unwrap(hex(`ff${wrapped}ff`), 1, sealed.length), hex(key));
@@ -151,7 +154,8 @@ describe("key wrap", () => {
   it("refuses any change with one message, and any truncation", () => {
     const messages = new Set();
     for (const { create, kek, iv, wrapped } of VECTORS) {
-      const unwrapper = start(create(), false, kek, iv), sealed = hex(wrapped);
+      const unwrapper = start(create(), false, kek, iv);
+      const sealed = hex(wrapped);
       for (let at = 0; at < sealed.length; at++) {
         const changed = () => unwrapper.unwrap(flipBit(sealed, at));
         messages.add(assertThrows(changed, InvalidCipherTextException).message);
@@ -189,7 +193,8 @@ describe("key wrap", () => {
   });
 
   it("draws a new triple-DES IV for each key", () => {
-    const wrapper = new DESedeWrapEngine(), key = seededBytes(24);
+    const wrapper = new DESedeWrapEngine();
+    const key = seededBytes(24);
     wrapper.init(true, new KeyParameter(key));
     assertNotEquals(wrapper.wrap(key), wrapper.wrap(key));
   });
@@ -214,19 +219,20 @@ describe("key wrap", () => {
   });
 
   it("refuses engines and IVs that do not suit", () => {
-    const iv = countingHex(0, 8),
-      cases = [
-        [() => new RFC3394WrapEngine(new DESEngine()), "8-byte block"],
-        [() => start(new AESWrapPadEngine(), true, undefined, iv), "use 4 bytes"],
-        [() => start(new DESedeWrapEngine(), false, undefined, iv), "only the key"],
-        [() => start(new DSTU7624WrapEngine(128), true, undefined, iv), "only the key"],
-        [() => start(new RFC3211WrapEngine(new AESEngine()), true), "without an IV"],
-      ];
+    const iv = countingHex(0, 8);
+    const cases = [
+      [() => new RFC3394WrapEngine(new DESEngine()), "8-byte block"],
+      [() => start(new AESWrapPadEngine(), true, undefined, iv), "use 4 bytes"],
+      [() => start(new DESedeWrapEngine(), false, undefined, iv), "only the key"],
+      [() => start(new DSTU7624WrapEngine(128), true, undefined, iv), "only the key"],
+      [() => start(new RFC3211WrapEngine(new AESEngine()), true), "without an IV"],
+    ];
     for (const [action, advice] of cases) assertThrows(action, IllegalArgumentException, advice);
   });
 
   it("refuses calls in the wrong state", () => {
-    const data = seededBytes(24), wrapper = start(new AESWrapEngine(), true);
+    const data = seededBytes(24);
+    const wrapper = start(new AESWrapEngine(), true);
     assertThrows(() => wrapper.unwrap(data), IllegalStateException, "init with false");
     wrapper.destroy();
     assertThrows(() => wrapper.wrap(data), IllegalStateException, "init");

@@ -86,7 +86,8 @@ for (const bits of [128, 256, 512]) {
 }
 
 describe("KGCMBlockCipher", () => {
-  const key = new KeyParameter(seededBytes(16)), plain = seededBytes(20);
+  const key = new KeyParameter(seededBytes(16));
+  const plain = seededBytes(20);
   const start = (forEncryption: boolean, nonce: string) => {
     const cipher = new KGCMBlockCipher(new DSTU7624Engine(128));
     cipher.init(forEncryption, new AEADParameters(key, 128, hex(nonce)));
@@ -107,7 +108,8 @@ describe("KGCMBlockCipher", () => {
   });
 
   it("takes associated data after the text, as Bouncy Castle does", () => {
-    const early = start(true, "01"), late = start(true, "01");
+    const early = start(true, "01");
+    const late = start(true, "01");
     early.processAADBytes(plain);
     late.processBytes(plain);
     late.processAADBytes(plain);

@@ -19,7 +19,8 @@ import { describeMessageCipher } from "../contracts/message_cipher.ts";
 import { hex, seededBytes } from "../support/data.ts";
 import { cbc, ctr, cts, ecb, encipherWith, feedback, pcbc, pkcs7 } from "./definitions.ts";
 
-const key = seededBytes(16, 2), iv = hex("00112233445566ff fffffffffffffffd");
+const key = seededBytes(16, 2);
+const iv = hex("00112233445566ff fffffffffffffffd");
 const encipher = encipherWith(new RC6Engine(), key);
 const withIv = (bytes = iv) => new ParametersWithIV(new KeyParameter(key), bytes);
 
@@ -47,7 +48,8 @@ const modes = [
 ] as const;
 
 for (const [name, create, definition] of modes) {
-  const size = create().getBlockSize(), streams = "returnByte" in create();
+  const size = create().getBlockSize();
+  const streams = "returnByte" in create();
   const common = {
     blockSize: Math.max(size, 4),
     parameters: () => name === "ECB" ? new KeyParameter(key) : withIv(),
@@ -76,11 +78,13 @@ describeMessageCipher("CTS", {
 describe("the keystream modes, unbuffered", () => {
   for (const [name, create, definition] of modes.filter(([, create]) => "returnByte" in create())) {
     it(`${name} gives each byte at once, in any split`, () => {
-      const plain = seededBytes(100), sealed = definition(encipher, iv, plain);
+      const plain = seededBytes(100);
+      const sealed = definition(encipher, iv, plain);
       for (
         const [forEncryption, input, expected] of [[true, plain, sealed], [false, sealed, plain]]
       ) {
-        const mode = create(), data = input.slice();
+        const mode = create();
+        const data = input.slice();
         mode.init(forEncryption, withIv());
         data[0] = mode.returnByte(data[0]);
         for (const [at, length] of [[1, 2], [3, 45], [48, 0], [48, 52]]) {
@@ -100,12 +104,14 @@ describe("CTR", () => {
   };
 
   it("wraps a whole-block counter around to zero", () => {
-    const top = new Uint8Array(16).fill(0xff), plain = seededBytes(50);
+    const top = new Uint8Array(16).fill(0xff);
+    const plain = seededBytes(50);
     assertEquals(start(top).processBytes(plain), ctr(encipher, top, plain));
   });
 
   it("seeks to any byte", () => {
-    const mode = start(iv), keystream = ctr(encipher, iv, new Uint8Array(200));
+    const mode = start(iv);
+    const keystream = ctr(encipher, iv, new Uint8Array(200));
     for (const position of [150, 0, 16, 33]) {
       assertEquals(mode.seekTo(position), position);
       assertEquals(mode.processBytes(new Uint8Array(20)), keystream.slice(position, position + 20));
@@ -116,7 +122,9 @@ describe("CTR", () => {
   });
 
   it("refuses to count into its nonce, and loses nothing", () => {
-    const nonce = seededBytes(15), mode = start(nonce), plain = new Uint8Array(4096);
+    const nonce = seededBytes(15);
+    const mode = start(nonce);
+    const plain = new Uint8Array(4096);
     assertThrows(
       () => mode.processBytes(new Uint8Array(4097)),
       IllegalStateException,
@@ -127,9 +135,9 @@ describe("CTR", () => {
   });
 
   it("keeps buffered bytes when it refuses an update", () => {
-    const nonce = seededBytes(15),
-      plain = seededBytes(5),
-      cipher = new BufferedBlockCipher(new SICBlockCipher(new RC6Engine()));
+    const nonce = seededBytes(15);
+    const plain = seededBytes(5);
+    const cipher = new BufferedBlockCipher(new SICBlockCipher(new RC6Engine()));
     cipher.init(true, withIv(nonce));
     cipher.processBytes(plain, 0, 3);
     assertThrows(
@@ -152,8 +160,8 @@ describe("CTR", () => {
 
 describe("mode parameters", () => {
   it("a null key keeps the present one, in the same direction only", () => {
-    const mode = new BufferedBlockCipher(new CBCBlockCipher(new RC6Engine())),
-      plain = seededBytes(32);
+    const mode = new BufferedBlockCipher(new CBCBlockCipher(new RC6Engine()));
+    const plain = seededBytes(32);
     assertThrows(
       () => mode.init(true, new ParametersWithIV(null, iv)),
       IllegalArgumentException,
@@ -170,7 +178,8 @@ describe("mode parameters", () => {
   });
 
   it("a short IV fills the end of a feedback register", () => {
-    const mode = new CFBBlockCipher(new RC6Engine()), plain = seededBytes(20);
+    const mode = new CFBBlockCipher(new RC6Engine());
+    const plain = seededBytes(20);
     mode.init(true, withIv(Uint8Array.of(9)));
     assertEquals(
       mode.processBytes(plain),

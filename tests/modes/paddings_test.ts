@@ -38,7 +38,8 @@ describe("paddings", () => {
   });
 
   it("accept exactly the well-padded blocks, and refuse the rest with one message", () => {
-    const values = [0, 1, 2, 3, 4, 0x80, 0xff], messages = new Set();
+    const values = [0, 1, 2, 3, 4, 0x80, 0xff];
+    const messages = new Set();
     const counts = new Map([
       [
         new PKCS7Padding(),
@@ -69,8 +70,8 @@ describe("paddings", () => {
   });
 
   it("complement the last bit of a message that fills its block", () => {
-    const key = new Uint8Array(16),
-      cipher = new PaddedBufferedBlockCipher(new RC6Engine(), new TBCPadding());
+    const key = new Uint8Array(16);
+    const cipher = new PaddedBufferedBlockCipher(new RC6Engine(), new TBCPadding());
     cipher.init(true, new KeyParameter(key));
     for (const [byte, filler] of [["01", "00"], ["02", "ff"]]) {
       const expected = ecb(

@@ -25,8 +25,11 @@ function sample(length: number): Uint8Array {
 }
 
 function gcmHolds(gcm: WholeGcm, keySize: number): boolean {
-  const nonce = sample(12), aad = sample(21), plaintext = sample(51);
-  const sealed = new Uint8Array(51 + 16), opened = new Uint8Array(51);
+  const nonce = sample(12);
+  const aad = sample(21);
+  const plaintext = sample(51);
+  const sealed = new Uint8Array(51 + 16);
+  const opened = new Uint8Array(51);
   gcm.seal(nonce, aad, plaintext, sealed);
   return constantTimeEqual(sealed.subarray(51), hexBytes(GCM_TAGS[keySize])) &&
     gcm.open(nonce, aad, sealed, opened) && constantTimeEqual(opened, plaintext) &&
@@ -35,7 +38,8 @@ function gcmHolds(gcm: WholeGcm, keySize: number): boolean {
 
 /** All that an implementation gives for a sample of `work`. */
 function answer(keyer: Keyer, work: Exclude<Work, "gcm">, key: Uint8Array): Uint8Array {
-  const chain = sample(16), data = sample(work === "ctr" ? 51 : 48);
+  const chain = sample(16);
+  const data = sample(work === "ctr" ? 51 : 48);
   if (work === "ecb") {
     keyer(key, true).ecb(data, data);
     keyer(key, false).ecb(chain, chain);

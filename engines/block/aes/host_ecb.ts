@@ -23,7 +23,8 @@ interface Numbering {
 const wasm = defineKernel<Numbering & { xorMask(length: number): void }>(WASM);
 
 const js = /* @__PURE__ */ lazy((): Kernel<Numbering> => {
-  const memory = new Uint8Array(COUNTERS + PIECE), view = dataView(memory);
+  const memory = new Uint8Array(COUNTERS + PIECE);
+  const view = dataView(memory);
   function numberBlocks(size: number, first: number, littleEndian: boolean): void {
     for (let at = COUNTERS, count = first | 0; at < COUNTERS + size; at += 16) {
       if (littleEndian) view.setInt32(at, count, true);
@@ -68,7 +69,8 @@ export function ctrByEcb(
   copyInto(bytesOf(counter), 0, memory, COUNTERS, 16);
   for (let filled = 16; filled < blocks.length; filled *= 2) blocks.copyWithin(filled, 0, filled);
   for (let at = 0; at < input.length; at += PIECE) {
-    const piece = range(input, at, at + PIECE), size = 16 * blockCount(piece);
+    const piece = range(input, at, at + PIECE);
+    const size = 16 * blockCount(piece);
     exports.numberBlocks(size, first + at / 16, littleEndian);
     const keystream = bytesOf(ecb.update(range(blocks, 0, size)));
     xorBulk(piece, keystream, range(output, at));

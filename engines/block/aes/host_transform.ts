@@ -92,8 +92,10 @@ export class HostTransform implements BlockTransform, WholeGcm {
   }
 
   ctr(counter: Uint8Array, order: CounterOrder, input: Uint8Array, output: Uint8Array): void {
-    const littleEndian = order === "little-endian", low = littleEndian ? 0 : 12;
-    const view = dataView(counter), first = view.getUint32(low, littleEndian);
+    const littleEndian = order === "little-endian";
+    const low = littleEndian ? 0 : 12;
+    const view = dataView(counter);
+    const first = view.getUint32(low, littleEndian);
     const next = first + Math.ceil(input.length / 16);
     // The host's CTR counts at the big end only, and carries out of the low word.
     if (this.#habits.favoursEcb || littleEndian || next > 2 ** 32) {
@@ -137,7 +139,8 @@ export class HostTransform implements BlockTransform, WholeGcm {
     take: (piece: Uint8Array, at: number) => void,
     secret = true,
   ): void {
-    const { freesPieces } = this.#habits, step = freesPieces ? LARGE_PIECE : PIECE;
+    const { freesPieces } = this.#habits;
+    const step = freesPieces ? LARGE_PIECE : PIECE;
     for (let at = 0; at < input.length; at += step) {
       // A `Buffer` would slow down, from then on, all the shared code that it passed through.
       const piece = bytesOf(cipher.update(range(input, at, at + step)));

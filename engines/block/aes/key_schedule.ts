@@ -22,7 +22,9 @@ function subWord(word: number, planes: Int32Array): number {
  * first also carries the constant that {@linkcode subBytes} leaves out.
  */
 export function expandKey(key: Uint8Array): Int32Array {
-  const keyWords = key.length / 4, rounds = keyWords + 6, planes = new Int32Array(8);
+  const keyWords = key.length / 4;
+  const rounds = keyWords + 6;
+  const planes = new Int32Array(8);
   const schedule = new Int32Array(FIRST_KEY + 4 * (rounds + 1));
   schedule[0] = rounds;
   for (let i = 0; i < key.length; i++) schedule[FIRST_KEY + (i >> 2)] |= key[i] << 8 * (i & 3);

@@ -70,16 +70,26 @@ function neighbour(plane: number, distance: number, within: number): number {
  * 2t + b + the t of two rows down. Doubling moves each plane up by one, and the top one into 0x1b.
  */
 function mixColumns(round: number, keys: Int32Array, at: number): void {
-  const one = 8 + (2 * round & 7), inOne = withinRow(one & 7);
-  const two = 16 + (4 * round & 7), inTwo = withinRow(two & 7);
-  const b0 = neighbour(planes[0], one, inOne), t0 = planes[0] ^ b0;
-  const b1 = neighbour(planes[1], one, inOne), t1 = planes[1] ^ b1;
-  const b2 = neighbour(planes[2], one, inOne), t2 = planes[2] ^ b2;
-  const b3 = neighbour(planes[3], one, inOne), t3 = planes[3] ^ b3;
-  const b4 = neighbour(planes[4], one, inOne), t4 = planes[4] ^ b4;
-  const b5 = neighbour(planes[5], one, inOne), t5 = planes[5] ^ b5;
-  const b6 = neighbour(planes[6], one, inOne), t6 = planes[6] ^ b6;
-  const b7 = neighbour(planes[7], one, inOne), t7 = planes[7] ^ b7;
+  const one = 8 + (2 * round & 7);
+  const inOne = withinRow(one & 7);
+  const two = 16 + (4 * round & 7);
+  const inTwo = withinRow(two & 7);
+  const b0 = neighbour(planes[0], one, inOne);
+  const t0 = planes[0] ^ b0;
+  const b1 = neighbour(planes[1], one, inOne);
+  const t1 = planes[1] ^ b1;
+  const b2 = neighbour(planes[2], one, inOne);
+  const t2 = planes[2] ^ b2;
+  const b3 = neighbour(planes[3], one, inOne);
+  const t3 = planes[3] ^ b3;
+  const b4 = neighbour(planes[4], one, inOne);
+  const t4 = planes[4] ^ b4;
+  const b5 = neighbour(planes[5], one, inOne);
+  const t5 = planes[5] ^ b5;
+  const b6 = neighbour(planes[6], one, inOne);
+  const t6 = planes[6] ^ b6;
+  const b7 = neighbour(planes[7], one, inOne);
+  const t7 = planes[7] ^ b7;
   planes[0] = t7 ^ b0 ^ neighbour(t0, two, inTwo) ^ keys[at];
   planes[1] = t0 ^ t7 ^ b1 ^ neighbour(t1, two, inTwo) ^ keys[at + 1];
   planes[2] = t1 ^ b2 ^ neighbour(t2, two, inTwo) ^ keys[at + 2];
@@ -94,7 +104,8 @@ const NO_KEY = /* @__PURE__ */ new Int32Array(8);
 
 /** InvMixColumns (5.3.3) is MixColumns after a becomes a + 4 · (a + the byte two rows down). */
 function invMixColumns(round: number): void {
-  const two = 16 + (4 * round & 7), inTwo = withinRow(two & 7);
+  const two = 16 + (4 * round & 7);
+  const inTwo = withinRow(two & 7);
   const t6 = planes[6] ^ neighbour(planes[6], two, inTwo);
   const t7 = planes[7] ^ neighbour(planes[7], two, inTwo);
   for (let i = 5; i >= 0; i--) planes[i + 2] ^= planes[i] ^ neighbour(planes[i], two, inTwo);
@@ -109,7 +120,8 @@ function invMixColumns(round: number): void {
 
 /** The round keys as planes, each skewed as the state is in its round. */
 export function sliceKey(key: Uint8Array): Int32Array {
-  const schedule = expandKey(key), keys = new Int32Array(8 * (schedule[0] + 1));
+  const schedule = expandKey(key);
+  const keys = new Int32Array(8 * (schedule[0] + 1));
   for (let round = 0; round <= schedule[0]; round++) {
     for (let column = 0; column < 4; column++) {
       let word = 0;

@@ -4,7 +4,10 @@ import { dataView } from "@merlon/core/internal";
 import { piWords } from "./pi.ts";
 
 /** Where the S-boxes start in a schedule, after the 18 words of the P-array. */
-const S1 = 18, S2 = S1 + 256, S3 = S2 + 256, S4 = S3 + 256;
+const S1 = 18;
+const S2 = S1 + 256;
+const S3 = S2 + 256;
+const S4 = S3 + 256;
 
 /** The round function. */
 export function f(schedule: Int32Array, x: number): number {
@@ -15,7 +18,8 @@ export function f(schedule: Int32Array, x: number): number {
 /** Enciphers or deciphers blocks in place: the schedule sets the direction. */
 export function crypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   for (let at = start; at < end; at += 8) {
-    let left = view.getInt32(at) ^ schedule[0], right = view.getInt32(at + 4);
+    let left = view.getInt32(at) ^ schedule[0];
+    let right = view.getInt32(at + 4);
     for (let i = 1; i < 17; i += 2) {
       right = right ^ schedule[i] ^ f(schedule, left);
       left = left ^ schedule[i + 1] ^ f(schedule, right);
@@ -27,7 +31,9 @@ export function crypt(schedule: Int32Array, view: DataView, start: number, end: 
 
 /** The P-array, reversed for decryption, and then the S-boxes. */
 export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
-  const schedule = piWords().slice(), block = new Uint8Array(8), view = dataView(block);
+  const schedule = piWords().slice();
+  const block = new Uint8Array(8);
+  const view = dataView(block);
   for (let i = 0; i < 4 * S1; i++) schedule[i >> 2] ^= key[i % key.length] << (24 - 8 * (i & 3));
   for (let i = 0; i < schedule.length; i += 2) {
     crypt(schedule, view, 0, 8);

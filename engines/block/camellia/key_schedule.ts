@@ -11,7 +11,10 @@ const SIGMA = [
 ];
 
 /** Where the four 128-bit variables lie among sixteen words. */
-const KL = 0, KR = 4, KA = 8, KB = 12;
+const KL = 0;
+const KR = 4;
+const KA = 8;
+const KB = 12;
 
 /**
  * The subkeys in the order that encryption uses them, in pairs: a variable and its rotation give the
@@ -33,7 +36,9 @@ function derive(words: Int32Array, target: number, x: number, y: number, round: 
   const shares = tables();
   for (let i = 0; i < 4; i++) words[target + i] = words[x + i] ^ words[y + i];
   for (let half = 0; half < 4; half += 2) {
-    const from = target + half, to = target + 2 - half, sigma = 2 * round + half;
+    const from = target + half;
+    const to = target + 2 - half;
+    const sigma = 2 * round + half;
     const t = highShares(shares, 0, words[from] ^ SIGMA[sigma]);
     const u = highShares(shares, 4, words[from + 1] ^ SIGMA[sigma + 1]) ^ t;
     words[to] ^= u;
@@ -43,7 +48,8 @@ function derive(words: Int32Array, target: number, x: number, y: number, round: 
 
 /** The 32 bits of a variable from `bit` on, counted from its top and around its end. */
 function bitsAt(words: Int32Array, variable: number, bit: number): number {
-  const first = words[variable + ((bit >> 5) & 3)], next = words[variable + (((bit >> 5) + 1) & 3)];
+  const first = words[variable + ((bit >> 5) & 3)];
+  const next = words[variable + (((bit >> 5) + 1) & 3)];
   return (first << bit) | ((next >>> 1) >>> ~bit);
 }
 
@@ -59,7 +65,8 @@ export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
   derive(words, KA, KA, KL, 2);
   derive(words, KB, KA, KR, 4);
 
-  const pairs = key.length === 16 ? SHORT_KEY : LONG_KEY, last = pairs.length - 1;
+  const pairs = key.length === 16 ? SHORT_KEY : LONG_KEY;
+  const last = pairs.length - 1;
   const schedule = new Int32Array(2 + 4 * pairs.length);
   schedule[0] = 2 + 4 * last;
   pairs.forEach(([variable, rotation, lowVariable = variable, lowRotation = rotation], i) => {

@@ -5,10 +5,13 @@ import { highShares, tables } from "./tables.ts";
 
 /** Enciphers or deciphers blocks in place, as the order of the subkeys decides. */
 export function rounds(schedule: Int32Array, view: DataView, start: number, end: number): void {
-  const shares = tables(), last = schedule[0];
+  const shares = tables();
+  const last = schedule[0];
   for (let at = start; at < end; at += 16) {
-    let a = view.getInt32(at) ^ schedule[3], b = view.getInt32(at + 4) ^ schedule[2];
-    let c = view.getInt32(at + 8) ^ schedule[5], d = view.getInt32(at + 12) ^ schedule[4];
+    let a = view.getInt32(at) ^ schedule[3];
+    let b = view.getInt32(at + 4) ^ schedule[2];
+    let c = view.getInt32(at + 8) ^ schedule[5];
+    let d = view.getInt32(at + 12) ^ schedule[4];
     for (let k = 6, step = 1; k < last; k += 4, step++) {
       if (step % 4 === 0) {
         // FL and its inverse (2.4.2), after every six rounds.

@@ -29,7 +29,8 @@ function rotateByte(byte: number, count: number): number {
 
 /** For each input byte of F and each of its values, its 64-bit share of the output: low word first. */
 export const tables: () => Int32Array = /* @__PURE__ */ lazy(() => {
-  const sbox = hexBytes(SBOX1), shares = new Int32Array(8 * 512);
+  const sbox = hexBytes(SBOX1);
+  const shares = new Int32Array(8 * 512);
   for (let x = 0; x < 256; x++) {
     const boxes = [sbox[x], rotateByte(sbox[x], 1), rotateByte(sbox[x], 7), sbox[rotateByte(x, 1)]];
     SPREAD.forEach(([high, low], i) => {

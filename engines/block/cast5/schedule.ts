@@ -4,7 +4,8 @@ import { dataView } from "@merlon/core/internal";
 import { keyBoxes } from "./key_boxes.ts";
 
 /** Where the 16-byte registers x and z start in the state. */
-const X = 0, Z = 16;
+const X = 0;
+const Z = 16;
 
 /**
  * For each of 16 subkeys, a hex digit for each byte of the fresh register that it looks up: in S5,
@@ -18,7 +19,9 @@ const TAPS = [
 
 /** The number of rounds, and then the masking key and the rotation key of each of 16 rounds. */
 export function expandKey(key: Uint8Array): Int32Array {
-  const boxes = keyBoxes(), state = new Uint8Array(32), view = dataView(state);
+  const boxes = keyBoxes();
+  const state = new Uint8Array(32);
+  const view = dataView(state);
   state.set(key);
   /** Looks up a byte of the state in the box of that number. */
   const s = (box: number, at: number) => boxes[256 * (box - 5) + state[at]];
@@ -43,7 +46,9 @@ export function expandKey(key: Uint8Array): Int32Array {
       derive(X + 8, Z + 4, mix(X, 0x7654) ^ s(5, Z + 1));
       derive(X + 12, Z + 12, mix(X, 0xa9b8) ^ s(6, Z + 3));
     }
-    const fresh = i % 8 < 4 ? Z : X, round = i % 16, taps = TAPS[round];
+    const fresh = i % 8 < 4 ? Z : X;
+    const round = i % 16;
+    const taps = TAPS[round];
     const subkey = mix(fresh, taps >> 4) ^ s(5 + i % 4, fresh + (taps & 15));
     if (i < 16) schedule[1 + 2 * round] = subkey;
     else schedule[2 + 2 * round] = subkey & 31;

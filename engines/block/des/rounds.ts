@@ -8,7 +8,8 @@ import { PASS_WORDS } from "./schedule.ts";
 import { substitutions } from "./tables.ts";
 
 function f(boxes: Int32Array, half: number, schedule: Int32Array, i: number): number {
-  const odd = rotr32(half, 4) ^ schedule[i], even = half ^ schedule[i + 1];
+  const odd = rotr32(half, 4) ^ schedule[i];
+  const even = half ^ schedule[i + 1];
   return (boxes[odd >>> 26] | boxes[128 + ((odd >>> 18) & 63)]) ^
     (boxes[256 + ((odd >>> 10) & 63)] | boxes[384 + ((odd >>> 2) & 63)]) ^
     (boxes[64 + (even >>> 26)] | boxes[192 + ((even >>> 18) & 63)]) ^
@@ -19,7 +20,9 @@ function f(boxes: Int32Array, half: number, schedule: Int32Array, i: number): nu
 export function crypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   const boxes = substitutions();
   for (let at = start; at < end; at += 8) {
-    let left = view.getInt32(at, true), right = view.getInt32(at + 4, true), t: number;
+    let left = view.getInt32(at, true);
+    let right = view.getInt32(at + 4, true);
+    let t: number;
     // The initial permutation transposes the block, which takes five exchanges between its words.
     t = ((left >>> 4) ^ right) & 0x0f0f0f0f, right ^= t, left ^= t << 4;
     t = ((left >>> 16) ^ right) & 0x0000ffff, right ^= t, left ^= t << 16;

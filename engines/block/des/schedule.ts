@@ -19,7 +19,8 @@ function expandPass(
   to: number,
 ): void {
   const keyBit = (bit: number) => (key[from + ((bit - 1) >> 3)] >> (-bit & 7)) & 1;
-  let c = 0, d = 0;
+  let c = 0;
+  let d = 0;
   for (let i = 0; i < 28; i++) {
     c = (c << 1) | keyBit(PC1[i]);
     d = (d << 1) | keyBit(PC1[i + 28]);
@@ -29,7 +30,8 @@ function expandPass(
     d = rotl28(d, SHIFTS[round]);
     const at = to + 2 * (forwards ? round : 15 - round);
     for (let box = 0; box < 8; box++) {
-      const register = box < 4 ? c : d, lastBit = box < 4 ? 28 : 56;
+      const register = box < 4 ? c : d;
+      const lastBit = box < 4 ? 28 : 56;
       let bits = 0;
       for (let i = 6 * box; i < 6 * box + 6; i++) {
         bits = (bits << 1) | ((register >>> (lastBit - PC2[i])) & 1);
@@ -44,7 +46,8 @@ function expandPass(
  * for S1, S3, S5 and S7 and one for the others, with a box's six bits at the top of each byte.
  */
 export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
-  const passes = key.length === 8 ? 1 : 3, words = new Int32Array(1 + passes * PASS_WORDS);
+  const passes = key.length === 8 ? 1 : 3;
+  const words = new Int32Array(1 + passes * PASS_WORDS);
   words[0] = passes;
   for (let pass = 0; pass < passes; pass++) {
     const from = 8 * (forEncryption ? pass : passes - 1 - pass) % key.length;

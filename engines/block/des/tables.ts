@@ -43,7 +43,9 @@ export const SHIFTS: readonly number[] = [1, 1, 2, 2, 2, 2, 2, 2, 1, 2, 2, 2, 2,
 /** For each S-box and 6-bit input, its output after P, rotated as the rounds keep their halves. */
 export const substitutions: () => Int32Array = /* @__PURE__ */ lazy(() =>
   new Int32Array(8 * 64).map((_, index) => {
-    const box = index >> 6, row = ((index >> 4) & 2) | (index & 1), column = (index >> 1) & 15;
+    const box = index >> 6;
+    const row = ((index >> 4) & 2) | (index & 1);
+    const column = (index >> 1) & 15;
     const output = parseInt(S_BOXES[box][row][column], 16) << (28 - 4 * box);
     return rotl32(P.reduce((word, bit) => (word << 1) | ((output >>> (32 - bit)) & 1), 0), 3);
   })

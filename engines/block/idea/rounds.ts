@@ -23,10 +23,12 @@ function invert(x: number): number {
 
 /** Cuts the key into eight words, rotates it left by 25 bits, and so on. */
 function encryptionKeys(key: Uint8Array): Int32Array {
-  const bytes = new Uint8Array(16), length = Math.min(key.length, 16);
+  const bytes = new Uint8Array(16);
+  const length = Math.min(key.length, 16);
   copyInto(key, 0, bytes, 16 - length, length);
   const subkeys = new Int32Array(LAST + 4).map((_, i) => {
-    const bit = 25 * (i >> 3) + 16 * (i & 7), at = bit >> 3;
+    const bit = 25 * (i >> 3) + 16 * (i & 7);
+    const at = bit >> 3;
     const window = (bytes[at & 15] << 16) | (bytes[(at + 1) & 15] << 8) | bytes[(at + 2) & 15];
     return (window >>> (8 - (bit & 7))) & 0xffff;
   });
@@ -57,14 +59,18 @@ export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
 /** Enciphers or deciphers blocks in place: the schedule sets the direction. */
 export function crypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   for (let at = start; at < end; at += 8) {
-    let a = view.getUint16(at), b = view.getUint16(at + 2);
-    let c = view.getUint16(at + 4), d = view.getUint16(at + 6);
+    let a = view.getUint16(at);
+    let b = view.getUint16(at + 2);
+    let c = view.getUint16(at + 4);
+    let d = view.getUint16(at + 6);
     for (let i = 0; i < LAST; i += 6) {
       a = multiply(a, schedule[i]);
       d = multiply(d, schedule[i + 3]);
-      const keyedB = (b + schedule[i + 1]) & 0xffff, keyedC = (c + schedule[i + 2]) & 0xffff;
+      const keyedB = (b + schedule[i + 1]) & 0xffff;
+      const keyedC = (c + schedule[i + 2]) & 0xffff;
       const s = multiply(a ^ keyedC, schedule[i + 4]);
-      const t = multiply(((keyedB ^ d) + s) & 0xffff, schedule[i + 5]), u = (s + t) & 0xffff;
+      const t = multiply(((keyedB ^ d) + s) & 0xffff, schedule[i + 5]);
+      const u = (s + t) & 0xffff;
       a ^= t;
       b = keyedC ^ t;
       c = keyedB ^ u;

@@ -24,7 +24,8 @@ function keyWords(key: DataView, first: number, count: number): Int32Array {
 
 /** The intermediate key K_σ. */
 function intermediateKey(key: DataView, words: number): Int32Array {
-  const alpha = keyWords(key, 0, words), omega = keyWords(key, words, words);
+  const alpha = keyWords(key, 0, words);
+  const omega = keyWords(key, words, words);
   const state = new Int32Array(words);
   state[0] = words / 2 + key.byteLength / 8 + 1;
   twoRounds(state, alpha, omega);
@@ -41,8 +42,10 @@ function rotated(key: Int32Array): Int32Array {
 }
 
 function roundKeys(key: DataView, words: number): Int32Array[] {
-  const sigma = intermediateKey(key, words), keys: Int32Array[] = [];
-  const halves = key.byteLength / (4 * words), rounds = ROUNDS_BY_KEY_SIZE[key.byteLength];
+  const sigma = intermediateKey(key, words);
+  const keys: Int32Array[] = [];
+  const halves = key.byteLength / (4 * words);
+  const rounds = ROUNDS_BY_KEY_SIZE[key.byteLength];
   for (let i = 0; 2 * i <= rounds; i++) {
     // The key turns by one column after each use; a double-length key gives its halves in turn.
     const state = keyWords(key, 2 * Math.floor(i / halves) + words * (i % halves), words);
@@ -62,7 +65,8 @@ function roundKeys(key: DataView, words: number): Int32Array[] {
  * they are added, and the inner ones move through the inverse of MixColumns.
  */
 function invert(keys: Int32Array[]): void {
-  const spare = new Int32Array(keys[0].length), one = spare.map((_, i) => 1 - i % 2);
+  const spare = new Int32Array(keys[0].length);
+  const one = spare.map((_, i) => 1 - i % 2);
   keys.reverse().forEach((key, round) => {
     if (round === 0 || round === keys.length - 1) {
       key.forEach((word, i) => key[i] = ~word);
@@ -77,7 +81,8 @@ function invert(keys: Int32Array[]): void {
 
 /** The schedule of `layout.ts` for blocks of `blockSize` bytes. */
 export function expandKey(blockSize: number, key: Uint8Array, forEncryption: boolean): Int32Array {
-  const words = blockSize / 4, keys = roundKeys(dataView(key), words);
+  const words = blockSize / 4;
+  const keys = roundKeys(dataView(key), words);
   if (!forEncryption) invert(keys);
   const schedule = new Int32Array(KEYS / 4 + keys.length * words);
   schedule[BLOCK_SIZE / 4] = blockSize;

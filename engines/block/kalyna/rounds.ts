@@ -7,12 +7,15 @@ import { tables } from "./tables.ts";
 
 const FIRST = KEYS / 4;
 /** Where the low and the high words of the forward table start. */
-const LOW = ROUND / 4, HIGH = LOW + 1;
+const LOW = ROUND / 4;
+const HIGH = LOW + 1;
 
 /** One direction, for blocks of `blockSize` bytes. */
 export function rounds(blockSize: number, forEncryption: boolean): Rounds {
   if (blockSize === 16 && forEncryption) return encrypt128;
-  const words = blockSize / 4, state = new Int32Array(words), next = new Int32Array(words);
+  const words = blockSize / 4;
+  const state = new Int32Array(words);
+  const next = new Int32Array(words);
   const shift = forEncryption ? Shift.Forward : Shift.Inverse;
   return (schedule, view, start, end) => {
     const last = schedule[LAST_KEY / 4] >> 2;
@@ -38,11 +41,14 @@ export function rounds(blockSize: number, forEncryption: boolean): Rounds {
 
 /** The commonest case, with the state in variables. ShiftRows swaps the high words. */
 function encrypt128(schedule: Int32Array, view: DataView, start: number, end: number): void {
-  const entries = tables(), last = schedule[LAST_KEY / 4] >> 2;
+  const entries = tables();
+  const last = schedule[LAST_KEY / 4] >> 2;
   for (let at = start; at < end; at += 16) {
     addKey128(view, at, schedule, FIRST);
-    let a = view.getInt32(at, true), b = view.getInt32(at + 4, true);
-    let c = view.getInt32(at + 8, true), d = view.getInt32(at + 12, true);
+    let a = view.getInt32(at, true);
+    let b = view.getInt32(at + 4, true);
+    let c = view.getInt32(at + 8, true);
+    let d = view.getInt32(at + 12, true);
     for (let key = FIRST + 4;; key += 4) {
       const a0 = mix(entries, LOW, a) ^ mix(entries, HIGH, d);
       const b0 = mix(entries, HIGH, a) ^ mix(entries, LOW, d);
@@ -66,7 +72,8 @@ function encrypt128(schedule: Int32Array, view: DataView, start: number, end: nu
 
 function addKey128(view: DataView, start: number, schedule: Int32Array, first: number): void {
   for (let at = start, key = first; at < start + 16; at += 8, key += 2) {
-    const low = view.getInt32(at, true), high = view.getInt32(at + 4, true);
+    const low = view.getInt32(at, true);
+    const high = view.getInt32(at + 4, true);
     view.setInt32(at, low + schedule[key], true);
     view.setInt32(at + 4, high + schedule[key + 1] + carry(low, schedule[key]), true);
   }

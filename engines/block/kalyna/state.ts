@@ -17,7 +17,8 @@ export function mix(entries: Int32Array, at: number, word: number): number {
 
 /** Four rows of a column after ShiftRows. The first comes from the word `at`. */
 function shifted(from: Int32Array, at: number, shift: Shift): number {
-  const mask = from.length - 1, columns = from.length >> 1;
+  const mask = from.length - 1;
+  const columns = from.length >> 1;
   return from[at & mask] & 0xff |
     from[(at + 2 * shift * (columns >> 3)) & mask] & 0xff00 |
     from[(at + 2 * shift * (2 * columns >> 3)) & mask] & 0xff0000 |
@@ -26,7 +27,8 @@ function shifted(from: Int32Array, at: number, shift: Shift): number {
 
 /** Shifts the rows of `from` and sends it through `table`, one of `layout.ts`, into `to`. */
 export function transform(table: number, shift: Shift, from: Int32Array, to: Int32Array): void {
-  const entries = tables(), at = table >> 2;
+  const entries = tables();
+  const at = table >> 2;
   for (let i = 0; i < from.length; i += 2) {
     const low = shifted(from, i, shift);
     const high = shifted(from, i + 1 + shift * (from.length >> 1), shift);

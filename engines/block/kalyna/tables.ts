@@ -30,7 +30,8 @@ export const tables: () => Int32Array = /* @__PURE__ */ lazy(() => {
     }
   }
   hexBytes(SBOXES).forEach((image, i) => {
-    const row = i >> 8, byte = i & 0xff;
+    const row = i >> 8;
+    const byte = i & 0xff;
     put(ROUND, row, byte, image, MIX);
     put(INVERSE_ROUND, row, image, byte, INVERSE_MIX);
     put(UNMIX, row, byte, byte, INVERSE_MIX);

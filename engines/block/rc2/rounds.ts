@@ -22,7 +22,9 @@ export function expandKey(
   _forEncryption: boolean,
   effectiveBits: number,
 ): Int32Array {
-  const pi = piTable(), bytes = new Uint8Array(128), kept = Math.ceil(effectiveBits / 8);
+  const pi = piTable();
+  const bytes = new Uint8Array(128);
+  const kept = Math.ceil(effectiveBits / 8);
   bytes.set(key);
   for (let i = key.length; i < 128; i++) {
     bytes[i] = pi[(bytes[i - 1] + bytes[i - key.length]) & 255];
@@ -52,8 +54,10 @@ function followsMashing(i: number): boolean {
 /** Enciphers blocks in place (section 3). */
 export function encrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   for (let at = start; at < end; at += 8) {
-    let a = view.getUint16(at, true), b = view.getUint16(at + 2, true);
-    let c = view.getUint16(at + 4, true), d = view.getUint16(at + 6, true);
+    let a = view.getUint16(at, true);
+    let b = view.getUint16(at + 2, true);
+    let c = view.getUint16(at + 4, true);
+    let d = view.getUint16(at + 6, true);
     for (let i = 0; i < 64; i += 4) {
       if (followsMashing(i)) {
         a = (a + schedule[d & 63]) & 0xffff;
@@ -74,8 +78,10 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
 /** Deciphers blocks in place (section 4). */
 export function decrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   for (let at = start; at < end; at += 8) {
-    let a = view.getUint16(at, true), b = view.getUint16(at + 2, true);
-    let c = view.getUint16(at + 4, true), d = view.getUint16(at + 6, true);
+    let a = view.getUint16(at, true);
+    let b = view.getUint16(at + 2, true);
+    let c = view.getUint16(at + 4, true);
+    let d = view.getUint16(at + 6, true);
     for (let i = 60; i >= 0; i -= 4) {
       d = (rotl16(d, 16 - 5) - schedule[i + 3] - choose(c, b, a)) | 0;
       c = (rotl16(c, 16 - 3) - schedule[i + 2] - choose(b, a, d)) | 0;

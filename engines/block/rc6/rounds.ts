@@ -5,7 +5,8 @@ import { rotl32, rotr32 } from "@merlon/core/internal";
 const ROUNDS = 20;
 const WORDS = 2 * ROUNDS + 4;
 /** The odd integers nearest to (e − 2) · 2³² and (φ − 1) · 2³². */
-const P32 = 0xb7e15163, Q32 = 0x9e3779b9;
+const P32 = 0xb7e15163;
+const Q32 = 0x9e3779b9;
 
 /** The round keys S[0 … 43]. Both directions use the same ones. */
 export function expandKey(key: Uint8Array): Int32Array {
@@ -13,7 +14,8 @@ export function expandKey(key: Uint8Array): Int32Array {
   key.forEach((byte, i) => words[i >> 2] |= byte << 8 * (i & 3));
   const schedule = new Int32Array(WORDS).map((_, i) => P32 + Math.imul(i, Q32));
   for (let step = 0, a = 0, b = 0; step < 3 * Math.max(WORDS, words.length); step++) {
-    const i = step % WORDS, j = step % words.length;
+    const i = step % WORDS;
+    const j = step % words.length;
     a = schedule[i] = rotl32(schedule[i] + a + b, 3);
     b = words[j] = rotl32(words[j] + a + b, a + b);
   }
@@ -33,7 +35,8 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
     let c = view.getInt32(at + 8, true);
     let d = (view.getInt32(at + 12, true) + schedule[1]) | 0;
     for (let i = 2; i <= 2 * ROUNDS; i += 2) {
-      const t = quadratic(b), u = quadratic(d);
+      const t = quadratic(b);
+      const u = quadratic(d);
       const mixedA = (rotl32(a ^ t, u) + schedule[i]) | 0;
       a = b;
       b = (rotl32(c ^ u, t) + schedule[i + 1]) | 0;
@@ -55,7 +58,8 @@ export function decrypt(schedule: Int32Array, view: DataView, start: number, end
     let c = (view.getInt32(at + 8, true) - schedule[WORDS - 1]) | 0;
     let d = view.getInt32(at + 12, true);
     for (let i = 2 * ROUNDS; i >= 2; i -= 2) {
-      const t = quadratic(a), u = quadratic(c);
+      const t = quadratic(a);
+      const u = quadratic(c);
       const mixedA = d;
       d = c;
       c = rotr32(b - schedule[i + 1], t) ^ u;

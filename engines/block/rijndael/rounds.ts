@@ -29,7 +29,8 @@ function subWord(word: number): number {
 
 /** The first `count` words of the expanded key (4.3.1). */
 function expand(key: Uint8Array, count: number): Int32Array {
-  const w = new Int32Array(count), nk = key.length / 4;
+  const w = new Int32Array(count);
+  const nk = key.length / 4;
   key.forEach((byte, i) => w[i >> 2] |= byte << 8 * (i & 3));
   for (let i = nk, constant = 1; i < count; i++) {
     let word = w[i - 1];
@@ -44,8 +45,10 @@ function expand(key: Uint8Array, count: number): Int32Array {
 
 /** The schedule of `layout.ts`; for decryption, that of the equivalent inverse cipher (5.3.3). */
 export function expandKey(key: Uint8Array, forEncryption: boolean, blockSize: number): Int32Array {
-  const nb = blockSize / 4, rounds = 6 + Math.max(nb, key.length / 4);
-  const w = expand(key, nb * (rounds + 1)), schedule = new Int32Array(KEYS + w.length);
+  const nb = blockSize / 4;
+  const rounds = 6 + Math.max(nb, key.length / 4);
+  const w = expand(key, nb * (rounds + 1));
+  const schedule = new Int32Array(KEYS + w.length);
   schedule[BLOCK_SIZE] = blockSize;
   schedule[ROUNDS] = rounds;
   OFFSETS[nb - 4].forEach((offset, i) => {
@@ -54,7 +57,8 @@ export function expandKey(key: Uint8Array, forEncryption: boolean, blockSize: nu
   if (forEncryption) schedule.set(w, KEYS);
   else {
     w.forEach((word, i) => {
-      const round = rounds - Math.floor(i / nb), mixes = round > 0 && round < rounds;
+      const round = rounds - Math.floor(i / nb);
+      const mixes = round > 0 && round < rounds;
       // The table's inverse S-box undoes subWord, which leaves InvMixColumn.
       schedule[KEYS + nb * round + i % nb] = mixes
         ? column(tables(), INVERSE, subWord(word))
@@ -66,16 +70,21 @@ export function expandKey(key: Uint8Array, forEncryption: boolean, blockSize: nu
 }
 
 function run(table: number, s: Int32Array, view: DataView, start: number, end: number): void {
-  const all = tables(), nb = s[BLOCK_SIZE] >> 2, rounds = s[ROUNDS];
-  const c1 = s[SHIFTS] >> 2, c2 = s[SHIFTS + 1] >> 2, c3 = s[SHIFTS + 2] >> 2;
+  const all = tables();
+  const nb = s[BLOCK_SIZE] >> 2;
+  const rounds = s[ROUNDS];
+  const c1 = s[SHIFTS] >> 2;
+  const c2 = s[SHIFTS + 1] >> 2;
+  const c3 = s[SHIFTS + 2] >> 2;
   for (let at = start; at < end; at += 4 * nb) {
-    let from = STATES, k = KEYS;
+    let from = STATES;
+    let k = KEYS;
     for (let j = 0; j < nb; j++) {
       s[from + j] = s[from + nb + j] = view.getInt32(at + 4 * j, true) ^ s[k++];
     }
     for (let round = 1; round <= rounds; round++) {
-      const to = STATES + STATE_WORDS * (round & 1),
-        t = round < rounds ? table : table + TABLE_WORDS;
+      const to = STATES + STATE_WORDS * (round & 1);
+      const t = round < rounds ? table : table + TABLE_WORDS;
       for (let j = 0, i = from; j < nb; j++, i++) {
         s[to + j] = s[to + nb + j] = column(all, t, s[i], s[i + c1], s[i + c2], s[i + c3]) ^ s[k++];
       }

@@ -11,7 +11,8 @@ export function xtime(byte: number): number {
 /** The four tables of `layout.ts`. */
 export const tables: () => Int32Array = /* @__PURE__ */ lazy(() => {
   // Powers and logarithms of the generator x + 1.
-  const power = new Uint8Array(255), log = new Uint8Array(256);
+  const power = new Uint8Array(255);
+  const log = new Uint8Array(256);
   for (let i = 0, x = 1; i < 255; i++, x ^= xtime(x)) log[power[i] = x] = i;
 
   const words = new Int32Array(4 * TABLE_WORDS);
@@ -25,7 +26,8 @@ export const tables: () => Int32Array = /* @__PURE__ */ lazy(() => {
   };
   for (let x = 0; x < 256; x++) {
     // ByteSub (4.2.1): the inverse, then an affine map, whose rotations fold from the high byte.
-    const y = x && power[(255 - log[x]) % 255], sum = y ^ (y << 1) ^ (y << 2) ^ (y << 3) ^ (y << 4);
+    const y = x && power[(255 - log[x]) % 255];
+    const sum = y ^ (y << 1) ^ (y << 2) ^ (y << 3) ^ (y << 4);
     const substituted = (sum ^ (sum >> 8) ^ 0x63) & 255;
     enter(FORWARD, x, substituted, [2, 1, 1, 3]);
     enter(INVERSE, substituted, x, [14, 9, 13, 11]);

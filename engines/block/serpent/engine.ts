@@ -26,7 +26,8 @@ function algorithm(name: string, reversed: boolean): BlockAlgorithm {
   };
 }
 
-const SERPENT = algorithm("Serpent", false), TNEPRES = algorithm("Tnepres", true);
+const SERPENT = algorithm("Serpent", false);
+const TNEPRES = algorithm("Tnepres", true);
 
 /**
  * Serpent: 16-byte blocks, and keys of 16, 24 or 32 bytes. As in Java, any multiple of 4 up to 64

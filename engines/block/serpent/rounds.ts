@@ -15,7 +15,9 @@ const state = /* @__PURE__ */ lazy(() => new Int32Array(4));
 export function expandKey(key: Uint8Array, reversed: boolean): Int32Array {
   const bytes = reversed ? copyOf(key).reverse() : copyOf(key);
   // The last eight prekeys, as a ring. A short key ends in a 1 bit, and a long one is cut.
-  const w = new Int32Array(8), x = new Int32Array(4), schedule = new Int32Array(REVERSED + 1);
+  const w = new Int32Array(8);
+  const x = new Int32Array(4);
+  const schedule = new Int32Array(REVERSED + 1);
   for (let i = 0; i < Math.min(32, key.length); i++) w[i >> 2] |= bytes[i] << 8 * (i & 3);
   if (key.length < 32) w[key.length >> 2] = 1;
   for (let round = 0, i = 0; round <= ROUNDS; round++) {
@@ -48,14 +50,19 @@ function addKey(x: Int32Array, keys: Int32Array, round: number): void {
 
 /** The linear transformation. */
 function mix(x: Int32Array): void {
-  const a = rotl32(x[0], 13), c = rotl32(x[2], 3);
-  const b = x[1] = rotl32(x[1] ^ a ^ c, 1), d = x[3] = rotl32(x[3] ^ c ^ (a << 3), 7);
+  const a = rotl32(x[0], 13);
+  const c = rotl32(x[2], 3);
+  const b = x[1] = rotl32(x[1] ^ a ^ c, 1);
+  const d = x[3] = rotl32(x[3] ^ c ^ (a << 3), 7);
   x[0] = rotl32(a ^ b ^ d, 5);
   x[2] = rotl32(c ^ d ^ (b << 7), 22);
 }
 
 function unmix(x: Int32Array): void {
-  const b = x[1], d = x[3], a = rotr32(x[0], 5) ^ b ^ d, c = rotr32(x[2], 22) ^ d ^ (b << 7);
+  const b = x[1];
+  const d = x[3];
+  const a = rotr32(x[0], 5) ^ b ^ d;
+  const c = rotr32(x[2], 22) ^ d ^ (b << 7);
   x[0] = rotr32(a, 13);
   x[1] = rotr32(b, 1) ^ a ^ c;
   x[2] = rotr32(c, 3);

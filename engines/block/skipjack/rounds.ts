@@ -24,7 +24,8 @@ export function expandKey(key: Uint8Array): Int32Array {
 
 /** The permutation G: four Feistel rounds on the bytes of a word. */
 function g(f: Uint8Array, schedule: Int32Array, step: number, word: number): number {
-  let high = word >> 8, low = word & 255;
+  let high = word >> 8;
+  let low = word & 255;
   high ^= f[low ^ schedule[4 * step]];
   low ^= f[high ^ schedule[4 * step + 1]];
   high ^= f[low ^ schedule[4 * step + 2]];
@@ -33,7 +34,8 @@ function g(f: Uint8Array, schedule: Int32Array, step: number, word: number): num
 }
 
 function inverseG(f: Uint8Array, schedule: Int32Array, step: number, word: number): number {
-  let high = word >> 8, low = word & 255;
+  let high = word >> 8;
+  let low = word & 255;
   low ^= f[high ^ schedule[4 * step + 3]];
   high ^= f[low ^ schedule[4 * step + 2]];
   low ^= f[high ^ schedule[4 * step + 1]];
@@ -50,10 +52,13 @@ function followsRuleA(step: number): boolean {
 export function encrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   const f = fTable();
   for (let at = start; at < end; at += 8) {
-    let w1 = view.getUint16(at), w2 = view.getUint16(at + 2);
-    let w3 = view.getUint16(at + 4), w4 = view.getUint16(at + 6);
+    let w1 = view.getUint16(at);
+    let w2 = view.getUint16(at + 2);
+    let w3 = view.getUint16(at + 4);
+    let w4 = view.getUint16(at + 6);
     for (let step = 0; step < STEPS; step++) {
-      const permuted = g(f, schedule, step, w1), counter = step + 1;
+      const permuted = g(f, schedule, step, w1);
+      const counter = step + 1;
       if (followsRuleA(step)) w4 ^= permuted ^ counter;
       else w2 ^= w1 ^ counter;
       w1 = w4, w4 = w3, w3 = w2, w2 = permuted;
@@ -67,10 +72,13 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
 export function decrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
   const f = fTable();
   for (let at = start; at < end; at += 8) {
-    let w1 = view.getUint16(at), w2 = view.getUint16(at + 2);
-    let w3 = view.getUint16(at + 4), w4 = view.getUint16(at + 6);
+    let w1 = view.getUint16(at);
+    let w2 = view.getUint16(at + 2);
+    let w3 = view.getUint16(at + 4);
+    let w4 = view.getUint16(at + 6);
     for (let step = STEPS - 1; step >= 0; step--) {
-      const restored = inverseG(f, schedule, step, w2), counter = step + 1;
+      const restored = inverseG(f, schedule, step, w2);
+      const counter = step + 1;
       if (followsRuleA(step)) w1 ^= w2 ^ counter;
       else w3 ^= restored ^ counter;
       w2 = w3, w3 = w4, w4 = w1, w1 = restored;

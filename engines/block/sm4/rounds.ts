@@ -9,7 +9,9 @@ const FK = [0xa3b1bac6, 0x56aa3350, 0x677d9197, 0xb27022dc];
 
 /** The round keys in the order of use: decryption takes them backwards. */
 export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
-  const box = sbox(), words = Int32Array.from(FK), schedule = new Int32Array(ROUNDS);
+  const box = sbox();
+  const words = Int32Array.from(FK);
+  const schedule = new Int32Array(ROUNDS);
   key.forEach((byte, i) => words[i >> 2] ^= byte << 24 - 8 * (i & 3));
   for (let i = 0; i < ROUNDS; i++) {
     const mixed = words[(i + 1) & 3] ^ words[(i + 2) & 3] ^ words[(i + 3) & 3];
@@ -33,8 +35,10 @@ function t(table: Int32Array, x: number): number {
 export function rounds(schedule: Int32Array, view: DataView, start: number, end: number): void {
   const table = tables();
   for (let at = start; at < end; at += 16) {
-    let a = view.getInt32(at), b = view.getInt32(at + 4);
-    let c = view.getInt32(at + 8), d = view.getInt32(at + 12);
+    let a = view.getInt32(at);
+    let b = view.getInt32(at + 4);
+    let c = view.getInt32(at + 8);
+    let d = view.getInt32(at + 12);
     for (let i = 0; i < ROUNDS; i += 4) {
       a ^= t(table, schedule[i] ^ b ^ c ^ d);
       b ^= t(table, schedule[i + 1] ^ c ^ d ^ a);

@@ -15,7 +15,8 @@ const RS = [
   0xa402a401, 0x55a156a4, 0x87fc8255, 0x5ac1f387, 0x58471e5a, 0xdbaec658, 0x9e3d68db, 0x0319e59e,
 ];
 /** The low terms of their field polynomials. */
-const MDS_FIELD = 0x69, RS_FIELD = 0x4d;
+const MDS_FIELD = 0x69;
+const RS_FIELD = 0x4d;
 /** For each byte of h (4.3.2), whether q₀ or q₁ comes before the XOR with L₀ … L₃. */
 const Q_BEFORE = [[0, 0, 1, 1], [0, 1, 1, 0], [1, 0, 0, 0], [1, 1, 0, 1]];
 /** For each byte of h, which of them comes last. */
@@ -32,7 +33,8 @@ function scale(column: number, factor: number, field: number): number {
 }
 
 function permute(boxes: readonly string[], x: number): number {
-  let a = x >> 4, b = x & 15;
+  let a = x >> 4;
+  let b = x & 15;
   for (let i = 0; i < 4; i += 2) {
     const mixed = (a ^ (b >> 1) ^ (b << 3) ^ (a << 3)) & 15;
     a = parseInt(boxes[i][a ^ b], 16);
@@ -52,7 +54,8 @@ const tables = /* @__PURE__ */ lazy(() => {
 
 /** What byte `lane` of h's input adds to its output, when that byte is `x`. */
 function hPart(lane: number, x: number, list: Int32Array): number {
-  const { q, last } = tables(), order = Q_BEFORE[lane];
+  const { q, last } = tables();
+  const order = Q_BEFORE[lane];
   for (let i = list.length - 1; i >= 0; i--) {
     x = q[256 * order[i] + x] ^ ((list[i] >>> 8 * lane) & 255);
   }
@@ -67,14 +70,17 @@ function h(x: number, list: Int32Array): number {
 /** The schedule of `layout.ts`. Both directions use the same one. */
 export function expandKey(key: Uint8Array): Int32Array {
   const k = key.length / 8;
-  const even = new Int32Array(k), odd = new Int32Array(k), boxKeys = new Int32Array(k);
+  const even = new Int32Array(k);
+  const odd = new Int32Array(k);
+  const boxKeys = new Int32Array(k);
   key.forEach((byte, i) => {
     (i & 4 ? odd : even)[i >> 3] |= byte << 8 * (i & 3);
     boxKeys[k - 1 - (i >> 3)] ^= scale(RS[i & 7], byte, RS_FIELD);
   });
   const schedule = new Int32Array(BOXES + 1024);
   for (let i = 0; i < BOXES; i += 2) {
-    const a = h(i, even), b = rotl32(h(i + 1, odd), 8);
+    const a = h(i, even);
+    const b = rotl32(h(i + 1, odd), 8);
     schedule[i] = a + b;
     schedule[i + 1] = rotl32(a + 2 * b, 9);
   }

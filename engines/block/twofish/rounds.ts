@@ -16,10 +16,12 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
     let c = view.getInt32(at + 8, true) ^ schedule[INPUT_KEYS + 2];
     let d = view.getInt32(at + 12, true) ^ schedule[INPUT_KEYS + 3];
     for (let k = ROUND_KEYS; k < BOXES; k += 4) {
-      const t = g(schedule, a), u = g(schedule, rotl32(b, 8));
+      const t = g(schedule, a);
+      const u = g(schedule, rotl32(b, 8));
       c = rotr32(c ^ (t + u + schedule[k]), 1);
       d = rotl32(d, 1) ^ (t + u + u + schedule[k + 1]);
-      const v = g(schedule, c), w = g(schedule, rotl32(d, 8));
+      const v = g(schedule, c);
+      const w = g(schedule, rotl32(d, 8));
       a = rotr32(a ^ (v + w + schedule[k + 2]), 1);
       b = rotl32(b, 1) ^ (v + w + w + schedule[k + 3]);
     }
@@ -38,10 +40,12 @@ export function decrypt(schedule: Int32Array, view: DataView, start: number, end
     let a = view.getInt32(at + 8, true) ^ schedule[OUTPUT_KEYS + 2];
     let b = view.getInt32(at + 12, true) ^ schedule[OUTPUT_KEYS + 3];
     for (let k = BOXES - 4; k >= ROUND_KEYS; k -= 4) {
-      const v = g(schedule, c), w = g(schedule, rotl32(d, 8));
+      const v = g(schedule, c);
+      const w = g(schedule, rotl32(d, 8));
       a = rotl32(a, 1) ^ (v + w + schedule[k + 2]);
       b = rotr32(b ^ (v + w + w + schedule[k + 3]), 1);
-      const t = g(schedule, a), u = g(schedule, rotl32(b, 8));
+      const t = g(schedule, a);
+      const u = g(schedule, rotl32(b, 8));
       c = rotl32(c, 1) ^ (t + u + schedule[k]);
       d = rotr32(d ^ (t + u + u + schedule[k + 1]), 1);
     }

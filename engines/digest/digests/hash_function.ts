@@ -68,7 +68,8 @@ export function defineHash(
     js: () => js.create(),
     host: hostFeature((host) => {
       // Unaligned, longer than a block, and through a copy: all that a run asks of the host.
-      const message = new Uint8Array(200).map((_, i) => i).subarray(1), reference = js.create();
+      const message = new Uint8Array(200).map((_, i) => i).subarray(1);
+      const reference = js.create();
       reference.update(message);
       const answer = host.createHash(hostName).update(message).copy().digest();
       return constantTimeEqual(answer, reference.digest());

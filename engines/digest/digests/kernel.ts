@@ -67,7 +67,8 @@ export class WasmHash {
 
   /** The XOR of `first` and the `count` HMACs that follow from it. `key` fits in a block. */
   stretch(key: Uint8Array, first: Uint8Array, count: number): Bytes {
-    const memory = this.#memory, { blockSize } = this.#hash;
+    const memory = this.#memory;
+    const { blockSize } = this.#hash;
     memory.set(this.#initial, STATE);
     this.#loadPadded(first, blockSize);
     for (let i = 0; i < blockSize; i++) {
@@ -91,7 +92,8 @@ export class WasmHash {
 
   /** Pads the end of a message into the clean window (FIPS 180-4, 5.1), and returns its length. */
   #loadPadded(rest: Uint8Array, lengthBefore: number): number {
-    const memory = this.#memory, { blockSize } = this.#hash;
+    const memory = this.#memory;
+    const { blockSize } = this.#hash;
     const padded = blockSize * Math.ceil((rest.length + 1 + blockSize / 8) / blockSize);
     memory.set(rest, WINDOW);
     memory[WINDOW + rest.length] = 0x80;

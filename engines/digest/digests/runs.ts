@@ -22,7 +22,8 @@ function objectRun<T extends HashObject>(backend: Backend, hash: T, copy: (hash:
     },
     finish(rest) {
       hash.update(rest);
-      const digest = hash.digest(), result = copyOf(digest);
+      const digest = hash.digest();
+      const result = copyOf(digest);
       digest.fill(0);
       return result;
     },

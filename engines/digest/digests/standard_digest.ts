@@ -92,7 +92,8 @@ export abstract class StandardDigest extends CopyableAccumulator implements Dige
 
   /** Returns the result and resets. */
   protected finish(): Bytes {
-    const { pending } = this.#feeder, run = this.#run ?? startRun(this.#hash, pending.length);
+    const { pending } = this.#feeder;
+    const run = this.#run ?? startRun(this.#hash, pending.length);
     const result = run.finish(pending);
     this.#backend = run.backend;
     this.#run = undefined;

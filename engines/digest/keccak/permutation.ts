@@ -18,7 +18,8 @@ const roundConstants = lazy(() => {
 });
 
 /** The state, and its lanes between π and χ. */
-const s = /* @__PURE__ */ new Int32Array(50), t = /* @__PURE__ */ new Int32Array(50);
+const s = /* @__PURE__ */ new Int32Array(50);
+const t = /* @__PURE__ */ new Int32Array(50);
 
 /** The state that {@linkcode keccakF} permutes. */
 export const words: Int32Array = s;
@@ -56,7 +57,10 @@ function thetaRhoPi(): void {
 
   // A column at a time: d is what θ adds to it from the parities of its neighbours. A rotation by
   // 32 or more swaps `l` and `h` as they are read.
-  let dl, dh, l, h;
+  let dl;
+let dh;
+let l;
+let h;
   dl = p4l ^ (p1l << 1 | p1h >>> 31), dh = p4h ^ (p1h << 1 | p1l >>> 31);
   t[0] = s[0] ^ dl, t[1] = s[1] ^ dh;
   h = s[10] ^ dl, l = s[11] ^ dh, t[32] = l << 4 | h >>> 28, t[33] = h << 4 | l >>> 28;
@@ -96,7 +100,11 @@ function thetaRhoPi(): void {
 /** From `t` to `s`: the low words of each row, then the high ones. */
 // deno-fmt-ignore
 function chi(): void {
-  let a, b, c, d, e;
+  let a;
+let b;
+let c;
+let d;
+let e;
   a = t[0], b = t[2], c = t[4], d = t[6], e = t[8];
   s[0] = a^c&~b, s[2] = b^d&~c, s[4] = c^e&~d, s[6] = d^a&~e, s[8] = e^b&~a;
   a = t[1], b = t[3], c = t[5], d = t[7], e = t[9];

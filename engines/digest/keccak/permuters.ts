@@ -49,7 +49,8 @@ function inKernel({ exports, memory }: Kernel<Routines>): Permuter {
 }
 
 const inJs = lazy((): Permuter => {
-  const bytes = new Uint8Array(STATE_SIZE), view = dataView(bytes);
+  const bytes = new Uint8Array(STATE_SIZE);
+  const view = dataView(bytes);
   const enter = (state: Uint8Array) => {
     bytes.set(state);
     for (let i = 0; i < words.length; i++) words[i] = view.getInt32(4 * i, true);

@@ -67,7 +67,8 @@ abstract class SpongeXof extends SpongeDigest implements Xof {
  * import { assertEquals } from "@std/assert";
  * import { SHAKEDigest } from "@merlon/keccak";
  *
- * const shake = new SHAKEDigest(128), output = new Uint8Array(4);
+ * const shake = new SHAKEDigest(128);
+ * const output = new Uint8Array(4);
  * shake.doOutput(output);
  * assertEquals(output.toHex(), "7f9c2ba4");
  * shake.doOutput(output);

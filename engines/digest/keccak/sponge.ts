@@ -37,7 +37,8 @@ export class Sponge {
         "Cannot add to a message after doOutput: call doFinal or reset first",
       );
     }
-    const state = this.#state, rate = this.rate;
+    const state = this.#state;
+    const rate = this.rate;
     for (let at = 0; at < input.length;) {
       const left = input.length - at;
       if (this.#position === 0 && left >= rate) {

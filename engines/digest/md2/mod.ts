@@ -103,7 +103,9 @@ export class MD2Digest extends CopyableAccumulator implements Digest {
 
   /** Takes a block into the checksum (3.2, with its erratum) and the state (3.4). */
   #compress(blocks: Uint8Array, at: number): void {
-    const s = substitution(), state = this.#state, checksum = this.#checksum;
+    const s = substitution();
+    const state = this.#state;
+    const checksum = this.#checksum;
     for (let i = 0, last = checksum[SIZE - 1]; i < SIZE; i++) {
       const byte = blocks[at + i];
       state[SIZE + i] = byte;

@@ -11,16 +11,20 @@ export const INITIAL: readonly number[] = [
 
 /** The block's words x0 to x7, then the registers a, b and c. */
 const work = /* @__PURE__ */ new Int32Array(22);
-const A = 16, B = 18, C = 20;
+const A = 16;
+const B = 18;
+const C = 20;
 
 function add(words: Int32Array, at: number, low: number, high: number): void {
-  const old = words[at], sum = (old + low) | 0;
+  const old = words[at];
+  const sum = (old + low) | 0;
   words[at] = sum;
   words[at + 1] += high + (((old & low) | ((old | low) & ~sum)) >>> 31);
 }
 
 function subtract(words: Int32Array, at: number, low: number, high: number): void {
-  const old = words[at], difference = (old - low) | 0;
+  const old = words[at];
+  const difference = (old - low) | 0;
   words[at] = difference;
   words[at + 1] -= high + (((~old & low) | (~(old ^ low) & difference)) >>> 31);
 }
@@ -33,10 +37,13 @@ function round(
   x: number,
   factor: number,
 ): void {
-  const low = work[c] ^= work[x], high = work[c + 1] ^= work[x + 1];
+  const low = work[c] ^= work[x];
+  const high = work[c + 1] ^= work[x + 1];
   // The even bytes of c go through boxes 1 to 4, and the odd ones through boxes 4 to 1.
-  let i = (low << 1) & 510, j = 512 + ((low >>> 15) & 510);
-  let k = 1024 + ((high << 1) & 510), l = 1536 + ((high >>> 15) & 510);
+  let i = (low << 1) & 510;
+  let j = 512 + ((low >>> 15) & 510);
+  let k = 1024 + ((high << 1) & 510);
+  let l = 1536 + ((high >>> 15) & 510);
   subtract(
     work,
     a,
@@ -68,13 +75,18 @@ function pass(boxes: Int32Array, a: number, b: number, c: number, factor: number
 function keySchedule(): void {
   subtract(work, 0, work[14] ^ 0xa5a5a5a5, work[15] ^ 0xa5a5a5a5);
   for (let step = 1; step < 15; step += 3) {
-    const x = (2 * step) & 15, y = (x + 2) & 15, z = (x + 4) & 15;
+    const x = (2 * step) & 15;
+    const y = (x + 2) & 15;
+    const z = (x + 4) & 15;
     work[x] ^= work[(x + 14) & 15], work[x + 1] ^= work[(x + 15) & 15];
     add(work, y, work[x], work[x + 1]);
-    let low = 0x89abcdef, high = 0x01234567;
+    let low = 0x89abcdef;
+    let high = 0x01234567;
     if (step < 13) {
       // The complement of x, shifted left by 19 and right by 23 in turn.
-      const notLow = ~work[x], notHigh = ~work[x + 1], left = step & 1;
+      const notLow = ~work[x];
+      const notHigh = ~work[x + 1];
+      const left = step & 1;
       low = left ? notLow << 19 : (notLow >>> 23) | (notHigh << 9);
       high = left ? (notHigh << 19) | (notLow >>> 13) : notHigh >>> 23;
     }
@@ -106,9 +118,11 @@ const sBoxes = /* @__PURE__ */ lazy(() => {
   const state = Int32Array.from(INITIAL);
   for (let step = 0; step < 5 * 1024; step++) {
     if (step % 3 === 0) compressWith(boxes, state, title, 0);
-    const box = 512 * (step & 3), entry = box + 2 * ((step >> 2) & 0xff);
+    const box = 512 * (step & 3);
+    const entry = box + 2 * ((step >> 2) & 0xff);
     for (let column = 0; column < 8; column++) {
-      const half = column >> 2, shift = 8 * (column & 3);
+      const half = column >> 2;
+      const shift = 8 * (column & 3);
       const other = box + 2 * ((state[2 * (step % 3) + half] >>> shift) & 0xff);
       const change = (boxes[entry + half] ^ boxes[other + half]) & (0xff << shift);
       boxes[entry + half] ^= change;
@@ -120,7 +134,8 @@ const sBoxes = /* @__PURE__ */ lazy(() => {
 
 /** Takes whole 64-byte blocks into the state. */
 export function compress(state: Int32Array, blocks: Uint8Array): void {
-  const boxes = sBoxes(), input = dataView(blocks);
+  const boxes = sBoxes();
+  const input = dataView(blocks);
   for (let at = 0; at < blocks.length; at += 64) compressWith(boxes, state, input, at);
   work.fill(0);
 }

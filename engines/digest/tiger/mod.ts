@@ -8,7 +8,8 @@ import type { Bytes, Digest } from "@merlon/core";
 import { BlockFeeder, CopyableAccumulator, dataView } from "@merlon/core/internal";
 import { compress, INITIAL } from "./compression.ts";
 
-const SIZE = 24, BLOCK_SIZE = 64;
+const SIZE = 24;
+const BLOCK_SIZE = 64;
 
 /**
  * Tiger, with its original padding and all 192 bits. Grade: **legacy**.

@@ -96,7 +96,8 @@ export abstract class PBEParametersGenerator {
   /** Derives a cipher's key and IV. */
   generateDerivedParameters(keyBits: number, ivBits: number): ParametersWithIV;
   generateDerivedParameters(keyBits: number, ivBits?: number): KeyParameter | ParametersWithIV {
-    const keySize = byteCount(keyBits, "key"), ivSize = byteCount(ivBits ?? 0, "IV");
+    const keySize = byteCount(keyBits, "key");
+    const ivSize = byteCount(ivBits ?? 0, "IV");
     const derived = this.derive(this.#cleanDigest(), this.#started(), keySize, ivSize);
     const key = keyFrom(derived, keySize);
     return ivBits === undefined ? key : new ParametersWithIV(key, derived, keySize, ivSize);

@@ -32,9 +32,9 @@ export function hashParts(digest: Digest, ...parts: Uint8Array[]): Bytes {
 
 /** Hashes `parts`, then the result, and so on: `iterations` times in all, and at least once. */
 export function hashRepeatedly(digest: Digest, iterations: number, ...parts: Uint8Array[]): Bytes {
-  const value = hashParts(digest, ...parts),
-    hash = hashOf(digest),
-    wasm = hash && WasmHash.of(hash);
+  const value = hashParts(digest, ...parts);
+  const hash = hashOf(digest);
+  const wasm = hash && WasmHash.of(hash);
   if (wasm) {
     const result = wasm.rehash(value, iterations - 1);
     value.fill(0);
@@ -76,13 +76,15 @@ export function pbkdf2(
   iterations: number,
   length: number,
 ): Bytes {
-  const hash = hashOf(digest), wasm = hash && WasmHash.of(hash);
+  const hash = hashOf(digest);
+  const wasm = hash && WasmHash.of(hash);
   const fromHost = hash && hostPbkdf2(hash, !!wasm, password, salt, iterations, length);
   if (fromHost) return fromHost;
   const key = password.length > digest.getByteLength()
     ? hashParts(digest, password)
     : copyOf(password);
-  const mac = new HMac(digest), parameter = new KeyParameter(key);
+  const mac = new HMac(digest);
+  const parameter = new KeyParameter(key);
   mac.init(parameter);
   const output = expand(length, (index) => {
     const number = index + 1;

@@ -21,8 +21,10 @@ function addToEach(blocks: Uint8Array, blockSize: number, value: Uint8Array): vo
 
 /** RFC 7292, B.2. */
 function material(digest: Digest, input: PBEInput, id: number, length: number): Bytes {
-  const blockSize = digest.getByteLength(), diversifier = new Uint8Array(blockSize).fill(id);
-  const salt = repeated(input.salt, blockSize), password = repeated(input.password, blockSize);
+  const blockSize = digest.getByteLength();
+  const diversifier = new Uint8Array(blockSize).fill(id);
+  const salt = repeated(input.salt, blockSize);
+  const password = repeated(input.password, blockSize);
   const output = expand(length, () => {
     const value = hashRepeatedly(digest, input.iterations, diversifier, salt, password);
     addToEach(salt, blockSize, value);

@@ -20,7 +20,8 @@ import { expand, hashRepeatedly, pbkdf2 } from "./iteration.ts";
 export class PKCS5S1ParametersGenerator extends PBEParametersGenerator {
   /** Cuts the key and the IV from the iterated hash of the password and the salt. */
   protected derive(digest: Digest, input: PBEInput, keySize: number, ivSize: number): Bytes {
-    const length = keySize + ivSize, max = digest.getDigestSize();
+    const length = keySize + ivSize;
+    const max = digest.getDigestSize();
     if (length > max) {
       throw new IllegalArgumentException(
         `Cannot derive ${length} bytes with PKCS #5 scheme 1 and ${digest.getAlgorithmName()}: ask for ${max} at most`,

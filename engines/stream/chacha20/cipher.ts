@@ -166,7 +166,9 @@ export class ChaChaCipher extends StreamProcessor implements StreamCipher {
   /** Processes bytes that lie within one block. */
   #processPart(input: Uint8Array, output: Uint8Array, start: number, end: number): void {
     if (start === end) return;
-    const buffer = this.#buffer, block = this.#block, shift = this.#position % BLOCK_SIZE - start;
+    const buffer = this.#buffer;
+    const block = this.#block;
+    const shift = this.#position % BLOCK_SIZE - start;
     if (this.#buffered !== block) this.#keystream.apply(block, buffer.fill(0), buffer);
     this.#buffered = block;
     for (let i = start; i < end; i++) output[i] = input[i] ^ buffer[i + shift];

@@ -4,7 +4,8 @@ import { WASM } from "./chacha.generated.ts";
 import { BLOCK_SIZE, COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "./layout.ts";
 import { jsKernel, type Routines } from "./rounds.ts";
 
-const wasm = defineKernel<Routines>(WASM), js = /* @__PURE__ */ lazy(jsKernel);
+const wasm = defineKernel<Routines>(WASM);
+const js = /* @__PURE__ */ lazy(jsKernel);
 
 /** ChaCha's keystream under one key and nonce, by block number. Nothing is checked here. */
 export class Keystream {
@@ -43,7 +44,8 @@ export class Keystream {
    * around. `output` either starts with `input` or is clear of it.
    */
   apply(block: number, input: Uint8Array, output: Uint8Array): void {
-    const kernel = wasm() ?? js(), { memory, exports } = kernel;
+    const kernel = wasm() ?? js();
+    const { memory, exports } = kernel;
     if (kernel !== this.#kernel) this.#window = new Prefixes(memory, WINDOW);
     this.#kernel = kernel;
     memory.set(this.#state, STATE);

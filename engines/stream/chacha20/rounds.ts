@@ -10,7 +10,10 @@ export interface Routines {
 }
 
 function quarterRound(x: Int32Array, i: number, j: number, k: number, l: number): void {
-  let a = x[i], b = x[j], c = x[k], d = x[l];
+  let a = x[i];
+  let b = x[j];
+  let c = x[k];
+  let d = x[l];
   d = rotl32(d ^ (a = (a + b) | 0), 16);
   b = rotl32(b ^ (c = (c + d) | 0), 12);
   x[l] = d = rotl32(d ^ (x[i] = (a + b) | 0), 8);
@@ -38,7 +41,8 @@ function xorKeystream(view: DataView, x: Int32Array, length: number, rounds: num
 /** Makes the `js` twin of the kernel. */
 export function jsKernel(): Kernel<Routines> {
   const memory = new Uint8Array(WINDOW + WINDOW_SIZE);
-  const view = new DataView(memory.buffer), x = new Int32Array(16);
+  const view = new DataView(memory.buffer);
+  const x = new Int32Array(16);
   return {
     memory,
     exports: { xorKeystream: (length, rounds) => xorKeystream(view, x, length, rounds) },

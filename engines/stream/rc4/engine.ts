@@ -84,7 +84,8 @@ export class RC4Engine extends StreamProcessor implements StreamCipher {
     const state = this.#state;
     if (!this.#started) shuffle(state, this.#key);
     this.#started = true;
-    let i = this.#i, j = this.#j;
+    let i = this.#i;
+    let j = this.#j;
     for (let at = 0; at < input.length; at++) {
       i = (i + 1) & 255;
       const a = state[i];

@@ -11,9 +11,18 @@ function word(at: i32): u64 {
 }
 
 export function absorb(length: i32, topBit: u32): void {
-  const r0 = word(R), r1 = word(R + 4), r2 = word(R + 8), r3 = word(R + 12);
-  const s1 = r1 + (r1 >> 2), s2 = r2 + (r2 >> 2), s3 = r3 + (r3 >> 2);
-  let h0 = word(H), h1 = word(H + 4), h2 = word(H + 8), h3 = word(H + 12), h4 = word(H + 16);
+  const r0 = word(R);
+  const r1 = word(R + 4);
+  const r2 = word(R + 8);
+  const r3 = word(R + 12);
+  const s1 = r1 + (r1 >> 2);
+  const s2 = r2 + (r2 >> 2);
+  const s3 = r3 + (r3 >> 2);
+  let h0 = word(H);
+  let h1 = word(H + 4);
+  let h2 = word(H + 8);
+  let h3 = word(H + 12);
+  let h4 = word(H + 16);
   for (let at: i32 = WINDOW; at < WINDOW + length; at += BLOCK_SIZE) {
     h0 += word(at);
     h1 += word(at + 4);

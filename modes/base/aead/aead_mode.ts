@@ -121,7 +121,8 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   /** Exactly how many bytes `processBytes` of `length` more and `doFinal` write together. */
   getOutputSize(length: number): number {
     if (!this.#settings) throw notInitialised(this.#scheme.name);
-    const total = this.lag + checkInteger(length, "the length"), { tagSize } = this.#settings;
+    const total = this.lag + checkInteger(length, "the length");
+    const { tagSize } = this.#settings;
     return this.#forEncryption ? total + tagSize : Math.max(0, total - tagSize);
   }
 
@@ -222,7 +223,8 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   }
 
   #packet(): Packet {
-    const settings = this.#ready(), { nonce, aad, tagSize } = settings;
+    const settings = this.#ready();
+    const { nonce, aad, tagSize } = settings;
     if (this.#aad.length === 0) return settings;
     return {
       nonce,
@@ -239,7 +241,8 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   }
 
   #seal(input: Uint8Array, output: Uint8Array): void {
-    let rest = input, target = output;
+    let rest = input;
+    let target = output;
     if (!this.#feeder) rest = this.#whole(input);
     else if (this.#length > 0) {
       target = range(output, this.#feeder.ready(input.length));
@@ -255,7 +258,8 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
   }
 
   #open(input: Uint8Array, output: Uint8Array): void {
-    const sealed = this.#whole(input), packet = this.#packet();
+    const sealed = this.#whole(input);
+    const packet = this.#packet();
     this.#mac = sealed.length < packet.tagSize
       ? undefined
       : this.#scheme.open(packet, sealed, output);

@@ -39,7 +39,8 @@ export class NonceHistory {
       this.clear();
       this.#key = copyOf(key);
     }
-    const hash = hashNonce(nonce), bucket = this.#bucketOf(hash);
+    const hash = hashNonce(nonce);
+    const bucket = this.#bucketOf(hash);
     if (bucket.includes(hash) && this.#nonces.some((used) => constantTimeEqual(used, nonce))) {
       return false;
     }

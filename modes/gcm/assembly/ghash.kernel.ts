@@ -28,7 +28,8 @@ function reduce(low: v128, high: v128): v128 {
 }
 
 function timesX(value: v128): v128 {
-  const carried = i8x16.shl(value, 7), zero = i8x16.splat(0);
+  const carried = i8x16.shl(value, 7);
+  const zero = i8x16.splat(0);
   return reduce(xor(i8x16.shr_u(value, 1), byteUp(zero, carried)), byteUp(carried, zero));
 }
 
@@ -59,7 +60,8 @@ function addRow(row: i32, low: v128, a: v128, b: v128, c: v128, d: v128): v128 {
 
 /** a·H⁴ + b·H³ + c·H² + d·H. Unrolled, because a constant address needs no bounds check. */
 function multiply(a: v128, b: v128, c: v128, d: v128): v128 {
-  let low = i8x16.splat(0), high = low;
+  let low = i8x16.splat(0);
+  let high = low;
   high = byteUp(low = inline.always(addRow(15, low, a, b, c, d)), high);
   high = byteUp(low = inline.always(addRow(14, low, a, b, c, d)), high);
   high = byteUp(low = inline.always(addRow(13, low, a, b, c, d)), high);
@@ -84,7 +86,8 @@ export function hash(length: i32): void {
   let state = i8x16.splat(0);
   // Leading zeros fill up the first group, and change nothing.
   for (let at: i32 = WINDOW - (-length & 16 * LANES - 1); at < WINDOW + length; at += 16 * LANES) {
-    const a = xor(v128.load(at), state), b = v128.load(at, 16);
+    const a = xor(v128.load(at), state);
+    const b = v128.load(at, 16);
     state = inline.always(multiply(a, b, v128.load(at, 32), v128.load(at, 48)));
   }
   v128.store(STATE, state);

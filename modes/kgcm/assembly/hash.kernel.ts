@@ -14,8 +14,10 @@ function shiftByte(low: v128, high: v128): v128 {
 
 /** Adds the product of 16 bytes of the state and 16 rows of H to the 32 bytes at `target`. */
 function multiplyPart(part: v128, rows: i32, target: i32): void {
-  const lowNibbles = v128.and(part, i8x16.splat(15)), highNibbles = i8x16.shr_u(part, 4);
-  let low = i8x16.splat(0), high = low;
+  const lowNibbles = v128.and(part, i8x16.splat(15));
+  const highNibbles = i8x16.shr_u(part, 4);
+  let low = i8x16.splat(0);
+  let high = low;
   for (let row = rows + 15 * 32; row >= rows; row -= 32) {
     const term = v128.xor(
       i8x16.swizzle(v128.load(row), lowNibbles),

@@ -12,7 +12,8 @@ function pack(at: i32, values: v128, d: i32): void {
   const pairs = i32x4.dot_i16x8_s(values, i32x4.splat(1 | 1 << 16 + d));
   const upper = i64x2.shl(i64x2.shr_u(pairs, 32), 2 * d);
   const fours = v128.or(v128.and(pairs, i64x2.splat(0xffffffff)), upper);
-  const low = i64x2.extract_lane(fours, 0), high = i64x2.extract_lane(fours, 1);
+  const low = i64x2.extract_lane(fours, 0);
+  const high = i64x2.extract_lane(fours, 1);
   store<i64>(at, low | high << 4 * d);
   store<i64>(at, high >>> 64 - 4 * d, 8);
 }
@@ -22,7 +23,8 @@ export function unpack(at: i32, d: i32): v128 {
   const high = load<i64>(at + (d >> 1)) >>> 4 * (d & 1);
   const fours = i64x2.replace_lane(v128.load64_zero(at), 1, high);
   const pairs = v128.shuffle<i32>(fours, i64x2.shr_u(fours, 2 * d), 0, 4, 2, 6);
-  const upper = i32x4.shl(i32x4.shr_u(pairs, d), 16), mask = (1 << d) - 1;
+  const upper = i32x4.shl(i32x4.shr_u(pairs, d), 16);
+  const mask = (1 << d) - 1;
   return v128.or(v128.and(pairs, i32x4.splat(mask)), v128.and(upper, i32x4.splat(mask << 16)));
 }
 
@@ -48,7 +50,8 @@ export function decode(poly: i32, from: i32): void {
 export function compress(to: i32, poly: i32, d: i32): void {
   const reciprocal = i16x8.splat(i16(((i32(1) << 15 + d) + (Q >> 1)) / Q));
   for (let at = poly; at < poly + 512; at += 16, to += d) {
-    const a = v128.load(at), estimate = i16x8.q15mulr_sat_s(a, reciprocal);
+    const a = v128.load(at);
+    const estimate = i16x8.q15mulr_sat_s(a, reciprocal);
     const remainder = i16x8.sub(i16x8.shl(a, d), i16x8.mul(estimate, i16x8.splat(Q)));
     const tooLow = i16x8.gt_s(remainder, i16x8.splat(Q >> 1));
     const tooHigh = i16x8.lt_s(remainder, i16x8.splat(-(Q >> 1)));

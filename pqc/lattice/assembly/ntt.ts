@@ -30,7 +30,8 @@ function reverse7(index: i32): i32 {
 
 function setFactor(table: i32, index: i32, lane: i32, z: i32): void {
   // Taking away q, and 2¹⁵ from the quotient, centres both.
-  const at = table + 32 * index + 2 * lane, high = i32(z > Q >> 1);
+  const at = table + 32 * index + 2 * lane;
+  const high = i32(z > Q >> 1);
   store<i16>(at, z - high * Q);
   store<i16>(at, ((z << 15) + (Q >> 1)) / Q - (high << 15), 16);
 }
@@ -70,9 +71,11 @@ export function ntt(poly: i32): void {
   for (let half: i32 = 256; half >= 16; half >>= 1) {
     for (let block = poly; block < poly + 512; block += 2 * half) {
       factor += 32;
-      const z = v128.load(factor), quotient = v128.load(factor, 16);
+      const z = v128.load(factor);
+      const quotient = v128.load(factor, 16);
       for (let at = block; at < block + half; at += 16) {
-        const a = v128.load(at), t = inline.always(multiply(v128.load(at + half), z, quotient));
+        const a = v128.load(at);
+        const t = inline.always(multiply(v128.load(at + half), z, quotient));
         v128.store(at, i16x8.add(a, t));
         v128.store(at + half, i16x8.sub(a, t));
       }
@@ -80,10 +83,12 @@ export function ntt(poly: i32): void {
   }
   // The last two layers pair coefficients within a vector, so two vectors trade parts first.
   for (let i: i32 = 0; i < 512; i += 32) {
-    const first = v128.load(poly + i), second = v128.load(poly + i, 16);
+    const first = v128.load(poly + i);
+    const second = v128.load(poly + i, 16);
     let a = v128.shuffle<i64>(first, second, 0, 2);
     let t = inline.always(times(v128.shuffle<i64>(first, second, 1, 3), FORWARD + 1024 + i));
-    let sum = i16x8.add(a, t), difference = i16x8.sub(a, t);
+    let sum = i16x8.add(a, t);
+    let difference = i16x8.sub(a, t);
     a = v128.shuffle<i32>(sum, difference, 0, 4, 2, 6);
     t = inline.always(times(v128.shuffle<i32>(sum, difference, 1, 5, 3, 7), FORWARD + 1536 + i));
     sum = i16x8.add(a, t), difference = i16x8.sub(a, t);
@@ -95,10 +100,12 @@ export function ntt(poly: i32): void {
 /** The inverse NTT (algorithm 10), in place. Coefficients up to q give ones below q. */
 export function inverseNtt(poly: i32): void {
   for (let i: i32 = 0; i < 512; i += 32) {
-    const first = v128.load(poly + i), second = v128.load(poly + i, 16);
+    const first = v128.load(poly + i);
+    const second = v128.load(poly + i, 16);
     let a = v128.shuffle<i32>(first, second, 0, 2, 4, 6);
     let b = v128.shuffle<i32>(first, second, 1, 3, 5, 7);
-    let sum = i16x8.add(a, b), t = inline.always(times(i16x8.sub(a, b), INVERSE + 1536 + i));
+    let sum = i16x8.add(a, b);
+    let t = inline.always(times(i16x8.sub(a, b), INVERSE + 1536 + i));
     a = v128.shuffle<i32>(sum, t, 0, 4, 2, 6), b = v128.shuffle<i32>(sum, t, 1, 5, 3, 7);
     sum = i16x8.add(a, b), t = inline.always(times(i16x8.sub(a, b), INVERSE + 1024 + i));
     v128.store(poly + i, v128.shuffle<i64>(sum, t, 0, 2));
@@ -109,9 +116,12 @@ export function inverseNtt(poly: i32): void {
     const reducing = half == 16 || half == 128;
     let factor = INVERSE + 32 * blocks;
     for (let block = poly; block < poly + 512; block += 2 * half, factor += 32) {
-      const z = v128.load(factor), quotient = v128.load(factor, 16);
+      const z = v128.load(factor);
+      const quotient = v128.load(factor, 16);
       for (let at = block; at < block + half; at += 16) {
-        const a = v128.load(at), b = v128.load(at + half), sum = i16x8.add(a, b);
+        const a = v128.load(at);
+        const b = v128.load(at + half);
+        const sum = i16x8.add(a, b);
         v128.store(at, reducing ? inline.always(reduce(sum)) : sum);
         v128.store(at + half, inline.always(multiply(i16x8.sub(a, b), z, quotient)));
       }
@@ -130,7 +140,8 @@ export function inverseNtt(poly: i32): void {
 export function setMultiplicand(vector: i32, k: i32): void {
   for (let j: i32 = 0; j < k; j++) {
     for (let i: i32 = 0; i < 512; i += 16) {
-      const b = v128.load(vector + j * POLY + i), at = MULTIPLICAND + 1024 * j + 2 * i;
+      const b = v128.load(vector + j * POLY + i);
+      const at = MULTIPLICAND + 1024 * j + 2 * i;
       const swapped = v128.shuffle<i16>(b, b, 1, 0, 3, 2, 5, 4, 7, 6);
       v128.store(at, inline.always(times(b, GAMMAS + 2 * i)));
       // R is −1044 modulo q.
@@ -150,9 +161,11 @@ function montgomery(x: v128): v128 {
  */
 export function innerProduct(first: i32, stride: i32, k: i32): void {
   for (let i: i32 = 0; i < 512; i += 16) {
-    let even = i32x4.splat(0), odd = i32x4.splat(0);
+    let even = i32x4.splat(0);
+    let odd = i32x4.splat(0);
     for (let j: i32 = 0; j < k; j++) {
-      const a = v128.load(first + j * stride + i), at = MULTIPLICAND + 1024 * j + 2 * i;
+      const a = v128.load(first + j * stride + i);
+      const at = MULTIPLICAND + 1024 * j + 2 * i;
       even = i32x4.add(even, i32x4.dot_i16x8_s(a, v128.load(at)));
       odd = i32x4.add(odd, i32x4.dot_i16x8_s(a, v128.load(at, 16)));
     }

@@ -59,7 +59,10 @@ export class BitMatrix {
 
   /** Adds the row `source`, which is 0 before the column `from`, to the row `target`. */
   addRow(target: number, source: number, from = 0): void {
-    const words = this.#words, stride = this.#stride, to = target * stride, at = source * stride;
+    const words = this.#words;
+    const stride = this.#stride;
+    const to = target * stride;
+    const at = source * stride;
     for (let i = from >> 5; i < stride; i++) words[to + i] ^= words[at + i];
   }
 
@@ -74,7 +77,8 @@ export class BitMatrix {
 
   /** vector · matrix: the sum of the rows whose bits are set. A short vector ends in zeros. */
   multiply(vector: Uint8Array): Bytes {
-    const chosen = this.#chosen, stride = this.#stride;
+    const chosen = this.#chosen;
+    const stride = this.#stride;
     const rows = Math.min(this.rows, 8 * vector.length);
     let count = 0;
     // A branch on each bit would be mispredicted half of the time.
@@ -103,8 +107,17 @@ export class BitMatrix {
 
   /** Sums one group of words over the chosen rows, in registers. */
   #sumGroup(word: number, count: number): void {
-    const words = this.#words, chosen = this.#chosen, sum = this.#sum;
-    let a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0;
+    const words = this.#words;
+    const chosen = this.#chosen;
+    const sum = this.#sum;
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    let e = 0;
+    let f = 0;
+    let g = 0;
+    let h = 0;
     for (let i = 0; i < count; i++) {
       const at = chosen[i] + word | 0;
       a ^= words[at];

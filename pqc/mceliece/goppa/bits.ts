@@ -24,7 +24,9 @@ export function flipBits(vector: Uint8Array, positions: readonly number[]): void
 
 /** A copy of the bits from `start` to the end. */
 export function bitsFrom(vector: Uint8Array, start: number): Bytes {
-  const first = start >> 3, shift = start & 7, tail = new Uint8Array(vector.length - first);
+  const first = start >> 3;
+  const shift = start & 7;
+  const tail = new Uint8Array(vector.length - first);
   for (let i = 0; i < tail.length; i++) tail[i] = vector[first + i] >> shift;
   for (let i = 1; i < tail.length; i++) tail[i - 1] |= vector[first + i] << (8 - shift);
   return tail;
@@ -32,7 +34,8 @@ export function bitsFrom(vector: Uint8Array, start: number): Bytes {
 
 /** Adds `tail` to the bits from `start` on. Bits that would lie past the end must be 0. */
 export function addBitsFrom(vector: Uint8Array, start: number, tail: Uint8Array): void {
-  const first = start >> 3, shift = start & 7;
+  const first = start >> 3;
+  const shift = start & 7;
   for (let i = 0, carry = 0; first + i < vector.length; i++, carry >>= 8) {
     if (i < tail.length) carry |= tail[i] << shift;
     vector[first + i] ^= carry;

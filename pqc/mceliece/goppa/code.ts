@@ -35,13 +35,15 @@ export class GoppaCode {
    * codeword. A word that is further from every codeword gives fewer, which mean nothing.
    */
   locateErrors(word: Uint8Array): number[] {
-    const { field, polynomial: g } = this, syndrome = this.#syndrome(word);
+    const { field, polynomial: g } = this;
+    const syndrome = this.#syndrome(word);
     if (syndrome.length === 0) return [];
     // The locator σ = a² + x·b² has σ′ = b², so σ · syndrome = σ′ means a / b = √(1 / syndrome + x).
     const ratio = this.#squareRoot(poly.add(poly.invert(field, syndrome, g), poly.X));
     const { numerator: a, denominator: b } = poly.toFraction(field, ratio, g, (g.length - 1) >> 1);
     const locator = poly.add(poly.square(field, a), [0, ...poly.square(field, b)]);
-    const values = poly.evaluate(field, locator, this.support), positions: number[] = [];
+    const values = poly.evaluate(field, locator, this.support);
+    const positions: number[] = [];
     for (let i = 0; i < values.length; i++) if (values[i] === 0) positions.push(i);
     values.fill(0);
     return positions;
@@ -63,8 +65,10 @@ export class GoppaCode {
   #syndrome(word: Uint8Array): Polynomial {
     // 1 / (x − L) = (g(x) − g(L)) / (x − L) / g(L). Its coefficient of xʲ is Σₑ gⱼ₊ₑ₊₁ · Lᵉ / g(L),
     // so the sums of Lᵉ / g(L) over the word are all that is needed, and no matrix.
-    const { field, polynomial: g, support, weights } = this, { log, exp } = field;
-    const t = g.length - 1, sums = poly.zeros(t);
+    const { field, polynomial: g, support, weights } = this;
+    const { log, exp } = field;
+    const t = g.length - 1;
+    const sums = poly.zeros(t);
     for (let i = 0; i < support.length; i++) {
       if (bitAt(word, i) === 0) continue;
       const step = log[support[i]];
@@ -74,14 +78,16 @@ export class GoppaCode {
   }
 
   #squareRoot(a: Polynomial): Polynomial {
-    const { field } = this, { even, odd } = poly.splitSquares(field, a);
+    const { field } = this;
+    const { even, odd } = poly.splitSquares(field, a);
     const root = poly.add(even, poly.multiply(field, odd, this.#rootOfX));
     return poly.reduce(field, root, this.polynomial);
   }
 
   /** Modulo g = even² + x · odd², x is (even / odd)². */
   #findRootOfX(): Polynomial {
-    const { field, polynomial: g } = this, { even, odd } = poly.splitSquares(field, g);
+    const { field, polynomial: g } = this;
+    const { even, odd } = poly.splitSquares(field, g);
     return poly.reduce(field, poly.multiply(field, even, poly.invert(field, odd, g)), g);
   }
 }

@@ -59,7 +59,8 @@ export class Field {
 
   /** `polynomial` must pass {@linkcode isFieldPolynomial}. */
   constructor(polynomial: number) {
-    const m = degreeOf(polynomial), order = (1 << m) - 1;
+    const m = degreeOf(polynomial);
+    const order = (1 << m) - 1;
     const powers = powersOfGenerator(polynomial, order);
     this.polynomial = polynomial;
     this.m = m;

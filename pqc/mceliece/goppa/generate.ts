@@ -18,7 +18,8 @@ export interface SystematicCode {
 
 /** The parity checks: column i holds the bits of Lᵢᵉ / g(Lᵢ) for each e below t. */
 function checkMatrix({ field, polynomial, support, weights }: GoppaCode): BitMatrix {
-  const { m } = field, checks = new BitMatrix(m * (polynomial.length - 1), support.length);
+  const { m } = field;
+  const checks = new BitMatrix(m * (polynomial.length - 1), support.length);
   support.forEach((element, column) => {
     let entry = weights[column];
     for (let row = 0; row < checks.rows; row += m, entry = field.multiply(entry, element)) {
@@ -50,7 +51,8 @@ function eliminate(checks: BitMatrix, support: Uint16Array): boolean {
 
 /** R, from (I | Rᵀ). */
 function redundancyOf(checks: BitMatrix): BitMatrix {
-  const { rows, columns } = checks, redundancy = new BitMatrix(columns - rows, rows);
+  const { rows, columns } = checks;
+  const redundancy = new BitMatrix(columns - rows, rows);
   for (let i = 0; i < redundancy.rows; i++) {
     for (let j = 0; j < rows; j++) redundancy.add(i, j, checks.get(j, rows + i));
   }
@@ -64,7 +66,8 @@ export function generateCode(field: Field, t: number, random: RandomSource): Sys
     const g = [...randomNumbers(t, () => n, random), 1];
     if (!isIrreducible(field, g)) continue;
     const support = randomPermutation(n, random);
-    const draft = new GoppaCode(field, g.slice(), support.slice()), checks = checkMatrix(draft);
+    const draft = new GoppaCode(field, g.slice(), support.slice());
+    const checks = checkMatrix(draft);
     draft.wipe();
     if (eliminate(checks, support)) {
       return { code: new GoppaCode(field, g, support), redundancy: redundancyOf(checks) };

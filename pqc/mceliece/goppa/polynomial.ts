@@ -31,7 +31,8 @@ function addMultiple(
 
 /** a + b. */
 export function add(a: Polynomial, b: Polynomial): Polynomial {
-  const [long, short] = a.length < b.length ? [b, a] : [a, b], sum = long.slice();
+  const [long, short] = a.length < b.length ? [b, a] : [a, b];
+  const sum = long.slice();
   for (let i = 0; i < short.length; i++) sum[i] ^= short[i];
   return trim(sum);
 }
@@ -52,14 +53,17 @@ export function square(field: Field, a: Polynomial): Polynomial {
 
 /** The `even` and `odd` for which a = even² + x · odd². */
 export function splitSquares(field: Field, a: Polynomial): { even: Polynomial; odd: Polynomial } {
-  const even: number[] = [], odd: number[] = [];
+  const even: number[] = [];
+  const odd: number[] = [];
   a.forEach((coefficient, i) => (i & 1 ? odd : even).push(field.squareRoot(coefficient)));
   return { even: trim(even), odd: trim(odd) };
 }
 
 function divide(field: Field, a: Polynomial, b: Polynomial): [Polynomial, Polynomial] {
-  const degree = b.length - 1, scale = field.invert(b[degree]);
-  const quotient = zeros(a.length - degree), rest = a.slice();
+  const degree = b.length - 1;
+  const scale = field.invert(b[degree]);
+  const quotient = zeros(a.length - degree);
+  const rest = a.slice();
   for (let i = quotient.length - 1; i >= 0; i--) {
     quotient[i] = field.multiply(rest[i + degree], scale);
     addMultiple(field, rest, b, quotient[i], i);

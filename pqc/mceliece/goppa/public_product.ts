@@ -35,9 +35,11 @@ export function backendFor(matrix: BitMatrix): Backend {
  */
 export function multiplyPublic(matrix: BitMatrix, vector: Uint8Array): Bytes {
   if (backendFor(matrix) === "js") return matrix.multiply(vector);
-  const share = rowsPerBank(matrix), product = new Uint8Array(bytesFor(matrix.columns));
+  const share = rowsPerBank(matrix);
+  const product = new Uint8Array(bytesFor(matrix.columns));
   for (let i = 0, first = 0; first < 8 * vector.length; i++, first += share) {
-    const bank = banks[i], { exports, memory } = bank.kernel()!;
+    const bank = banks[i];
+    const { exports, memory } = bank.kernel()!;
     if (bank.holds !== matrix) memory.set(matrix.paddedRows(first, first + share), ROWS);
     bank.holds = matrix;
     const count = Math.min(share, 8 * vector.length - first);

@@ -2,7 +2,9 @@ import type { Bytes, RandomSource } from "@merlon/core";
 import { lazy, randomBytes } from "@merlon/core/internal";
 import { bytesFor } from "./bits.ts";
 
-const BYTES_PER_DRAW = 6, HALF = 2 ** 24, SCRATCH_SIZE = 2048;
+const BYTES_PER_DRAW = 6;
+const HALF = 2 ** 24;
+const SCRATCH_SIZE = 2048;
 
 /** Holds the draws of one encryption, where a new array would be a good part of the cost. */
 const scratch = /* @__PURE__ */ lazy(() => new Uint8Array(SCRATCH_SIZE));
@@ -16,7 +18,8 @@ export function randomNumbers(
   boundOf: (index: number) => number,
   random: RandomSource,
 ): number[] {
-  const length = BYTES_PER_DRAW * count, numbers: number[] = [];
+  const length = BYTES_PER_DRAW * count;
+  const numbers: number[] = [];
   const bytes = length <= SCRATCH_SIZE ? scratch().subarray(0, length) : new Uint8Array(length);
   random.nextBytes(bytes);
   for (let at = 0; at < bytes.length; at += BYTES_PER_DRAW) {
@@ -39,7 +42,8 @@ export function randomBits(length: number, random: RandomSource): Bytes {
 
 /** The numbers below `n` in random order, by the inside-out shuffle of Fisher and Yates. */
 export function randomPermutation(n: number, random: RandomSource): Uint16Array {
-  const permutation = new Uint16Array(n), draws = randomNumbers(n, (i) => i + 1, random);
+  const permutation = new Uint16Array(n);
+  const draws = randomNumbers(n, (i) => i + 1, random);
   draws.forEach((j, i) => {
     permutation[i] = permutation[j];
     permutation[j] = i;

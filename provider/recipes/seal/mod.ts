@@ -26,7 +26,8 @@ import {
 import { GcmScheme } from "@merlon/gcm/internal";
 import type { SecretKey } from "@merlon/jce";
 
-const NONCE_SIZE = 12, TAG_SIZE = 16;
+const NONCE_SIZE = 12;
+const TAG_SIZE = 16;
 
 function keyParameter(bytes: ByteArray): KeyParameter {
   checkSize(bytes.length, [16, 24, 32], "key", "AES", InvalidKeyException);
@@ -58,7 +59,8 @@ function readKey(key: ByteArray | SecretKey): KeyParameter {
 
 /** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
 function withGcm<T>(key: ByteArray | SecretKey, action: (gcm: GcmScheme) => T): T {
-  const parameter = readKey(key), gcm = new GcmScheme(new AESEngine());
+  const parameter = readKey(key);
+  const gcm = new GcmScheme(new AESEngine());
   try {
     gcm.setKey(parameter);
     return action(gcm);

@@ -18,7 +18,8 @@ describe("AES on the host", () => {
     it(`does what js does over several pieces, with the habits ${JSON.stringify(habits)}`, () => {
       for (const work of ["cbcEncrypt", "cbcDecrypt", "ctr"]) {
         const [actual, expected] = [on(host, habits), reference].map((keyer) => {
-          const transform = keyer(seededBytes(32), work !== "cbcDecrypt"), chain = seededBytes(16);
+          const transform = keyer(seededBytes(32), work !== "cbcDecrypt");
+          const chain = seededBytes(16);
           const data = unaligned(
             seededBytes(2 ** (habits.freesPieces ? 20 : 17) + (work === "ctr" ? 21 : 32)),
           );
@@ -35,7 +36,8 @@ describe("AES on the host", () => {
     for (const backends of [["native", "wasm"], ["native"]]) {
       for (const order of ["big-endian", "little-endian"]) {
         const [actual, expected] = [on(host, { favoursEcb: true }), reference].map((keyer) => {
-          const counter = new Uint8Array(16).fill(0xff), data = seededBytes(70001);
+          const counter = new Uint8Array(16).fill(0xff);
+          const data = seededBytes(70001);
           withBackends(
             backends,
             () => keyer(seededBytes(16), true).ctr(counter, order, data, data),

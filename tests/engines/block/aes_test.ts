@@ -25,10 +25,13 @@ describeBlockEngine("AESEngine", {
 
 describe("AES", () => {
   itOnEachBackend("agrees with node:crypto for any key and number of blocks", () => {
-    const sizes = fc.constantFrom(16, 24, 32), counts = fc.integer({ min: 1, max: 20 });
+    const sizes = fc.constantFrom(16, 24, 32);
+    const counts = fc.integer({ min: 1, max: 20 });
     const property = fc.property(sizes, counts, fc.nat(), (size, count, seed) => {
-      const key = seededBytes(size, seed), input = seededBytes(16 * count, seed + 1);
-      const engine = new AESEngine(), data = input.slice();
+      const key = seededBytes(size, seed);
+      const input = seededBytes(16 * count, seed + 1);
+      const engine = new AESEngine();
+      const data = input.slice();
       engine.init(true, new KeyParameter(key));
       engine.processBlocks(data, 0, count, data, 0);
       const expected = createCipheriv(`aes-${8 * size}-ecb`, key, null).update(input);

@@ -24,7 +24,8 @@ describeBlockEngine("DESEngine", {
 describe("DES", () => {
   itOnEachBackend("passes Rivest's iterated test", () => {
     // From "Testing Implementations of DES" (1985): each value is the next one's key and input.
-    const engine = new DESEngine(), block = hex("9474b8e8c73bca7d");
+    const engine = new DESEngine();
+    const block = hex("9474b8e8c73bca7d");
     for (let i = 0; i < 16; i++) {
       engine.init(i % 2 === 0, new KeyParameter(block));
       engine.processBlock(block, 0, block, 0);

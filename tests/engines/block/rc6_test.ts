@@ -38,7 +38,8 @@ describe("RC6Cipher", () => {
   });
 
   it("prefers the stored key until it is reset", () => {
-    const rc6 = new RC6Cipher(KeySize.BITS_128), zeros = new Uint8Array(16);
+    const rc6 = new RC6Cipher(KeySize.BITS_128);
+    const zeros = new Uint8Array(16);
     rc6.initKey(hex(vectors[0].key));
     assertEquals(rc6.encipher(hex(plain), zeros), hex(vectors[0].cipher));
     rc6.resetKey();

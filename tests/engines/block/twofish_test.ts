@@ -2,8 +2,8 @@ import { TwofishEngine } from "@merlon/twofish";
 import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
 // From the appendix of "Twofish: A 128-Bit Block Cipher".
-const plain = "00".repeat(16),
-  key = "0123456789abcdeffedcba987654321000112233445566778899aabbccddeeff";
+const plain = "00".repeat(16);
+const key = "0123456789abcdeffedcba987654321000112233445566778899aabbccddeeff";
 const vectors = [
   { key, plain, cipher: "37527be0052334b89f0cfccae87cfa20" },
   { key: key.slice(0, 48), plain, cipher: "cfd1d2e5a9be9cdf501f13b892bd2248" },

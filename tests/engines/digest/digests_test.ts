@@ -103,15 +103,17 @@ for (const [start, name, abc, lengths] of DIGESTS) {
 
   describe(`${name} beyond the contract`, () => {
     itOnEachBackend("pads every length as Java does", () => {
-      const digest = start(),
-        all = Array.from({ length: 301 }, (_, i) => digestOf(digest, counting(i)));
+      const digest = start();
+      const all = Array.from({ length: 301 }, (_, i) => digestOf(digest, counting(i)));
       assertEquals(digestOf(digest, ...all).toHex().slice(0, 32), lengths);
       assertEquals(digest.getAlgorithmName(), name);
     });
 
     itOnEachBackend("clones a short or a long message into an independent digest", () => {
       for (const length of [0, 70, 1024, 2500]) {
-        const digest = start(), head = seededBytes(length), [a, b] = [counting(1100), counting(3)];
+        const digest = start();
+        const head = seededBytes(length);
+        const [a, b] = [counting(1100), counting(3)];
         digest.update(head);
         const clone = digest.clone!();
         assertEquals(digestOf(digest, a), digestOf(start(), head, a));
@@ -132,7 +134,8 @@ describe("the digests", () => {
   });
 
   it("finish a message that began before the back ends changed", () => {
-    const digest = new SHA512Digest(), message = seededBytes(3000);
+    const digest = new SHA512Digest();
+    const message = seededBytes(3000);
     withBackends(["wasm", "js"], () => digest.update(message));
     assertEquals(
       withBackends(["js"], () => digestOf(digest, message)),

@@ -94,10 +94,13 @@ describe("the Keccak digests", () => {
     const cuts = fc.array(fc.constantFrom(0, 1, 135, 136, 168, 300), { maxLength: 3 });
     checkProperty(
       fc.property(fc.boolean(), sizes, sizes, cuts, (strong, n, s, cuts) => {
-        const NISTfn = seededBytes(n), personalization = seededBytes(s, 2);
+        const NISTfn = seededBytes(n);
+        const personalization = seededBytes(s, 2);
         const xof = new CSHAKEDigest(strong ? 256 : 128, NISTfn, personalization);
-        const message = seededBytes(s + 7), output = new Uint8Array(1000);
-        const pieces = split(output, cuts), last = pieces.pop()!;
+        const message = seededBytes(s + 7);
+        const output = new Uint8Array(1000);
+        const pieces = split(output, cuts);
+        const last = pieces.pop()!;
         xof.update(message);
         for (const piece of pieces) assertEquals(xof.doOutput(piece), piece.length);
         xof.doFinal(last, 0, last.length);
@@ -129,7 +132,8 @@ describe("the Keccak digests", () => {
     assertThrows(() => new SHA3Digest(128), IllegalArgumentException, "224, 256, 384 or 512");
     assertThrows(() => new SHAKEDigest("128"), IllegalArgumentException, "a string");
     assertThrows(() => new CSHAKEDigest(128, "N"), IllegalArgumentException, "function name");
-    const shake = new SHAKEDigest(), output = new Uint8Array(8);
+    const shake = new SHAKEDigest();
+    const output = new Uint8Array(8);
     assertThrows(() => shake.doOutput(output, 1, 8), OutputLengthException);
     assertThrows(() => shake.doOutput(output, 0, -1), IllegalArgumentException);
     shake.update(1);

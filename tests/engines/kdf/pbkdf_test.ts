@@ -69,7 +69,8 @@ function derivations(generator: PBEParametersGenerator): Uint8Array[] {
 
 /** RFC 6070, the third case. */
 function checkRfc6070() {
-  const generator = new PKCS5S2ParametersGenerator(), text = new TextEncoder();
+  const generator = new PKCS5S2ParametersGenerator();
+  const text = new TextEncoder();
   generator.init(text.encode("password"), text.encode("salt"), 4096);
   assertEquals(
     generator.generateDerivedParameters(160).getKey().toHex(),
@@ -92,7 +93,8 @@ describe("the PBE generators", () => {
   itOnEachBackend("give RFC 6070's answer", checkRfc6070);
 
   it("fall back when the host refuses the iteration count", () => {
-    const host = process.getBuiltinModule("node:crypto"), { pbkdf2Sync } = host;
+    const host = process.getBuiltinModule("node:crypto");
+    const { pbkdf2Sync } = host;
     let refusals = 0;
     host.pbkdf2Sync = (password, salt, iterations, ...rest) => {
       if (iterations <= 1000) return pbkdf2Sync(password, salt, iterations, ...rest);

@@ -32,14 +32,16 @@ describe("ChaCha7539Engine", () => {
   });
 
   itOnEachBackend("gives one keystream in any pieces, in place, and from any position", () => {
-    const plain = seededBytes(18000), blockwise = start();
+    const plain = seededBytes(18000);
+    const blockwise = start();
     const expected = withBackends(
       ["js"],
       () => join(split(plain, Array(281).fill(64)).map((block) => blockwise.processBytes(block))),
     );
     checkProperty(
       fc.property(fc.nat(700), fc.array(fc.nat(300), { maxLength: 4 }), (from, cuts) => {
-        const engine = start(), data = unaligned(plain.subarray(from));
+        const engine = start();
+        const data = unaligned(plain.subarray(from));
         engine.returnByte(0);
         assertEquals(engine.seekTo(from), from);
         for (const piece of split(data, cuts)) engine.processBytes(piece, 0, piece.length, piece);
@@ -53,7 +55,8 @@ describe("ChaCha7539Engine", () => {
   });
 
   it("keeps its key for a new nonce, and starts again after reset", () => {
-    const plain = seededBytes(10), expected = start().processBytes(plain);
+    const plain = seededBytes(10);
+    const expected = start().processBytes(plain);
     const engine = start(undefined, counting(32), new Uint8Array(12));
     engine.processBytes(plain);
     engine.init(false, new ParametersWithIV(null, counting(12)));
@@ -64,7 +67,8 @@ describe("ChaCha7539Engine", () => {
   });
 
   it("stops at the ends of its counter, and writes nothing", () => {
-    const engine = start(), data = new Uint8Array(65);
+    const engine = start();
+    const data = new Uint8Array(65);
     assertThrows(() => engine.skip(-1), IllegalStateException, "starts at 0");
     engine.seekTo(2 ** 38 - 64);
     assertThrows(() => engine.processBytes(data, 0, 65, data), IllegalStateException, "limit");
@@ -74,7 +78,8 @@ describe("ChaCha7539Engine", () => {
   });
 
   it("refuses bad parameters, and use without a key", () => {
-    const engine = new ChaCha7539Engine(), key = new KeyParameter(counting(32));
+    const engine = new ChaCha7539Engine();
+    const key = new KeyParameter(counting(32));
     assertThrows(() => engine.returnByte(0), IllegalStateException, "init");
     assertThrows(() => engine.init(true, key), IllegalArgumentException, "ParametersWithIV");
     assertThrows(() => start(engine, counting(16)), IllegalArgumentException, "16-byte key");

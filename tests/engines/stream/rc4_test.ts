@@ -35,7 +35,8 @@ describe("RC4Engine", () => {
   });
 
   it("gives the same bytes in pieces, byte by byte and with any overlap", () => {
-    const message = seededBytes(700), expected = start(key).processBytes(message);
+    const message = seededBytes(700);
+    const expected = start(key).processBytes(message);
     const engine = start(key);
     assertEquals(
       join(split(unaligned(message), [1, 0, 255, 300]).map((piece) => engine.processBytes(piece))),
@@ -51,12 +52,14 @@ describe("RC4Engine", () => {
   });
 
   it("reads only the first 256 bytes of a key", () => {
-    const long = seededBytes(300), zeros = new Uint8Array(32);
+    const long = seededBytes(300);
+    const zeros = new Uint8Array(32);
     assertEquals(start(long).processBytes(zeros), start(long.subarray(0, 256)).processBytes(zeros));
   });
 
   it("keeps its place after a refusal, and needs a key after destroy", () => {
-    const engine = start(key), zeros = new Uint8Array(4);
+    const engine = start(key);
+    const zeros = new Uint8Array(4);
     engine.processBytes(zeros);
     assertThrows(
       () => engine.init(true, new KeyParameter(hex(""))),

@@ -24,7 +24,8 @@ export function setPlane(group: i32, bit: i32, value: v128): void {
 function swapBits(start: i32, end: i32, distance: i32, mask: v128): void {
   const stride = 16 * distance;
   for (let i: i32 = 0; start + (i & -GROUP) < end; i = (i + stride + 16) & ~stride) {
-    const low = v128.load(start + i), high = v128.load(start + i + stride);
+    const low = v128.load(start + i);
+    const high = v128.load(start + i + stride);
     const difference = and(xor(i32x4.shr_u(low, distance), high), mask);
     v128.store(start + i, xor(low, i32x4.shl(difference, distance)));
     v128.store(start + i + stride, xor(high, difference));

@@ -73,12 +73,16 @@ function toTower(x: v128): v128 {
 
 /** One round. It takes `key` in the tower and stays there, but the `last` is in the standard's basis. */
 function round(state: v128, key: v128, last: bool): v128 {
-  const i = highNibbles(state), k = lowNibbles(state), j = xor(i, k), ak = lookUp(DIVIDE + 16, k);
+  const i = highNibbles(state);
+  const k = lowNibbles(state);
+  const j = xor(i, k);
+  const ak = lookUp(DIVIDE + 16, k);
   const u = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, i), ak)), j);
   const v = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, j), ak)), i);
   if (last) return xor(permute(lookUpBoth(OUTPUT, u, v), SHIFT), key);
   // MixColumns: twice this row, three times the next, and once each of the other two.
-  const single = lookUpBoth(ONCE, u, v), double = lookUpBoth(TWICE, u, v);
+  const single = lookUpBoth(ONCE, u, v);
+  const double = lookUpBoth(TWICE, u, v);
   const near = xor(permute(double, SHIFT), permute(xor(single, double), SHIFT_1));
   const far = xor(permute(single, SHIFT_2), permute(single, SHIFT_3));
   return xor(near, xor(far, key));
@@ -96,7 +100,8 @@ export function encryptBlock(at: i32): void {
 export function encryptBlocks(start: i32, end: i32): void {
   for (let at = start; at < end; at += 16) v128.store(at, toTower(xor(v128.load(at), roundKey(0))));
   for (let number: i32 = 1; number <= rounds(); number++) {
-    const last = number === rounds(), key = last ? roundKey(number) : toTower(roundKey(number));
+    const last = number === rounds();
+    const key = last ? roundKey(number) : toTower(roundKey(number));
     for (let at = start; at < end; at += 16) {
       v128.store(at, inline.always(round(v128.load(at), key, last)));
     }

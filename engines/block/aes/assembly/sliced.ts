@@ -24,7 +24,8 @@ function addKey(start: i32, end: i32, lanes: usize, key: v128): void {
 
 /** Stores one plane of `mixColumns`, all but its own share of 2t, and returns its t. */
 function mixPlane(at: i32, bit: i32, addend: v128): v128 {
-  const a = plane(at, bit), b = permute(a, SHIFT_1);
+  const a = plane(at, bit);
+  const b = permute(a, SHIFT_1);
   const t = xor(permute(a, SHIFT), b);
   setPlane(at, bit, xor(xor(b, addend), permute(t, DOWN_2)));
   return t;
@@ -32,8 +33,14 @@ function mixPlane(at: i32, bit: i32, addend: v128): v128 {
 
 /** ShiftRows, MixColumns and AddRoundKey, by the formula in `../rounds.ts`. */
 function mixColumns(start: i32, end: i32, key: v128): void {
-  const k0 = keyPlane(key, 0), k1 = keyPlane(key, 1), k2 = keyPlane(key, 2), k3 = keyPlane(key, 3);
-  const k4 = keyPlane(key, 4), k5 = keyPlane(key, 5), k6 = keyPlane(key, 6), k7 = keyPlane(key, 7);
+  const k0 = keyPlane(key, 0);
+  const k1 = keyPlane(key, 1);
+  const k2 = keyPlane(key, 2);
+  const k3 = keyPlane(key, 3);
+  const k4 = keyPlane(key, 4);
+  const k5 = keyPlane(key, 5);
+  const k6 = keyPlane(key, 6);
+  const k7 = keyPlane(key, 7);
   for (let at = start; at < end; at += GROUP) {
     const top = plane(at, 7);
     const t7 = xor(permute(top, SHIFT), permute(top, SHIFT_1));
@@ -61,7 +68,9 @@ function addAndUnshift(at: i32, bit: i32, addend: v128): void {
 /** InvMixColumns, by the formula in `../rounds.ts`. */
 function invMixColumns(start: i32, end: i32): void {
   for (let at = start; at < end; at += GROUP) {
-    const t6 = crossSum(at, 6), t7 = crossSum(at, 7), both = xor(t6, t7);
+    const t6 = crossSum(at, 6);
+    const t7 = crossSum(at, 7);
+    const both = xor(t6, t7);
     addAndUnshift(at, 7, crossSum(at, 5));
     addAndUnshift(at, 6, crossSum(at, 4));
     addAndUnshift(at, 5, xor(crossSum(at, 3), t7));

@@ -4,13 +4,17 @@
 import { CHAIN, SCHEDULE } from "../../../../core/block_layout.ts";
 
 /** The addresses of the S-boxes, after the 18 words of the P-array. */
-const S1: i32 = SCHEDULE + 72, S2: i32 = S1 + 1024, S3: i32 = S2 + 1024, S4: i32 = S3 + 1024;
+const S1: i32 = SCHEDULE + 72;
+const S2: i32 = S1 + 1024;
+const S3: i32 = S2 + 1024;
+const S4: i32 = S3 + 1024;
 /**
  * Eight blocks in host order, in the gap before the schedule. At a fixed address, each byte of a
  * half is one load: no shift, no mask and no bounds check.
  */
 const GROUP: i32 = CHAIN + 64;
-const LEFT: i32 = GROUP, RIGHT: i32 = GROUP + 4;
+const LEFT: i32 = GROUP;
+const RIGHT: i32 = GROUP + 4;
 
 export function blockSize(): i32 {
   return 8;
@@ -31,7 +35,8 @@ function f(x: u32): u32 {
 
 /** Written out, because a key at a fixed address needs no bounds check. */
 export function encryptChain(start: i32, end: i32, chain: u64): void {
-  let left = bswap<u32>(u32(chain)), right = bswap<u32>(u32(chain >> 32));
+  let left = bswap<u32>(u32(chain));
+  let right = bswap<u32>(u32(chain >> 32));
   for (let at = start; at < end; at += 8) {
     left ^= bswap<u32>(load<u32>(at)) ^ key(0);
     right ^= bswap<u32>(load<u32>(at, 4));

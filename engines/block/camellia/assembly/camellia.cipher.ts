@@ -13,7 +13,8 @@ function key(index: i32): u64 {
 }
 
 function f(x: u64): u64 {
-  const high = u32(x >> 32), low = u32(x);
+  const high = u32(x >> 32);
+  const low = u32(x);
   return load<u64>((high >> 21) & 0x7f8, TABLES) ^ load<u64>((high >> 13) & 0x7f8, TABLES + 2048) ^
     (load<u64>((high >> 5) & 0x7f8, TABLES + 4096) ^
       load<u64>((high << 3) & 0x7f8, TABLES + 6144)) ^
@@ -40,10 +41,12 @@ export function encrypt(start: i32, end: i32): void {
     store<u64>(at, bswap<u64>(load<u64>(at, 8)) ^ key(4), 8);
   }
   for (let k: i32 = 6, step: i32 = 1; k < last; k += 4, step++) {
-    const first = key(k), second = key(k + 2);
+    const first = key(k);
+    const second = key(k + 2);
     if (step & 3) {
       for (let at = start; at < end; at += 16) {
-        const left = load<u64>(at), right = load<u64>(at, 8) ^ inline.always(f(left ^ first));
+        const left = load<u64>(at);
+        const right = load<u64>(at, 8) ^ inline.always(f(left ^ first));
         store<u64>(at, left ^ inline.always(f(right ^ second)));
         store<u64>(at, right, 8);
       }

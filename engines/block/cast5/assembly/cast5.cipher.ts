@@ -4,7 +4,10 @@
 import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 
 /** The addresses of the boxes. */
-const S1: i32 = TABLES, S2: i32 = S1 + 1024, S3: i32 = S2 + 1024, S4: i32 = S3 + 1024;
+const S1: i32 = TABLES;
+const S2: i32 = S1 + 1024;
+const S3: i32 = S2 + 1024;
+const S4: i32 = S3 + 1024;
 
 export function blockSize(): i32 {
   return 8;
@@ -27,10 +30,14 @@ function rotation(round: i32): u32 {
  * has a rotation of its own that leaves its byte where a mask makes it an offset.
  */
 function mix(target: u32, data: u32, round: i32): u32 {
-  const type = round % 3, count = rotation(round);
+  const type = round % 3;
+  const count = rotation(round);
   const x = type == 0 ? mask(round) + data : type == 1 ? mask(round) ^ data : mask(round) - data;
-  const turned = rotl<u32>(x, count + 10), a = turned & 0x3fc, b = rotl<u32>(x, count + 18) & 0x3fc;
-  const c = (turned >> 16) & 0x3fc, d = (turned >> 8) & 0x3fc;
+  const turned = rotl<u32>(x, count + 10);
+  const a = turned & 0x3fc;
+  const b = rotl<u32>(x, count + 18) & 0x3fc;
+  const c = (turned >> 16) & 0x3fc;
+  const d = (turned >> 8) & 0x3fc;
   if (type == 0) {
     return ((load<u32>(a, S1) ^ load<u32>(b, S2)) - (load<u32>(c, S3) - load<u32>(d, S4))) ^ target;
   }
@@ -41,7 +48,8 @@ function mix(target: u32, data: u32, round: i32): u32 {
 }
 
 export function encryptChain(start: i32, end: i32, chain: u64): void {
-  let left = bswap<u32>(u32(chain)), right = bswap<u32>(u32(chain >> 32));
+  let left = bswap<u32>(u32(chain));
+  let right = bswap<u32>(u32(chain >> 32));
   for (let at = start; at < end; at += 8) {
     left ^= bswap<u32>(load<u32>(at));
     right ^= bswap<u32>(load<u32>(at, 4));
@@ -76,7 +84,8 @@ export function encrypt(start: i32, end: i32): void {
 
 export function decrypt(start: i32, end: i32): void {
   for (let at = start; at < end; at += 8) {
-    let left = bswap<u32>(load<u32>(at)), right = bswap<u32>(load<u32>(at, 4));
+    let left = bswap<u32>(load<u32>(at));
+    let right = bswap<u32>(load<u32>(at, 4));
     if (hasAllRounds()) {
       left = inline.always(mix(left, right, 15));
       right = inline.always(mix(right, left, 14));

@@ -11,8 +11,14 @@ const KEYS: i32 = SCHEDULE + 4;
 /** A copy of one pass, in the gap before the schedule: a fixed address needs no bounds check. */
 const CURRENT: i32 = CHAIN + 64;
 /** The addresses of the boxes. */
-const S1: i32 = TABLES, S2: i32 = S1 + 256, S3: i32 = S2 + 256, S4: i32 = S3 + 256;
-const S5: i32 = S4 + 256, S6: i32 = S5 + 256, S7: i32 = S6 + 256, S8: i32 = S7 + 256;
+const S1: i32 = TABLES;
+const S2: i32 = S1 + 256;
+const S3: i32 = S2 + 256;
+const S4: i32 = S3 + 256;
+const S5: i32 = S4 + 256;
+const S6: i32 = S5 + 256;
+const S7: i32 = S6 + 256;
+const S8: i32 = S7 + 256;
 
 export function blockSize(): i32 {
   return 8;
@@ -51,18 +57,26 @@ function copyHalfPass(target: i32, source: i32): void {
 
 /** The even boxes go first, because their inputs need no rotation. */
 function round(target: u32, source: u32, keys: i32): u32 {
-  const even = source ^ load<u32>(keys, 4), odd = rotr<u32>(source, 4) ^ load<u32>(keys);
-  const x8 = even & 0xfc, x6 = (even >> 8) & 0xfc;
-  const x4 = (even >> 16) & 0xfc, x2 = (even >> 24) & 0xfc;
+  const even = source ^ load<u32>(keys, 4);
+  const odd = rotr<u32>(source, 4) ^ load<u32>(keys);
+  const x8 = even & 0xfc;
+  const x6 = (even >> 8) & 0xfc;
+  const x4 = (even >> 16) & 0xfc;
+  const x2 = (even >> 24) & 0xfc;
   target = load<u32>(x8, S8) ^ target ^ load<u32>(x6, S6) ^ (load<u32>(x4, S4) ^ load<u32>(x2, S2));
-  const x7 = odd & 0xfc, x5 = (odd >> 8) & 0xfc, x3 = (odd >> 16) & 0xfc, x1 = (odd >> 24) & 0xfc;
+  const x7 = odd & 0xfc;
+  const x5 = (odd >> 8) & 0xfc;
+  const x3 = (odd >> 16) & 0xfc;
+  const x1 = (odd >> 24) & 0xfc;
   return target ^ (load<u32>(x7, S7) ^ load<u32>(x5, S5)) ^ (load<u32>(x3, S3) ^ load<u32>(x1, S1));
 }
 
 /** The permutations are linear, so the chain stays permuted and no block waits for them. */
 export function encryptChain(start: i32, end: i32, chain: u64): void {
-  const keysEnd = KEYS + PASS * load<i32>(SCHEDULE), previous = permute(chain);
-  let left = rotl<u32>(u32(previous), 3), right = rotl<u32>(u32(previous >> 32), 3);
+  const keysEnd = KEYS + PASS * load<i32>(SCHEDULE);
+  const previous = permute(chain);
+  let left = rotl<u32>(u32(previous), 3);
+  let right = rotl<u32>(u32(previous >> 32), 3);
   for (let at = start; at < end; at += 8) {
     const block = permute(load<u64>(at));
     left ^= rotl<u32>(u32(block), 3);
@@ -95,9 +109,12 @@ export function encryptChain(start: i32, end: i32, chain: u64): void {
 }
 
 function cryptTwo(at: i32, keysEnd: i32): void {
-  const first = permute(load<u64>(at)), second = permute(load<u64>(at, 8));
-  let l0 = rotl<u32>(u32(first), 3), r0 = rotl<u32>(u32(first >> 32), 3);
-  let l1 = rotl<u32>(u32(second), 3), r1 = rotl<u32>(u32(second >> 32), 3);
+  const first = permute(load<u64>(at));
+  const second = permute(load<u64>(at, 8));
+  let l0 = rotl<u32>(u32(first), 3);
+  let r0 = rotl<u32>(u32(first >> 32), 3);
+  let l1 = rotl<u32>(u32(second), 3);
+  let r1 = rotl<u32>(u32(second >> 32), 3);
   for (let pass = KEYS; pass < keysEnd; pass += PASS) {
     for (let k = pass; k < pass + PASS; k += 16) {
       l0 = inline.always(round(l0, r0, k));
@@ -105,7 +122,8 @@ function cryptTwo(at: i32, keysEnd: i32): void {
       r0 = inline.always(round(r0, l0, k + 8));
       r1 = inline.always(round(r1, l1, k + 8));
     }
-    const held0 = l0, held1 = l1;
+    const held0 = l0;
+    const held1 = l1;
     l0 = r0, r0 = held0;
     l1 = r1, r1 = held1;
   }

@@ -35,13 +35,18 @@ function storeWords(at: i32, first: u32, second: u32): void {
 }
 
 function cryptOne(at: i32): void {
-  let a = loadWord(at), b = loadWord(at + 2), c = loadWord(at + 4), d = loadWord(at + 6);
+  let a = loadWord(at);
+  let b = loadWord(at + 2);
+  let c = loadWord(at + 4);
+  let d = loadWord(at + 6);
   for (let k: i32 = 0; k < LAST; k += 24) {
     a = inline.always(multiply(a, k));
     d = inline.always(multiply(d, k + 12));
-    const keyedB = b + key(k + 4), keyedC = c + key(k + 8);
+    const keyedB = b + key(k + 4);
+    const keyedC = c + key(k + 8);
     const s = inline.always(multiply(a ^ keyedC, k + 16));
-    const t = inline.always(multiply((keyedB ^ d) + s, k + 20)), u = s + t;
+    const t = inline.always(multiply((keyedB ^ d) + s, k + 20));
+    const u = s + t;
     a ^= t;
     b = keyedC ^ t;
     c = keyedB ^ u;
@@ -57,7 +62,8 @@ function keyLanes(offset: i32): v128 {
 
 /** The low half of each product less its high half, or 1 − x − y where a factor is 0. */
 function multiplyLanes(x: v128, offset: i32): v128 {
-  const y = keyLanes(offset), low = i16x8.mul(x, y);
+  const y = keyLanes(offset);
+  const low = i16x8.mul(x, y);
   const high = i16x8.narrow_i32x4_u(
     i32x4.shr_u(i32x4.extmul_low_i16x8_u(x, y), 16),
     i32x4.shr_u(i32x4.extmul_high_i16x8_u(x, y), 16),
@@ -86,13 +92,19 @@ function zipHigh(x: v128, y: v128): v128 {
 }
 
 function cryptEight(at: i32): void {
-  const p = loadPairs(at), q = loadPairs(at + 16), r = loadPairs(at + 32), w = loadPairs(at + 48);
-  let a = zipLow(zipLow(p, r), zipLow(q, w)), b = zipHigh(zipLow(p, r), zipLow(q, w));
-  let c = zipLow(zipHigh(p, r), zipHigh(q, w)), d = zipHigh(zipHigh(p, r), zipHigh(q, w));
+  const p = loadPairs(at);
+  const q = loadPairs(at + 16);
+  const r = loadPairs(at + 32);
+  const w = loadPairs(at + 48);
+  let a = zipLow(zipLow(p, r), zipLow(q, w));
+  let b = zipHigh(zipLow(p, r), zipLow(q, w));
+  let c = zipLow(zipHigh(p, r), zipHigh(q, w));
+  let d = zipHigh(zipHigh(p, r), zipHigh(q, w));
   for (let k: i32 = 0; k < LAST; k += 24) {
     a = inline.always(multiplyLanes(a, k));
     d = inline.always(multiplyLanes(d, k + 12));
-    const keyedB = i16x8.add(b, keyLanes(k + 4)), keyedC = i16x8.add(c, keyLanes(k + 8));
+    const keyedB = i16x8.add(b, keyLanes(k + 4));
+    const keyedC = i16x8.add(c, keyLanes(k + 8));
     const s = inline.always(multiplyLanes(v128.xor(a, keyedC), k + 16));
     const t = inline.always(multiplyLanes(i16x8.add(v128.xor(keyedB, d), s), k + 20));
     const u = i16x8.add(s, t);
@@ -103,7 +115,8 @@ function cryptEight(at: i32): void {
   }
   a = inline.always(multiplyLanes(a, LAST));
   d = inline.always(multiplyLanes(d, LAST + 12));
-  const second = i16x8.add(c, keyLanes(LAST + 4)), third = i16x8.add(b, keyLanes(LAST + 8));
+  const second = i16x8.add(c, keyLanes(LAST + 4));
+  const third = i16x8.add(b, keyLanes(LAST + 8));
   storePairs(at, zipLow(zipLow(a, third), zipLow(second, d)));
   storePairs(at + 16, zipHigh(zipLow(a, third), zipLow(second, d)));
   storePairs(at + 32, zipLow(zipHigh(a, third), zipHigh(second, d)));

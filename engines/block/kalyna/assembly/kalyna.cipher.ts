@@ -57,7 +57,8 @@ function firstColumn(forward: bool, block: i32, offset: i32): u64 {
 
 /** 16-byte blocks stay in registers. ShiftRows swaps the high halves, in either direction. */
 function run128(forward: bool, start: i32, end: i32): void {
-  const inner: i32 = forward ? ROUND : INVERSE_ROUND, outer: i32 = forward ? ROUND : UNSUBSTITUTE;
+  const inner: i32 = forward ? ROUND : INVERSE_ROUND;
+  const outer: i32 = forward ? ROUND : UNSUBSTITUTE;
   for (let at = start; at < end; at += 16) {
     let a = inline.always(firstColumn(forward, at, 0));
     let b = inline.always(firstColumn(forward, at, 8));
@@ -74,7 +75,8 @@ function run128(forward: bool, start: i32, end: i32): void {
 
 /** Two blocks at a time keep the processor busy while it waits for the look-ups of one. */
 function encryptPair(at: i32): void {
-  let a = inline.always(firstColumn(true, at, 0)), b = inline.always(firstColumn(true, at, 8));
+  let a = inline.always(firstColumn(true, at, 0));
+  let b = inline.always(firstColumn(true, at, 8));
   let c = inline.always(firstColumn(true, at + 16, 0));
   let d = inline.always(firstColumn(true, at + 16, 8));
   let key = FIRST + 16;

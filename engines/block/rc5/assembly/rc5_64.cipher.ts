@@ -13,7 +13,8 @@ function key(offset: i32): u64 {
 export function encrypt(start: i32, end: i32): void {
   const last = 16 * load<i32>(SCHEDULE);
   for (let at = start; at < end; at += 16) {
-    let a = load<u64>(at) + key(0), b = load<u64>(at, 8) + key(8);
+    let a = load<u64>(at) + key(0);
+    let b = load<u64>(at, 8) + key(8);
     for (let k: i32 = 16; k <= last; k += 16) {
       a = rotl<u64>(a ^ b, b) + key(k);
       b = rotl<u64>(b ^ a, a) + key(k + 8);
@@ -26,7 +27,8 @@ export function encrypt(start: i32, end: i32): void {
 export function decrypt(start: i32, end: i32): void {
   const last = 16 * load<i32>(SCHEDULE);
   for (let at = start; at < end; at += 16) {
-    let a = load<u64>(at), b = load<u64>(at, 8);
+    let a = load<u64>(at);
+    let b = load<u64>(at, 8);
     for (let k = last; k > 0; k -= 16) {
       b = rotr<u64>(b - key(k + 8), a) ^ a;
       a = rotr<u64>(a - key(k), b) ^ b;

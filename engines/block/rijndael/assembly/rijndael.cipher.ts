@@ -27,10 +27,14 @@ function lookUp(table: i32, at: i32): u32 {
 }
 
 function run(table: i32, start: i32, end: i32): void {
-  const size = blockSize(), rounds = setting(ROUNDS);
-  const c1 = setting(SHIFTS), c2 = setting(SHIFTS + 1), c3 = setting(SHIFTS + 2);
+  const size = blockSize();
+  const rounds = setting(ROUNDS);
+  const c1 = setting(SHIFTS);
+  const c2 = setting(SHIFTS + 1);
+  const c3 = setting(SHIFTS + 2);
   for (let at = start; at < end; at += size) {
-    let from: i32 = SCHEDULE + 4 * STATES, k: i32 = SCHEDULE + 4 * KEYS;
+    let from: i32 = SCHEDULE + 4 * STATES;
+    let k: i32 = SCHEDULE + 4 * KEYS;
     for (let j: i32 = 0; j < size; j += 4, k += 4) {
       const column = load<u32>(at + j) ^ load<u32>(k);
       store<u32>(from + j, column);

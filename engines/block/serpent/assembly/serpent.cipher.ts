@@ -29,10 +29,15 @@ function addKey(round: i32, start: i32, end: i32): void {
 
 /** A round, which begins with the linear transformation of the one before. */
 function encryptRound<T>(box: i32, round: i32, start: i32, end: i32): void {
-  const k0 = key<T>(round, 0), k1 = key<T>(round, 1), k2 = key<T>(round, 2), k3 = key<T>(round, 3);
+  const k0 = key<T>(round, 0);
+  const k1 = key<T>(round, 1);
+  const k2 = key<T>(round, 2);
+  const k3 = key<T>(round, 3);
   for (let at = start; at < end; at += 4 * sizeof<T>()) {
-    let a = load<T>(at), b = load<T>(at, sizeof<T>());
-    let c = load<T>(at, 2 * sizeof<T>()), d = load<T>(at, 3 * sizeof<T>());
+    let a = load<T>(at);
+    let b = load<T>(at, sizeof<T>());
+    let c = load<T>(at, 2 * sizeof<T>());
+    let d = load<T>(at, 3 * sizeof<T>());
     if (box > 0 || round > 0) {
       a = rotate(a, 13);
       c = rotate(c, 3);
@@ -79,11 +84,15 @@ export function decrypt(start: i32, end: i32): void {
   orient(start, end);
   transpose(start, end);
   for (let round: i32 = ROUNDS; round > 0; round--) {
-    const k0 = key<v128>(round, 0), k1 = key<v128>(round, 1);
-    const k2 = key<v128>(round, 2), k3 = key<v128>(round, 3);
+    const k0 = key<v128>(round, 0);
+    const k1 = key<v128>(round, 1);
+    const k2 = key<v128>(round, 2);
+    const k3 = key<v128>(round, 3);
     for (let at = start; at < end; at += 64) {
-      let a = xor(v128.load(at), k0), b = xor(v128.load(at, 16), k1);
-      let c = xor(v128.load(at, 32), k2), d = xor(v128.load(at, 48), k3);
+      let a = xor(v128.load(at), k0);
+      let b = xor(v128.load(at, 16), k1);
+      let c = xor(v128.load(at, 32), k2);
+      let d = xor(v128.load(at, 48), k3);
       if (round < ROUNDS) {
         c = xor(rotate(c, 32 - 22), xor(d, shift(b, 7)));
         a = xor(rotate(a, 32 - 5), xor(b, d));

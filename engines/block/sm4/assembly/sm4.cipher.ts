@@ -16,8 +16,10 @@ function t(x: u32): u32 {
 }
 
 function runOne(at: i32): void {
-  let a = bswap<u32>(load<u32>(at)), b = bswap<u32>(load<u32>(at, 4));
-  let c = bswap<u32>(load<u32>(at, 8)), d = bswap<u32>(load<u32>(at, 12));
+  let a = bswap<u32>(load<u32>(at));
+  let b = bswap<u32>(load<u32>(at, 4));
+  let c = bswap<u32>(load<u32>(at, 8));
+  let d = bswap<u32>(load<u32>(at, 12));
   for (let k: i32 = SCHEDULE; k < SCHEDULE + 128; k += 16) {
     a ^= inline.always(t(load<u32>(k) ^ b ^ c ^ d));
     b ^= inline.always(t(load<u32>(k, 4) ^ c ^ d ^ a));
@@ -46,7 +48,8 @@ function runGroups(start: i32, end: i32): void {
   reorder(start, end, i8x16(3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12));
   transpose(start, end);
   for (let round: i32 = 0; round < 32; round++) {
-    const key = v128.load32_splat(4 * round, SCHEDULE), word = 16 * (round & 3);
+    const key = v128.load32_splat(4 * round, SCHEDULE);
+    const word = 16 * (round & 3);
     inline.always(startRound(start, word, key));
     for (let at = start; at < end; at += 64) {
       const mixed = inline.always(finishLookUp(TABLES, SCRATCH));

@@ -35,13 +35,17 @@ function g(x: u32, shift: u32): u32 {
 }
 
 function encryptOne(at: i32): void {
-  let a = load<u32>(at) ^ key(INPUT_KEYS), b = load<u32>(at, 4) ^ key(INPUT_KEYS + 1);
-  let c = load<u32>(at, 8) ^ key(INPUT_KEYS + 2), d = load<u32>(at, 12) ^ key(INPUT_KEYS + 3);
+  let a = load<u32>(at) ^ key(INPUT_KEYS);
+  let b = load<u32>(at, 4) ^ key(INPUT_KEYS + 1);
+  let c = load<u32>(at, 8) ^ key(INPUT_KEYS + 2);
+  let d = load<u32>(at, 12) ^ key(INPUT_KEYS + 3);
   for (let k: i32 = ROUND_KEYS; k < BOXES; k += 4) {
-    const t = inline.always(g(a, 0)), u = inline.always(g(b, 8));
+    const t = inline.always(g(a, 0));
+    const u = inline.always(g(b, 8));
     c = rotr<u32>(c ^ (t + u + key(k)), 1);
     d = rotl<u32>(d, 1) ^ (t + u + (u + key(k + 1)));
-    const v = inline.always(g(c, 0)), w = inline.always(g(d, 8));
+    const v = inline.always(g(c, 0));
+    const w = inline.always(g(d, 8));
     a = rotr<u32>(a ^ (v + w + key(k + 2)), 1);
     b = rotl<u32>(b, 1) ^ (v + w + (w + key(k + 3)));
   }
@@ -68,14 +72,17 @@ function startBoth(at: i32): void {
 
 /** A round under keys `k` and `k + 1`, from the half of each group at `half` into the other half. */
 function round(start: i32, end: i32, half: i32, k: i32, forward: bool): void {
-  const k0 = i32x4.splat(key(k)), k1 = i32x4.splat(key(k + 1));
+  const k0 = i32x4.splat(key(k));
+  const k1 = i32x4.splat(key(k + 1));
   inline.always(startBoth(start + half));
   for (let at = start; at < end; at += 64) {
     const t = inline.always(finishLookUp(KEYED_BOXES, SCRATCH));
     const u = inline.always(finishLookUp(KEYED_BOXES, SCRATCH + 32));
     inline.always(startBoth(at + 64 + half));
     const to = at + 32 - half;
-    const sum = i32x4.add(t, u), f0 = i32x4.add(sum, k0), f1 = i32x4.add(sum, i32x4.add(u, k1));
+    const sum = i32x4.add(t, u);
+    const f0 = i32x4.add(sum, k0);
+    const f1 = i32x4.add(sum, i32x4.add(u, k1));
     if (forward) {
       v128.store(to, rotateLanes(v128.xor(v128.load(to), f0), 31));
       v128.store(to, v128.xor(rotateLanes(v128.load(to, 16), 1), f1), 16);

@@ -7,10 +7,11 @@ import { sha256 } from "./sha256.ts";
 import { sha512 } from "./sha512.ts";
 import { sm3 } from "./sm3.ts";
 
-const RESULT: i32 = STATE + STATE_SIZE, MASK: i32 = RESULT + STATE_SIZE;
-const INNER: i32 = MASK + STATE_SIZE,
-  OUTER: i32 = INNER + STATE_SIZE,
-  SUM: i32 = OUTER + STATE_SIZE;
+const RESULT: i32 = STATE + STATE_SIZE;
+const MASK: i32 = RESULT + STATE_SIZE;
+const INNER: i32 = MASK + STATE_SIZE;
+const OUTER: i32 = INNER + STATE_SIZE;
+const SUM: i32 = OUTER + STATE_SIZE;
 
 function blockSize(family: i32): i32 {
   return family === SHA512 ? 128 : 64;

@@ -19,15 +19,26 @@ function ii(a: u32, b: u32, c: u32, d: u32, term: u32, shift: u32): u32 {
 }
 
 export function md5(from: i32, block: i32, to: i32): void {
-  const x0 = load<u32>(block, 0), x1 = load<u32>(block, 4);
-  const x2 = load<u32>(block, 8), x3 = load<u32>(block, 12);
-  const x4 = load<u32>(block, 16), x5 = load<u32>(block, 20);
-  const x6 = load<u32>(block, 24), x7 = load<u32>(block, 28);
-  const x8 = load<u32>(block, 32), x9 = load<u32>(block, 36);
-  const x10 = load<u32>(block, 40), x11 = load<u32>(block, 44);
-  const x12 = load<u32>(block, 48), x13 = load<u32>(block, 52);
-  const x14 = load<u32>(block, 56), x15 = load<u32>(block, 60);
-  let a = load<u32>(from), b = load<u32>(from, 4), c = load<u32>(from, 8), d = load<u32>(from, 12);
+  const x0 = load<u32>(block, 0);
+  const x1 = load<u32>(block, 4);
+  const x2 = load<u32>(block, 8);
+  const x3 = load<u32>(block, 12);
+  const x4 = load<u32>(block, 16);
+  const x5 = load<u32>(block, 20);
+  const x6 = load<u32>(block, 24);
+  const x7 = load<u32>(block, 28);
+  const x8 = load<u32>(block, 32);
+  const x9 = load<u32>(block, 36);
+  const x10 = load<u32>(block, 40);
+  const x11 = load<u32>(block, 44);
+  const x12 = load<u32>(block, 48);
+  const x13 = load<u32>(block, 52);
+  const x14 = load<u32>(block, 56);
+  const x15 = load<u32>(block, 60);
+  let a = load<u32>(from);
+  let b = load<u32>(from, 4);
+  let c = load<u32>(from, 8);
+  let d = load<u32>(from, 12);
 
   a = inline.always(ff(a, b, c, d, x0 + 0xd76aa478, 7));
   d = inline.always(ff(d, a, b, c, x1 + 0xe8c7b756, 12));

@@ -3,7 +3,10 @@
 import { SCHEDULE } from "../layout.ts";
 import { ch, maj } from "./words.ts";
 
-const K0: u32 = 0x5a827999, K1: u32 = 0x6ed9eba1, K2: u32 = 0x8f1bbcdc, K3: u32 = 0xca62c1d6;
+const K0: u32 = 0x5a827999;
+const K1: u32 = 0x6ed9eba1;
+const K2: u32 = 0x8f1bbcdc;
+const K3: u32 = 0xca62c1d6;
 
 function parity(x: u32, y: u32, z: u32): u32 {
   return x ^ y ^ z;
@@ -11,7 +14,8 @@ function parity(x: u32, y: u32, z: u32): u32 {
 
 /** Returns word `t` of the schedule, and makes word `t + 16`. */
 function word(t: i32): u32 {
-  const at = 4 * t, current = load<u32>(at, SCHEDULE);
+  const at = 4 * t;
+  const current = load<u32>(at, SCHEDULE);
   const mixed = load<u32>(at, SCHEDULE + 8) ^ load<u32>(at, SCHEDULE + 32) ^
     load<u32>(at, SCHEDULE + 52);
   store<u32>(at, rotl<u32>(current ^ mixed, 1), SCHEDULE + 64);
@@ -20,8 +24,11 @@ function word(t: i32): u32 {
 
 export function sha1(from: i32, block: i32, to: i32): void {
   for (let i: i32 = 0; i < 64; i += 16) v128.store(i, v128.load(block + i), SCHEDULE);
-  let a = load<u32>(from), b = load<u32>(from, 4), c = load<u32>(from, 8);
-  let d = load<u32>(from, 12), e = load<u32>(from, 16);
+  let a = load<u32>(from);
+  let b = load<u32>(from, 4);
+  let c = load<u32>(from, 8);
+  let d = load<u32>(from, 12);
+  let e = load<u32>(from, 16);
   for (let t: i32 = 0; t < 20; t += 5) {
     e = e + inline.always(word(t)) + K0 + ch(b, c, d) + rotl<u32>(a, 5), b = rotl<u32>(b, 30);
     d = d + inline.always(word(t + 1)) + K0 + ch(a, b, c) + rotl<u32>(e, 5), a = rotl<u32>(a, 30);

@@ -6,7 +6,8 @@ import { nextA, smallSigma, t1 } from "./sha2.ts";
 /** The four words of the schedule that follow these sixteen. */
 function next(w0: v128, w4: v128, w8: v128, w12: v128): v128 {
   const zero = i32x4.splat(0);
-  const w1 = i32x4.shuffle(w0, w4, 1, 2, 3, 4), w9 = i32x4.shuffle(w8, w12, 1, 2, 3, 4);
+  const w1 = i32x4.shuffle(w0, w4, 1, 2, 3, 4);
+  const w9 = i32x4.shuffle(w8, w12, 1, 2, 3, 4);
   let sum = i32x4.add(i32x4.add(w0, w9), inline.always(smallSigma<u32>(w1, 7, 18, 3)));
   // The last two words depend on the first two.
   const w14 = i32x4.shuffle(w12, zero, 2, 3, 4, 5);
@@ -16,11 +17,18 @@ function next(w0: v128, w4: v128, w8: v128, w12: v128): v128 {
 }
 
 export function sha256(from: i32, block: i32, to: i32): void {
-  let w0 = v128.load(block), w1 = v128.load(block, 16);
-  let w2 = v128.load(block, 32), w3 = v128.load(block, 48);
-  let a = load<u32>(from), b = load<u32>(from, 4), c = load<u32>(from, 8);
-  let d = load<u32>(from, 12), e = load<u32>(from, 16), f = load<u32>(from, 20);
-  let g = load<u32>(from, 24), h = load<u32>(from, 28);
+  let w0 = v128.load(block);
+  let w1 = v128.load(block, 16);
+  let w2 = v128.load(block, 32);
+  let w3 = v128.load(block, 48);
+  let a = load<u32>(from);
+  let b = load<u32>(from, 4);
+  let c = load<u32>(from, 8);
+  let d = load<u32>(from, 12);
+  let e = load<u32>(from, 16);
+  let f = load<u32>(from, 20);
+  let g = load<u32>(from, 24);
+  let h = load<u32>(from, 28);
 
   h = t1(e, f, g, h + v128.extract_lane<u32>(w0, 0) + 0x428a2f98), d += h, h = nextA(h, a, b, c);
   g = t1(d, e, f, g + v128.extract_lane<u32>(w0, 1) + 0x71374491), c += g, g = nextA(g, h, a, b);

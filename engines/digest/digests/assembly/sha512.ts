@@ -40,19 +40,26 @@ function pair(t: i32): v128 {
 
 /** Sets the terms of rounds `t` and `t + 1`, and makes the two words that come 16 later. */
 function prepare(t: i32): void {
-  const w0 = pair(t), w1 = i64x2.shuffle(w0, pair(t + 2), 1, 2);
+  const w0 = pair(t);
+  const w1 = i64x2.shuffle(w0, pair(t + 2), 1, 2);
   v128.store(8 * (t & 7), i64x2.add(w0, v128.load(K + 8 * t)), TERMS);
   if (t >= 64) return;
-  const w9 = i64x2.shuffle(pair(t + 8), pair(t + 10), 1, 2), w14 = pair(t + 14);
+  const w9 = i64x2.shuffle(pair(t + 8), pair(t + 10), 1, 2);
+  const w14 = pair(t + 14);
   const sum = i64x2.add(i64x2.add(w0, w9), inline.always(smallSigma<u64>(w1, 1, 8, 7)));
   v128.store(8 * (t + 16), i64x2.add(sum, inline.always(smallSigma<u64>(w14, 19, 61, 6))), WORDS);
 }
 
 export function sha512(from: i32, block: i32, to: i32): void {
   for (let i: i32 = 0; i < 128; i += 16) v128.store(i, v128.load(block + i), WORDS);
-  let a = load<u64>(from), b = load<u64>(from, 8), c = load<u64>(from, 16);
-  let d = load<u64>(from, 24), e = load<u64>(from, 32), f = load<u64>(from, 40);
-  let g = load<u64>(from, 48), h = load<u64>(from, 56);
+  let a = load<u64>(from);
+  let b = load<u64>(from, 8);
+  let c = load<u64>(from, 16);
+  let d = load<u64>(from, 24);
+  let e = load<u64>(from, 32);
+  let f = load<u64>(from, 40);
+  let g = load<u64>(from, 48);
+  let h = load<u64>(from, 56);
   for (let t: i32 = 0; t < 80; t += 8) {
     for (let i: i32 = 0; i < 8; i += 2) inline.always(prepare(t + i));
     h = t1(e, f, g, h + load<u64>(TERMS)), d += h, h = nextA(h, a, b, c);

@@ -59,15 +59,23 @@ function storeRow<T>(state: i32, y: i32, a: T, b: T, c: T, d: T, e: T): void {
 }
 
 function round<T>(from: i32, to: i32, index: i32): void {
-  const c0 = inline.always(parity<T>(from, 0)), c1 = inline.always(parity<T>(from, 1));
-  const c2 = inline.always(parity<T>(from, 2)), c3 = inline.always(parity<T>(from, 3));
+  const c0 = inline.always(parity<T>(from, 0));
+  const c1 = inline.always(parity<T>(from, 1));
+  const c2 = inline.always(parity<T>(from, 2));
+  const c3 = inline.always(parity<T>(from, 3));
   const c4 = inline.always(parity<T>(from, 4));
-  const d0 = xor(c4, rotate(c1, 1)), d1 = xor(c0, rotate(c2, 1)), d2 = xor(c1, rotate(c3, 1));
-  const d3 = xor(c2, rotate(c4, 1)), d4 = xor(c3, rotate(c0, 1));
+  const d0 = xor(c4, rotate(c1, 1));
+  const d1 = xor(c0, rotate(c2, 1));
+  const d2 = xor(c1, rotate(c3, 1));
+  const d3 = xor(c2, rotate(c4, 1));
+  const d4 = xor(c3, rotate(c0, 1));
 
   // π is in the choice of the lanes that make up each row.
-  let a = xor(lane<T>(from, 0), d0), b = moved(from, 6, d1, 44), c = moved(from, 12, d2, 43);
-  let d = moved(from, 18, d3, 21), e = moved(from, 24, d4, 14);
+  let a = xor(lane<T>(from, 0), d0);
+  let b = moved(from, 6, d1, 44);
+  let c = moved(from, 12, d2, 43);
+  let d = moved(from, 18, d3, 21);
+  let e = moved(from, 24, d4, 14);
   inline.always(storeRow(to, 0, a, b, c, d, e));
   store<T>(to, xor(lane<T>(to, 0), roundConstant<T>(index)));
 

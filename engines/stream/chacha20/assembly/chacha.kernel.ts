@@ -12,8 +12,10 @@ const BATCH_SIZE: i32 = 4 * GROUP_SIZE;
 const FEW: i32 = 3 * BLOCK_SIZE;
 
 function quarterRound(at: i32, i: i32, j: i32, k: i32, l: i32): void {
-  let a = v128.load(at + 16 * i), b = v128.load(at + 16 * j);
-  let c = v128.load(at + 16 * k), d = v128.load(at + 16 * l);
+  let a = v128.load(at + 16 * i);
+  let b = v128.load(at + 16 * j);
+  let c = v128.load(at + 16 * k);
+  let d = v128.load(at + 16 * l);
   d = v128.xor(d, a = i32x4.add(a, b));
   d = i16x8.shuffle(d, d, 1, 0, 3, 2, 5, 4, 7, 6);
   b = rotateLanes(v128.xor(b, c = i32x4.add(c, d)), 12);
@@ -99,7 +101,9 @@ function xorBlocks(length: i32, rounds: i32): void {
     for (let at: i32 = WORK; at < end; at += BLOCK_SIZE) {
       inline.always(quarterRound(at, 0, 1, 2, 3));
       // Turning three rows brings the diagonals into the columns, and then back.
-      const a = v128.load(at), c = v128.load(at, 32), d = v128.load(at, 48);
+      const a = v128.load(at);
+      const c = v128.load(at, 32);
+      const d = v128.load(at, 48);
       v128.store(at, round & 1 ? left(a) : right(a));
       v128.store(at, round & 1 ? right(c) : left(c), 32);
       v128.store(at, i32x4.shuffle(d, d, 2, 3, 0, 1), 48);

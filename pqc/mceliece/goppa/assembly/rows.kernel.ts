@@ -6,9 +6,14 @@ import { CHOICE, PASS, ROWS, SUM } from "../layout.ts";
 export function addRows(count: i32, stride: i32): void {
   for (let column: i32 = 0; column < stride; column += PASS) {
     const sum: i32 = SUM + column;
-    let a = v128.load(sum), b = v128.load(sum, 16), c = v128.load(sum, 32), d = v128.load(sum, 48);
-    let e = v128.load(sum, 64), f = v128.load(sum, 80);
-    let g = v128.load(sum, 96), h = v128.load(sum, 112);
+    let a = v128.load(sum);
+    let b = v128.load(sum, 16);
+    let c = v128.load(sum, 32);
+    let d = v128.load(sum, 48);
+    let e = v128.load(sum, 64);
+    let f = v128.load(sum, 80);
+    let g = v128.load(sum, 96);
+    let h = v128.load(sum, 112);
     for (let first: i32 = 0; first < count; first += 64) {
       for (let bits = load<u64>(CHOICE + (first >> 3)); bits != 0; bits &= bits - 1) {
         const row: i32 = ROWS + (first + i32(ctz(bits))) * stride + column;
