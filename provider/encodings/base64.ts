@@ -32,13 +32,14 @@ function refusal(problem: string): IllegalArgumentException {
  * ```
  */
 export function decodeBase64(input: string | ByteArray): Bytes {
-  const text = decodeText(input), stray = text.search(/[^\w+/=\s-]/);
+  const text = decodeText(input);
+  const stray = text.search(/[^\w+/=\s-]/);
   if (stray >= 0) {
     throw unexpectedCharacter("base64", text, stray, "a letter, a digit or one of + / - _ =");
   }
-  const padded = text.replace(/\s+/g, ""),
-    digits = padded.replace(/==?$/, ""),
-    urlSafe = /[-_]/.test(digits);
+  const padded = text.replace(/\s+/g, "");
+  const digits = padded.replace(/==?$/, "");
+  const urlSafe = /[-_]/.test(digits);
   if (digits.includes("=")) throw refusal('it has "=" before its end. Pass one value at a time');
   if (urlSafe && /[+/]/.test(digits)) {
     throw refusal("it mixes the standard and the URL-safe alphabet");

@@ -45,7 +45,8 @@ function candidatesFor(text: string): TextEncoding[] {
  */
 export function decodeBytes(input: string | ByteArray, options: DecodeOptions = {}): Bytes {
   checkOptions(options, ["encoding", "sizes"], "decodeBytes");
-  const { encoding, sizes } = options, text = decodeText(input);
+  const { encoding, sizes } = options;
+  const text = decodeText(input);
   if (encoding !== undefined && !Object.hasOwn(DECODERS, encoding)) {
     throw new IllegalArgumentException(
       `No encoding "${String(encoding)}": use ${listChoices(Object.keys(DECODERS))}`,

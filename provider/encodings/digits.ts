@@ -4,9 +4,12 @@ import type { Bytes } from "@merlon/core";
 
 /** Writes `bytes` in an alphabet of 16 or 64 characters. The last one is filled with zero bits. */
 export function toDigits(bytes: Uint8Array, alphabet: string): string {
-  const width = Math.log2(alphabet.length), mask = alphabet.length - 1;
+  const width = Math.log2(alphabet.length);
+  const mask = alphabet.length - 1;
   const codes = new Uint8Array(Math.ceil(8 * bytes.length / width));
-  let bits = 0, count = 0, at = 0;
+  let bits = 0;
+  let count = 0;
+  let at = 0;
   for (let i = 0; i < bytes.length; i++) {
     bits = (bits << 8) | bytes[i];
     for (count += 8; count >= width;) {
@@ -19,7 +22,8 @@ export function toDigits(bytes: Uint8Array, alphabet: string): string {
 
 /** Reads `digits`, which are all in `alphabet`. Bits short of a last byte are dropped. */
 export function fromDigits(digits: string, alphabet: string): Bytes {
-  const width = Math.log2(alphabet.length), values = new Uint8Array(128);
+  const width = Math.log2(alphabet.length);
+  const values = new Uint8Array(128);
   for (let value = 0; value < alphabet.length; value++) values[alphabet.charCodeAt(value)] = value;
   const bytes = new Uint8Array(Math.floor(digits.length * width / 8));
   for (let i = 0, bits = 0, count = 0, at = 0; i < digits.length; i++) {

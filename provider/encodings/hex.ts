@@ -22,7 +22,8 @@ export function encodeHex(bytes: ByteArray): string {
  * ```
  */
 export function decodeHex(input: string | ByteArray): Bytes {
-  const text = decodeText(input).replace(/^(\s*)0x/i, "$1  "), stray = text.search(/[^0-9a-f\s:]/i);
+  const text = decodeText(input).replace(/^(\s*)0x/i, "$1  ");
+  const stray = text.search(/[^0-9a-f\s:]/i);
   if (stray >= 0) throw unexpectedCharacter("hex", text, stray, "0-9, a-f or A-F");
   const digits = text.replace(/[\s:]+/g, "").toLowerCase();
   if (digits.length % 2 === 0) return fromDigits(digits, ALPHABET);

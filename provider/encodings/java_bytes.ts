@@ -32,8 +32,8 @@ export function decodeJavaBytes(input: string | ByteArray): Bytes {
   }
   const items = itemsOf(text).replace(/,$/, "");
   return Uint8Array.from(items === "" ? [] : items.split(","), (item, index) => {
-    const [, sign, magnitude] = ITEM.exec(item.trim()) ?? [],
-      value = sign ? -Number(magnitude) : Number(magnitude);
+    const [, sign, magnitude] = ITEM.exec(item.trim()) ?? [];
+    const value = sign ? -Number(magnitude) : Number(magnitude);
     if (value >= -128 && value <= 255) return value;
     throw new IllegalArgumentException(
       `Cannot read the text as Java bytes: item ${index + 1} is not a number from -128 to 255`,

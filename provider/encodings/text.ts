@@ -41,9 +41,9 @@ export function unexpectedCharacter(
   index: number,
   allowed: string,
 ): IllegalArgumentException {
-  const before = text.slice(0, index),
-    line = before.split("\n").length,
-    column = index - before.lastIndexOf("\n");
+  const before = text.slice(0, index);
+  const line = before.split("\n").length;
+  const column = index - before.lastIndexOf("\n");
   return new IllegalArgumentException(
     `Cannot read the text as ${kind}: the character at line ${line}, column ${column} is not ${allowed}`,
   );

@@ -148,8 +148,8 @@ export class Cipher extends Facade<CipherSpi> {
     output?: ByteArray,
     outputOffset = 0,
   ): Bytes | number {
-    const spi = this.#inMode(Cipher.ENCRYPT_MODE, Cipher.DECRYPT_MODE),
-      source = jceInput(input, inputOffset, length);
+    const spi = this.#inMode(Cipher.ENCRYPT_MODE, Cipher.DECRYPT_MODE);
+    const source = jceInput(input, inputOffset, length);
     if (output === undefined) {
       return spi.engineUpdate(source, 0, source.length) ?? new Uint8Array(0);
     }

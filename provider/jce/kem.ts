@@ -96,8 +96,8 @@ export class KEM extends Facade<KEMSpi> {
     return {
       ...this.#describe(sender),
       encapsulate(from, to, algorithm) {
-        const { encapsulation, secret } = sender.encapsulate(),
-          key = keyFrom(secret, from, to, algorithm);
+        const { encapsulation, secret } = sender.encapsulate();
+        const key = keyFrom(secret, from, to, algorithm);
         return { key: () => key, encapsulation: () => copyOf(encapsulation), params: () => null };
       },
     };
@@ -132,4 +132,19 @@ export class KEM extends Facade<KEMSpi> {
       encapsulationSize: () => encapsulationSize,
     };
   }
+}
+
+type Sender = Encapsulator;
+type Receiver = Decapsulator;
+type Sent = Encapsulated;
+
+/** The types that Java nests in `KEM`. */
+// deno-lint-ignore no-namespace
+export namespace KEM {
+  /** The sender's end. */
+  export type Encapsulator = Sender;
+  /** The receiver's end. */
+  export type Decapsulator = Receiver;
+  /** A new secret and its message. */
+  export type Encapsulated = Sent;
 }

@@ -67,7 +67,8 @@ export class MessageDigest extends Facade<MessageDigestSpi> {
 
   /** An independent digest that has seen the same message so far. */
   clone(): MessageDigest {
-    const { name, provider, spi } = this.selection, copy = spi.clone?.();
+    const { name, provider, spi } = this.selection;
+    const copy = spi.clone?.();
     if (!copy) {
       throw new UnsupportedOperationException(
         `Cannot clone ${name} of ${provider.getName()}: hash the common part again`,

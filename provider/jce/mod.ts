@@ -40,11 +40,10 @@ export {
   InlineIvParameterSpec,
   IvParameterSpec,
   PBEParameterSpec,
-  RC2ParameterSpec,
-  RC5ParameterSpec,
 } from "./parameter_specs.ts";
 export type { Policy } from "./policy.ts";
 export { Provider, type Service, type ServiceOf } from "./provider.ts";
+export { RC2ParameterSpec, RC5ParameterSpec } from "./rc_specs.ts";
 export type * from "./spi.ts";
 export type { ServiceType, SpiTypes } from "./spi_types.ts";
 export type * from "./store_spi.ts";

@@ -31,6 +31,8 @@ export const HOST_RANDOM: SecureRandomSpi = {
   engineNextBytes: (bytes: Uint8Array): void => systemRandom.nextBytes(bytes),
 };
 
+const isGiven = (range: readonly unknown[]) => range.length > 1 || range[0] !== undefined;
+
 /** The origin and the bound, from Java's `(bound)` or `(origin, bound)`. */
 function endsOf<End>(range: readonly End[]): [End | number, End] {
   return range.length === 1 ? [0, range[0]] : [range[0], range[1]];
@@ -63,8 +65,8 @@ export class SecureRandom implements RandomSource {
 
   /** Makes a named generator, such as the reproducible "SHA1PRNG". Names ignore case. */
   static getInstance(algorithm: string, provider?: ProviderChoice): SecureRandom {
-    const random = new SecureRandom(),
-      selection = select<SecureRandomSpi>("SecureRandom", algorithm, provider);
+    const random = new SecureRandom();
+    const selection = select<SecureRandomSpi>("SecureRandom", algorithm, provider);
     random.#spi = selection.spi;
     random.#algorithm = algorithm;
     random.#provider = selection.provider;
@@ -143,7 +145,7 @@ export class SecureRandom implements RandomSource {
 
   /** A signed 64-bit integer, or one in a range as for {@linkcode nextInt}. */
   nextLong(...range: [bound?: Long] | [origin: Long, bound: Long]): bigint {
-    if (range.length > 0) return this.#longs(...endsOf(range))();
+    if (isGiven(range)) return this.#longs(...endsOf(range))();
     return BigInt.asIntN(64, (BigInt(this.#bits(32)) << 32n) + BigInt(this.#bits(32)));
   }
 
@@ -154,14 +156,14 @@ export class SecureRandom implements RandomSource {
 
   /** A number from 0 up to 1, or in a range as for {@linkcode nextInt}. It is never the bound. */
   nextDouble(...range: [bound?: number] | [origin: number, bound: number]): number {
-    if (range.length > 0) return this.#doubles(...endsOf(range))();
+    if (isGiven(range)) return this.#doubles(...endsOf(range))();
     return (this.#bits(26) * 2 ** 27 + this.#bits(27)) / 2 ** 53;
   }
 
   /** Like {@linkcode nextDouble}, with the 24 bits of a `float`. */
   nextFloat(...range: [bound?: number] | [origin: number, bound: number]): number {
     const draw = () => this.#bits(24) / 2 ** 24;
-    return range.length > 0 ? fractions(draw, "float", ...endsOf(range))() : draw();
+    return isGiven(range) ? fractions(draw, "float", ...endsOf(range))() : draw();
   }
 
   /**

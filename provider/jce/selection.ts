@@ -46,7 +46,8 @@ export class Selection<Spi> {
     const { provider, spi } = this;
     const offers = [{ provider, create: () => spi }, ...this.#fallbacks];
     return firstSuccess(offers, (offer, index) => {
-      const candidate = offer.create(), result = action(candidate);
+      const candidate = offer.create();
+      const result = action(candidate);
       this.provider = offer.provider;
       this.spi = candidate;
       this.#fallbacks = offers.filter((_, other) => other !== index);

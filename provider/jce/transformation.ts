@@ -76,7 +76,8 @@ function probe(
 
 /** A transformation that works and is spelt almost like `parts`. */
 function correction(parts: string[], providers: readonly Provider[]): string | undefined {
-  const services = servicesOf("Cipher", providers), names = namesOf(services).map(partsOf);
+  const services = servicesOf("Cipher", providers);
+  const names = namesOf(services).map(partsOf);
   const vocabulary = (part: number, listed: "modes" | "paddings") => [
     ...names.flatMap((name) => name.slice(part, part + 1)),
     ...services.flatMap((service) => service[listed] ?? []),
@@ -124,7 +125,8 @@ function offersOf(name: string, parts: string[], providers: readonly Provider[])
     provider,
     service,
     create() {
-      const spi = configure(service, reading), mode = spi.engineGetMode();
+      const spi = configure(service, reading);
+      const mode = spi.engineGetMode();
       enforcePolicy(name, lowerGrade(service.grade, mode?.grade), mode?.name);
       return spi;
     },
@@ -142,8 +144,8 @@ export function cipherOffers(
 
 /** The implementations of a transformation, in order of preference. There is at least one. */
 export function selectCipher(transformation: string, choice: ProviderChoice): Selection<CipherSpi> {
-  const parts = partsOf(checkString(transformation, "the transformation")),
-    providers = providersOf(choice);
+  const parts = partsOf(checkString(transformation, "the transformation"));
+  const providers = providersOf(choice);
   if (!isWellFormed(parts)) {
     throw new NoSuchAlgorithmException(
       `No cipher "${transformation}": use "algorithm" or "algorithm/mode/padding", such as "AES/GCM/NoPadding"`,

@@ -96,3 +96,12 @@ export class Base64 {
     return decodeWith(decodePadded, input, rest);
   }
 }
+
+/** The types that Java nests in `Base64`. */
+// deno-lint-ignore no-namespace
+export namespace Base64 {
+  /** What `getEncoder` and its kin return. */
+  export type Encoder = Base64Encoder;
+  /** What `getDecoder` and its kin return. */
+  export type Decoder = Base64Decoder;
+}
