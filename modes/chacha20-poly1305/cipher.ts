@@ -10,17 +10,14 @@ import {
   checkSize,
   copyOf,
   describeType,
-  HOST_CALL_LIMIT,
   type HostCrypto,
   keyOf,
   range,
 } from "@merlon/core/internal";
 import { Message } from "./message.ts";
-import { checkedHost, openOnHost, sealOnHost } from "./native.ts";
+import { checkedHost, openOnHost, sealOnHost, suitsHost } from "./native.ts";
 
 const TAG_SIZE = 16;
-/** From this many bytes on, the host's speed makes up for the cost of starting it. */
-const HOST_FROM = 4096;
 
 class Scheme implements AeadScheme {
   readonly name = "ChaCha20Poly1305";
@@ -71,8 +68,7 @@ class Scheme implements AeadScheme {
   }
 
   #hostFor({ aad }: Packet, text: Uint8Array): HostCrypto | undefined {
-    const suits = text.length >= HOST_FROM && aad.length <= HOST_CALL_LIMIT;
-    const host = suits ? checkedHost() : undefined;
+    const host = suitsHost(aad.length, text.length) ? checkedHost() : undefined;
     if (host) this.#backend = "native";
     return host;
   }

@@ -7,6 +7,16 @@ import { Authenticator } from "@merlon/poly1305/internal";
 /** A text of up to this many bytes is enciphered in one call with the one-time key. */
 const SHORT = 3 * BLOCK_SIZE;
 
+/** Writes the last block that is authenticated: both lengths in bytes, little-endian in 64 bits. */
+export function writeLengths(aad: number, text: number, block: Uint8Array): void {
+  for (let i = 0; i < 4; i++) {
+    block[i] = aad >>> 8 * i;
+    block[4 + i] = (aad / 2 ** 32) >>> 8 * i;
+    block[8 + i] = text >>> 8 * i;
+    block[12 + i] = (text / 2 ** 32) >>> 8 * i;
+  }
+}
+
 /** The construction of RFC 8439, 2.8, for one message after another. */
 export class Message implements Sealer {
   readonly #keystream: Keystream;
@@ -89,16 +99,8 @@ export class Message implements Sealer {
 
   /** Takes in the last of the ciphertext, and returns the tag. */
   #authenticate(ciphertext: Uint8Array): Bytes {
-    const lengths = this.#lengths;
-    const aad = this.#aadLength;
-    const text = this.#length + ciphertext.length;
-    for (let i = 0; i < 4; i++) {
-      lengths[i] = aad >>> 8 * i;
-      lengths[4 + i] = (aad / 2 ** 32) >>> 8 * i;
-      lengths[8 + i] = text >>> 8 * i;
-      lengths[12 + i] = (text / 2 ** 32) >>> 8 * i;
-    }
-    this.#authenticator.absorb(ciphertext, lengths);
+    writeLengths(this.#aadLength, this.#length + ciphertext.length, this.#lengths);
+    this.#authenticator.absorb(ciphertext, this.#lengths);
     return this.#authenticator.finish(this.#tag);
   }
 }

@@ -6,6 +6,7 @@ import {
   constantTimeEqual,
   copyOf,
   hexBytes,
+  HOST_CALL_LIMIT,
   type HostCrypto,
   hostFeature,
 } from "@merlon/core/internal";
@@ -13,6 +14,14 @@ import {
 const NAME = "chacha20-poly1305";
 /** The host returns a new array for each piece. Pieces of this size stay in the processor's cache. */
 const PIECE_SIZE = 65536;
+
+/** From this many bytes on, the host's speed makes up for the cost of starting it. */
+const HOST_FROM = 4096;
+
+/** Whether the host is faster for a message, and can take its associated data in one call. */
+export function suitsHost(aadLength: number, textLength: number): boolean {
+  return textLength >= HOST_FROM && aadLength <= HOST_CALL_LIMIT;
+}
 
 interface HostCipher {
   update(input: Uint8Array): Uint8Array;

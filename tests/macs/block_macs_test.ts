@@ -38,7 +38,7 @@ function recorded(start: () => LightweightMac, results: string) {
   }));
 }
 
-// The examples of FIPS 81, appendix F, and of ANSI X9.19.
+// The examples of FIPS 81, as Bouncy Castle's MacTest gives them, and the usual one of ANSI X9.19.
 const fipsKey = hex("0123456789abcdef");
 const fipsIv = hex("1234567890abcdef");
 const fipsMessage = text("7654321 Now is the time for ");

@@ -7,7 +7,7 @@ describeBlockEngine("CAST5Engine", {
   backends: ["wasm", "js"],
   badKeySizes: [0, 17],
   vectors: [
-    // RFC 2144, B.1.
+    // RFC 2144, B.1, as Nettle's and Bouncy Castle's tests give it.
     {
       key: "0123456712345678234567893456789a",
       plain: "0123456789abcdef",

@@ -7,7 +7,7 @@ describeBlockEngine("CAST6Engine", {
   backends: ["js"],
   badKeySizes: [0, 65],
   vectors: [
-    // RFC 2612, appendix A.
+    // RFC 2612, as Bouncy Castle's CAST6Test gives it.
     {
       key: "2342bb9efa38542c0af75647f29f615d",
       plain: "00000000000000000000000000000000",

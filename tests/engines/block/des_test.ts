@@ -11,9 +11,9 @@ describeBlockEngine("DESEngine", {
   backends: ["wasm", "js"],
   badKeySizes: [0, 7, 9, 16, 24],
   vectors: [
-    // FIPS 81, table B1.
+    // FIPS 81, as Bouncy Castle's FIPSDESTest gives it.
     { key: "0123456789abcdef", plain: "4e6f772069732074", cipher: "3fa40e8a984d4815" },
-    // NIST SP 800-17, tables B.1 and B.2.
+    // From TestData/descert.dat of Crypto++.
     { key: "0101010101010101", plain: "8000000000000000", cipher: "95f8a5e5dd31d900" },
     { key: "8001010101010101", plain: "0000000000000000", cipher: "95a8d72813daa94d" },
     // The first again, with every parity bit wrong.

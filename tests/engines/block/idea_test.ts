@@ -7,13 +7,14 @@ describeBlockEngine("IDEAEngine", {
   backends: ["wasm", "js"],
   badKeySizes: [0],
   vectors: [
-    // The example in Lai's thesis.
+    // From TestData/ideaval.dat of Crypto++.
     {
       key: "00010002000300040005000600070008",
       plain: "0000000100020003",
       cipher: "11fbed2b01986de5",
     },
-    // NESSIE, sets 1 and 3, where most subkeys are the 0 that stands for 2¹⁶.
+    // NESSIE's vector 0 of sets 1 and 3, confirmed by running Bouncy Castle 1.86.
+    // Most subkeys are the 0 that stands for 2¹⁶.
     {
       key: "80000000000000000000000000000000",
       plain: "0000000000000000",

@@ -12,7 +12,7 @@ describeBlockEngine("RC2Engine", {
   backends: ["js"],
   badKeySizes: [0, 129],
   vectors: [
-    // RFC 2268, section 5.
+    // RFC 2268, as Bouncy Castle's RC2Test and TestData/rc2val.dat of Crypto++ give it.
     {
       key: "88bca90e90875a7f0f79c384627bafb2",
       plain: "0000000000000000",

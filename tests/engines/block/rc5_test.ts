@@ -12,7 +12,7 @@ describeBlockEngine("RC532Engine", {
   backends: ["js"],
   badKeySizes: [0],
   vectors: [
-    // Rivest, "The RC5 Encryption Algorithm".
+    // From TestData/rc5val.dat of Crypto++.
     {
       key: "00000000000000000000000000000000",
       plain: "0000000000000000",
@@ -23,7 +23,7 @@ describeBlockEngine("RC532Engine", {
       plain: "21a5dbee154b8f6d",
       cipher: "f7c013ac5b2b8952",
     },
-    // RFC 2040, 9.3.
+    // RFC 2040, 9, as Bouncy Castle's RC5Test gives it.
     { key: "00", plain: "0000000000000000", cipher: "7a7bba4d79111d1e", parameters: rounds(0) },
     {
       key: "0102030405",
@@ -60,7 +60,7 @@ describeBlockEngine("RC564Engine", {
   backends: ["wasm", "js"],
   badKeySizes: [0, 256],
   vectors: [
-    // Krovetz, "RC6 and RC5 Test Vectors for Multiple Block Sizes".
+    // draft-krovetz-rc6-rc5-vectors-00, confirmed by running Bouncy Castle 1.86.
     {
       key: counting(24).toHex(),
       plain: counting(16).toHex(),

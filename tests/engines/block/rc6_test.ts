@@ -5,7 +5,7 @@ import { KeySize, RC6Cipher, RC6Engine } from "@merlon/rc6";
 import { describeBlockEngine } from "../../contracts/block_engine.ts";
 import { hex } from "../../support/data.ts";
 
-// From the appendix of "The RC6 Block Cipher".
+// From TestData/rc6val.dat of Crypto++.
 const plain = "02132435465768798a9bacbdcedfe0f1";
 const vectors = [
   { key: "0123456789abcdef0112233445566778", plain, cipher: "524e192f4715c6231f51f6367ea43f18" },
