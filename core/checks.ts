@@ -100,6 +100,25 @@ export function checkByte(value: unknown): number {
   return checkInteger(value, "a byte", -128, 255) & 0xff;
 }
 
+/** Returns `value` if it is a function or undefined. */
+export function checkCallback<T>(value: T, what: string): T {
+  if (value === undefined || typeof value === "function") return value;
+  throw new IllegalArgumentException(
+    `Cannot use ${describeType(value)} as ${what}: pass a function`,
+  );
+}
+
+/** Returns `signal` if it is undefined or an `AbortSignal`. One that has aborted throws its reason. */
+export function checkSignal(signal: AbortSignal | undefined): AbortSignal | undefined {
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw new IllegalArgumentException(
+      `Cannot use ${describeType(signal)} as the signal: pass an AbortSignal`,
+    );
+  }
+  signal?.throwIfAborted();
+  return signal;
+}
+
 /** Refuses an options argument that is no object or has a property outside `known`. */
 export function checkOptions(options: unknown, known: readonly string[], what: string): void {
   if (typeof options !== "object" || options === null || ArrayBuffer.isView(options)) {

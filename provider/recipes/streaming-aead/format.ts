@@ -83,6 +83,11 @@ export function nonceOf(header: Uint8Array, index: number, last: boolean): Bytes
   return nonce;
 }
 
+/** How many segments of this size make a batch: about 1 MiB. */
+export function batchLength(segmentSize: number): number {
+  return Math.min(1024, Math.ceil(2 ** 20 / segmentSize));
+}
+
 /** Checked options, and the arithmetic that follows from them. */
 export class Format {
   readonly derivedKeySize: number;

@@ -1,5 +1,5 @@
 /**
- * Authenticated encryption of streams, in Tink's AES-GCM-HKDF format.
+ * Authenticated encryption of streams and files, in Tink's AES-GCM-HKDF format.
  *
  * @module
  */
@@ -7,4 +7,9 @@
 export type { StreamingAeadOptions } from "./format.ts";
 export type { RandomAccessSource } from "./range.ts";
 export type { SegmentPool } from "./segment_cipher.ts";
-export { type RangeOptions, StreamingAead, type StreamOptions } from "./streaming_aead.ts";
+export {
+  type FileOptions,
+  type RangeOptions,
+  StreamingAead,
+  type StreamOptions,
+} from "./streaming_aead.ts";

@@ -1,21 +1,21 @@
 // Decryption of a byte range, from the header and the segments that hold the range.
 
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkBytes, checkInteger, describeType, isBytes } from "@merlon/core/internal";
-import { badStream, type Format, nonceOf } from "./format.ts";
-import { batchLength, type Keying, type SegmentCipher } from "./segment_cipher.ts";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
+import { checkBytes, checkInteger, copyOf, describeType, isByteArray } from "@merlon/core/internal";
+import { badStream, batchLength, type Format, nonceOf } from "./format.ts";
+import type { Keying, SegmentCipher } from "./segment_cipher.ts";
 
 /** A ciphertext that can be read anywhere, such as a file or an object in a store. */
 export interface RandomAccessSource {
   /** The size of the whole ciphertext in bytes. */
   readonly size: number;
   /** Gives all `length` bytes at `offset`, in an array that it does not use again. */
-  read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
+  read(offset: number, length: number): ByteArray | Promise<ByteArray>;
 }
 
 /** Checks a source, or makes one of bytes or a `Blob`. */
-export function sourceOf(source: RandomAccessSource | Blob | Uint8Array): RandomAccessSource {
-  if (isBytes(source)) {
+export function sourceOf(source: RandomAccessSource | Blob | ByteArray): RandomAccessSource {
+  if (isByteArray(source)) {
     return { size: source.length, read: (at, length) => source.subarray(at, at + length) };
   }
   if (source instanceof Blob) {
@@ -36,7 +36,7 @@ export function sourceOf(source: RandomAccessSource | Blob | Uint8Array): Random
 }
 
 /** Gives the plaintext from `start` to `end`, a batch of segments for each `pull`. */
-export class RangeReader implements UnderlyingDefaultSource<Bytes> {
+export class RangeReader {
   readonly #format: Format;
   readonly #keying: Keying;
   readonly #source: RandomAccessSource;
@@ -79,7 +79,7 @@ export class RangeReader implements UnderlyingDefaultSource<Bytes> {
       // A range past the end still opens the last segment: only that proves where the end is.
       const segmentAt = (position: number) => Math.min(lastOfAll, format.segmentAt(position));
       const first = segmentAt(this.#start), last = Math.max(first, segmentAt(this.#end - 1));
-      const header = await this.#read(0, format.headerSize);
+      const header = copyOf(await this.#read(0, format.headerSize));
       const cipher = this.#cipher = this.#keying.cipherFor(header);
       const underWay: Promise<Bytes[]>[] = [], step = batchLength(format.segmentSize);
 

@@ -1,17 +1,10 @@
 // AES-GCM over the segments of one stream, on this thread or on a pool.
 
-import { AESEngine } from "@merlon/aes";
-import {
-  AEADBadTagException,
-  AEADParameters,
-  type Bytes,
-  InvalidCipherTextException,
-  KeyParameter,
-} from "@merlon/core";
-import { copyOf } from "@merlon/core/internal";
-import { GCMBlockCipher } from "@merlon/gcm";
+import { AEADBadTagException, type Bytes } from "@merlon/core";
+import { copyOf, INTERNAL } from "@merlon/core/internal";
 import type { Key } from "@merlon/jce";
 import { badStream, type Format, TAG_SIZE } from "./format.ts";
+import { SegmentGcm } from "./segment_gcm.ts";
 
 /**
  * What `StreamingAead` needs of a pool. A `CipherPool` is one.
@@ -51,31 +44,18 @@ export interface SegmentCipher {
   destroy(): void;
 }
 
-/** How many segments of this size make a batch: about 1 MiB. */
-export function batchLength(segmentSize: number): number {
-  return Math.min(1024, Math.ceil(2 ** 20 / segmentSize));
-}
-
-function onThisThread(encrypt: boolean, bytes: Uint8Array): SegmentCipher {
-  const gcm = new GCMBlockCipher(new AESEngine()), key = new KeyParameter(bytes);
-  bytes.fill(0);
+function onThisThread(encrypt: boolean, key: Uint8Array): SegmentCipher {
+  const gcm = new SegmentGcm(encrypt, key);
+  key.fill(0);
   const run = ({ nonce, data }: Segment): Bytes => {
-    gcm.init(encrypt, new AEADParameters(key, 8 * TAG_SIZE, nonce));
-    return gcm.processPacket(data);
+    const output = new Uint8Array(gcm.outputSize(data.length));
+    gcm.process(nonce, data, output);
+    return output;
   };
   return {
     depth: 1,
-    process(batch) {
-      try {
-        return Promise.resolve(batch.map(run));
-      } catch (error) {
-        return Promise.reject(error instanceof InvalidCipherTextException ? badStream() : error);
-      }
-    },
-    destroy() {
-      gcm.destroy();
-      key.destroy();
-    },
+    process: (batch) => new Promise((resolve) => resolve(batch.map(run))),
+    destroy: () => gcm.destroy(),
   };
 }
 
@@ -87,7 +67,9 @@ function onPool(encrypt: boolean, bytes: Uint8Array, pool: SegmentPool): Segment
     getEncoded: () => copyOf(bytes),
   };
   const job = { transformation: "AES/GCM/NoPadding", key, tagBits: 8 * TAG_SIZE };
-  const stop = new AbortController(), options = { signal: stop.signal };
+  const stop = new AbortController();
+  // The mark tells the pool that more batches follow, so that it does not judge each one alone.
+  const options = { signal: stop.signal, [INTERNAL]: true };
   return {
     depth: 2 * Math.max(1, pool.size),
     async process(batch) {
@@ -107,11 +89,11 @@ function onPool(encrypt: boolean, bytes: Uint8Array, pool: SegmentPool): Segment
 
 /** One stream's copy of the main key and the associated data, kept until its header is known. */
 export class Keying {
+  readonly encrypt: boolean;
+  readonly pool: SegmentPool | undefined;
   readonly #format: Format;
-  readonly #encrypt: boolean;
   readonly #key: Uint8Array;
   readonly #aad: Uint8Array;
-  readonly #pool: SegmentPool | undefined;
 
   constructor(
     format: Format,
@@ -120,21 +102,27 @@ export class Keying {
     aad: Uint8Array,
     pool?: SegmentPool,
   ) {
+    this.encrypt = encrypt;
+    this.pool = pool;
     this.#format = format;
-    this.#encrypt = encrypt;
     this.#key = copyOf(key);
     this.#aad = copyOf(aad);
-    this.#pool = pool;
+  }
+
+  /** Derives the stream's key, once. */
+  keyFor(header: Uint8Array): Uint8Array {
+    try {
+      return this.#format.deriveKey(this.#key, header, this.#aad);
+    } finally {
+      this.destroy();
+    }
   }
 
   /** Makes the stream's cipher, once. */
   cipherFor(header: Uint8Array): SegmentCipher {
-    try {
-      const key = this.#format.deriveKey(this.#key, header, this.#aad);
-      return this.#pool ? onPool(this.#encrypt, key, this.#pool) : onThisThread(this.#encrypt, key);
-    } finally {
-      this.destroy();
-    }
+    const { encrypt, pool } = this;
+    const key = this.keyFor(header);
+    return pool ? onPool(encrypt, key, pool) : onThisThread(encrypt, key);
   }
 
   /** Wipes the main key. */

@@ -1,15 +1,14 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray } from "@merlon/core";
 import { checkBytes, copyInto, copyOf, range } from "@merlon/core/internal";
-import { badStream, type Format, nonceOf, TAG_SIZE } from "./format.ts";
-import { batchLength, type Keying, type Segment, type SegmentCipher } from "./segment_cipher.ts";
-
-type Controller = TransformStreamDefaultController<Bytes>;
+import type { Controller, SecretTransformer } from "@merlon/streams/internal";
+import { badStream, batchLength, type Format, nonceOf, TAG_SIZE } from "./format.ts";
+import type { Keying, Segment, SegmentCipher } from "./segment_cipher.ts";
 
 /**
  * Cuts a stream into segments, keeps a few batches of them under way, and passes their output on
  * in order. A full segment waits for one more byte, which shows that it is not the last.
  */
-export class SegmentTransformer implements Transformer<Uint8Array, Bytes> {
+export class SegmentTransformer implements SecretTransformer<ByteArray> {
   readonly #format: Format;
   readonly #encrypt: boolean;
   readonly #keying: Keying;
@@ -25,8 +24,10 @@ export class SegmentTransformer implements Transformer<Uint8Array, Bytes> {
   readonly #spare: Uint8Array[] = [];
   /** One promise for each recent batch, which settles once its output was passed on. */
   readonly #underWay: Promise<void>[] = [];
+  #cancelled = false;
 
-  constructor(format: Format, encrypt: boolean, keying: Keying) {
+  constructor(format: Format, keying: Keying) {
+    const { encrypt } = keying;
     this.#format = format;
     this.#encrypt = encrypt;
     this.#keying = keying;
@@ -39,13 +40,15 @@ export class SegmentTransformer implements Transformer<Uint8Array, Bytes> {
     controller.enqueue(copyOf(this.#header));
   }
 
-  async transform(chunk: Uint8Array, controller: Controller): Promise<void> {
+  async transform(given: ByteArray, controller: Controller): Promise<void> {
     try {
-      const { length } = checkBytes(chunk, "a chunk of the stream");
+      const chunk = checkBytes(given, "a chunk of the stream");
+      const { length } = chunk;
       const fullBatch = batchLength(this.#format.segmentSize);
       for (let at = this.#cipher ? 0 : this.#readHeader(chunk); at < length;) {
         if (this.#length === this.#capacity) this.#cut(false);
         if (this.#batch.length === fullBatch) await this.#send(controller);
+        if (this.#cancelled) return;
         const count = Math.min(length - at, this.#capacity - this.#length);
         copyInto(chunk, at, this.#open(), this.#length, count);
         this.#length += count;
@@ -69,11 +72,13 @@ export class SegmentTransformer implements Transformer<Uint8Array, Bytes> {
     }
   }
 
-  /** Wipes the keys and the segment being filled. */
+  /** Wipes the keys and the segment being filled. Those under way are wiped as they settle. */
   cancel(): void {
+    this.#cancelled = true;
     this.#keying.destroy();
     this.#cipher?.destroy();
     this.#buffer?.fill(0, 0, this.#length);
+    for (const { data } of this.#batch) data.fill(0);
   }
 
   /** How many bytes of input make the present segment. */

@@ -1,4 +1,5 @@
 import {
+  type ByteArray,
   type Bytes,
   IllegalArgumentException,
   IllegalStateException,
@@ -6,12 +7,19 @@ import {
 } from "@merlon/core";
 import {
   checkBytes,
-  checkInteger,
+  checkCallback,
+  checkLong,
   checkOptions,
+  checkSignal,
   copyOf,
   describeType,
   EMPTY,
+  INTERNAL,
 } from "@merlon/core/internal";
+import { guard, lacksStreams } from "@merlon/streams/internal";
+import { convertFile } from "./files/convert.ts";
+import type { FilePlace } from "./files/host.ts";
+import { inputPlace, replaceFile } from "./files/staging.ts";
 import { Format, type StreamingAeadOptions } from "./format.ts";
 import { type RandomAccessSource, RangeReader, sourceOf } from "./range.ts";
 import { Keying, type SegmentPool } from "./segment_cipher.ts";
@@ -20,7 +28,7 @@ import { SegmentTransformer } from "./segment_transformer.ts";
 /** The options of one stream. */
 export interface StreamOptions {
   /** Associated data, which is authenticated but not stored. Decryption needs the same. */
-  readonly aad?: Uint8Array;
+  readonly aad?: ByteArray;
   /** A `CipherPool` to spread the segments over. */
   readonly pool?: SegmentPool;
 }
@@ -28,9 +36,17 @@ export interface StreamOptions {
 /** The options of {@linkcode StreamingAead.decryptRange}. */
 export interface RangeOptions extends StreamOptions {
   /** The position in the plaintext of the first byte. The default is 0. */
-  readonly start?: number;
+  readonly start?: number | bigint;
   /** The position after the last byte. By default, or if it lies past the end, the end. */
-  readonly end?: number;
+  readonly end?: number | bigint;
+}
+
+/** The options of {@linkcode StreamingAead.encryptFile} and {@linkcode StreamingAead.decryptFile}. */
+export interface FileOptions extends StreamOptions {
+  /** Stops the work, which rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Hears how many bytes of the input are done. If it throws, the work fails with that error. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /**
@@ -60,31 +76,46 @@ export class StreamingAead {
   #key: Uint8Array | undefined;
 
   /** Copies `key`, which is random and at least as long as the derived key: 32 bytes by default. */
-  constructor(key: Uint8Array, options: StreamingAeadOptions = {}) {
+  constructor(key: ByteArray, options: StreamingAeadOptions = {}) {
     this.#format = new Format(options);
-    const { length } = checkBytes(key, "the key"), { derivedKeySize } = this.#format;
+    const bytes = checkBytes(key, "the key");
+    const { length } = bytes;
+    const { derivedKeySize } = this.#format;
     if (length < derivedKeySize) {
       throw new InvalidKeyException(
         `Cannot use a ${length}-byte key with StreamingAead: use at least the derivedKeySize of ${derivedKeySize} bytes`,
       );
     }
-    this.#key = copyOf(key);
+    this.#key = copyOf(bytes);
   }
 
   /** A stream from plaintext to ciphertext. */
-  encryptStream(options: StreamOptions = {}): TransformStream<Uint8Array, Bytes> {
+  encryptStream(options: StreamOptions = {}): TransformStream<ByteArray, Bytes> {
     checkOptions(options, ["aad", "pool"], "encryptStream");
-    return new TransformStream(
-      new SegmentTransformer(this.#format, true, this.#keying(true, options)),
-    );
+    return this.#stream(this.#keying(true, options));
   }
 
   /** A stream from ciphertext to plaintext. */
-  decryptStream(options: StreamOptions = {}): TransformStream<Uint8Array, Bytes> {
+  decryptStream(options: StreamOptions = {}): TransformStream<ByteArray, Bytes> {
     checkOptions(options, ["aad", "pool"], "decryptStream");
-    return new TransformStream(
-      new SegmentTransformer(this.#format, false, this.#keying(false, options)),
-    );
+    return this.#stream(this.#keying(false, options));
+  }
+
+  /**
+   * Encrypts a regular file into another, faster than a stream can. The output appears, or replaces
+   * an older file, only when it is whole. A file that cannot be read or written, or that changes
+   * meanwhile, gives an `IOException`.
+   */
+  encryptFile(input: string | URL, output: string | URL, options: FileOptions = {}): Promise<void> {
+    return this.#file(true, input, output, options);
+  }
+
+  /**
+   * The inverse of {@linkcode encryptFile}. The output appears only when all of it is verified, and
+   * a new one can be read by its owner alone.
+   */
+  decryptFile(input: string | URL, output: string | URL, options: FileOptions = {}): Promise<void> {
+    return this.#file(false, input, output, options);
   }
 
   /**
@@ -92,29 +123,33 @@ export class StreamingAead {
    * hold the range, so it does not notice damage elsewhere.
    */
   decryptRange(
-    source: RandomAccessSource | Blob | Uint8Array,
+    source: RandomAccessSource | Blob | ByteArray,
     options: RangeOptions = {},
   ): ReadableStream<Bytes> {
     checkOptions(options, ["start", "end", "aad", "pool"], "decryptRange");
-    const { start = 0, end = Number.MAX_SAFE_INTEGER } = options, checked = sourceOf(source);
-    checkInteger(end, "the end of the range", checkInteger(start, "the start of the range"));
-    return new ReadableStream(
-      new RangeReader(this.#format, this.#keying(false, options), checked, start, end),
-      { highWaterMark: 0 },
-    );
+    const checked = sourceOf(source);
+    const start = checkLong(options.start ?? 0, "the start of the range");
+    const end = checkLong(options.end ?? Number.MAX_SAFE_INTEGER, "the end of the range", start);
+    const reader = new RangeReader(this.#format, this.#keying(false, options), checked, start, end);
+    try {
+      return new ReadableStream(reader, { highWaterMark: 0 });
+    } catch (cause) {
+      reader.cancel();
+      throw lacksStreams(cause);
+    }
   }
 
   /** The exact size in bytes of the ciphertext of `plaintextSize` bytes. */
-  ciphertextSize(plaintextSize: number): number {
-    return this.#format.ciphertextSize(checkInteger(plaintextSize, "the plaintext size"));
+  ciphertextSize(plaintextSize: number | bigint): number {
+    return this.#format.ciphertextSize(checkLong(plaintextSize, "the plaintext size"));
   }
 
   /**
    * The size in bytes of the plaintext in `ciphertextSize` bytes, which only decryption can confirm.
    * A size that no stream has throws `AEADBadTagException`.
    */
-  plaintextSize(ciphertextSize: number): number {
-    return this.#format.plaintextSize(checkInteger(ciphertextSize, "the ciphertext size"));
+  plaintextSize(ciphertextSize: number | bigint): number {
+    return this.#format.plaintextSize(checkLong(ciphertextSize, "the ciphertext size"));
   }
 
   /** Wipes the key. Streams that were already made keep their own copy until they end. */
@@ -123,14 +158,52 @@ export class StreamingAead {
     this.#key = undefined;
   }
 
+  /** For the command, which stages its own output and puts a header in front of the stream. */
+  [INTERNAL](
+    encrypt: boolean,
+    input: FilePlace,
+    output: FilePlace,
+    options: FileOptions,
+  ): Promise<void> {
+    return convertFile(this.#format, this.#keying(encrypt, options), input, output, options);
+  }
+
+  #stream(keying: Keying): TransformStream<ByteArray, Bytes> {
+    const [transformer, check] = guard(new SegmentTransformer(this.#format, keying));
+    return check(new TransformStream(transformer));
+  }
+
+  async #file(
+    encrypt: boolean,
+    input: string | URL,
+    output: string | URL,
+    options: FileOptions,
+  ): Promise<void> {
+    const method = encrypt ? "encryptFile" : "decryptFile";
+    checkOptions(options, ["aad", "pool", "signal", "onProgress"], method);
+    const signal = checkSignal(options.signal);
+    const onProgress = checkCallback(options.onProgress, "onProgress");
+    const keying = this.#keying(encrypt, options);
+    try {
+      const source = await inputPlace(input);
+      await replaceFile(
+        output,
+        { secret: !encrypt, signal },
+        (target) => convertFile(this.#format, keying, source, target, { signal, onProgress }),
+      );
+    } finally {
+      keying.destroy();
+    }
+  }
+
   #keying(encrypt: boolean, { aad = EMPTY, pool }: StreamOptions): Keying {
     if (!this.#key) throw new IllegalStateException("Cannot use a destroyed key: make a new one");
-    checkBytes(aad, "the associated data");
+    const bytes = checkBytes(aad, "the associated data");
     if (pool !== undefined && !(Number.isInteger(pool?.size) && "encryptPackets" in pool)) {
       throw new IllegalArgumentException(
         `Cannot use ${describeType(pool)} as a pool: pass a CipherPool`,
       );
     }
-    return new Keying(this.#format, encrypt, this.#key, aad, pool);
+    return new Keying(this.#format, encrypt, this.#key, bytes, pool);
   }
 }

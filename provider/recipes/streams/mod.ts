@@ -4,11 +4,12 @@
  * @module
  */
 
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, describeType } from "@merlon/core/internal";
 import type { Cipher } from "@merlon/jce";
+import { type Controller, guard, type SecretTransformer } from "./guard.ts";
 
-function transformerOf(cipher: Cipher): Transformer<Uint8Array, Bytes> & { cancel(): void } {
+function transformerOf(cipher: Cipher): SecretTransformer<ByteArray> {
   if (typeof cipher?.doFinal !== "function" || typeof cipher.update !== "function") {
     throw new IllegalArgumentException(
       `Cannot make a stream of ${describeType(cipher)}: pass an initialised Cipher`,
@@ -16,7 +17,7 @@ function transformerOf(cipher: Cipher): Transformer<Uint8Array, Bytes> & { cance
   }
   cipher.getOutputSize(0); // Refuses a cipher without `init` now, not at the first chunk.
 
-  function emit(controller: TransformStreamDefaultController<Bytes>, step: () => Bytes): void {
+  function emit(controller: Controller, step: () => Bytes): void {
     try {
       const output = step();
       if (output.length > 0) controller.enqueue(output);
@@ -53,9 +54,11 @@ function transformerOf(cipher: Cipher): Transformer<Uint8Array, Bytes> & { cance
  * assertEquals((await new Response(body).bytes()).toHex(), "8fc3a53656b1f778c129df4e9848a41e");
  * ```
  */
-export class CipherStream extends TransformStream<Uint8Array, Bytes> {
+export class CipherStream extends TransformStream<ByteArray, Bytes> {
   /** Takes a cipher in `ENCRYPT_MODE` or `DECRYPT_MODE`. Leave it alone until the stream ends. */
   constructor(cipher: Cipher) {
-    super(transformerOf(cipher));
+    const [transformer, check] = guard(transformerOf(cipher));
+    super(transformer);
+    check(this);
   }
 }

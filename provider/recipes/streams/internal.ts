@@ -1,0 +1,7 @@
+/**
+ * What Merlon's streams share. It may change in any release.
+ *
+ * @module
+ */
+
+export * from "./guard.ts";
