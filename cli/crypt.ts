@@ -1,9 +1,10 @@
 // What `encrypt` and `decrypt` do: choose a format by the flags, and run the input through it.
 
 import { utf8 } from "@merlon/core/internal";
-import type { StreamOptions } from "@merlon/streaming-aead";
+import type { CipherPool } from "@merlon/workers";
+import { availableParallelism } from "node:os";
 import { Exit, exitCodeOf, Failure, tell } from "./failure.ts";
-import { convertBody } from "./formats/envelope.ts";
+import { type BodyOptions, convertFile, convertStream, type Envelope } from "./formats/envelope.ts";
 import { formatOf, recognise } from "./formats/magic.ts";
 import type { CipherOptions } from "./formats/named_cipher.ts";
 import type { OpenSslOptions } from "./formats/openssl.ts";
@@ -14,9 +15,15 @@ import {
   openEnvelope,
   readKeyOrPassword,
 } from "./formats/own.ts";
-import { type ByteStream, openInput } from "./input.ts";
-import { checkDestination, checkNotTerminal, type Destination, writeOutput } from "./output.ts";
-import { withProgress } from "./progress.ts";
+import { type ByteStream, isStandard, openInput } from "./input.ts";
+import {
+  checkDestination,
+  checkNotTerminal,
+  type Destination,
+  isFileOutput,
+  writeOutput,
+} from "./output.ts";
+import { withProgress, withProgressBar } from "./progress.ts";
 import { prepend, readHead } from "./stream_edges.ts";
 import { type DataEncoding, decoded, encoded } from "./text_streams.ts";
 
@@ -35,9 +42,18 @@ export interface CryptOptions extends CipherOptions, OpenSslOptions, Destination
 /** The step from the input to the output, with the secrets already read. */
 interface Conversion {
   convert(stream: ByteStream): ByteStream | Promise<ByteStream>;
+  /** In the command's own formats, the envelope of the input, and the rest of that. */
+  unpack?(stream: ByteStream): Promise<[Envelope, ByteStream]>;
   /** What to say when decryption fails, if the library's words do not fit the flags. */
   explain?(message: string): string;
 }
+
+/** From this size a regular file goes segment by segment. Smaller ones may misstate their size. */
+const SEGMENTED_FROM = 1 << 20;
+/** From this size a file repays the start of workers. */
+const WORKERS_FROM = 128 << 20;
+/** More threads than this only wait for the disk. */
+const DEFAULT_WORKERS = 4;
 
 /** The flags that mean something only beside one of some others. */
 const NEEDS = {
@@ -63,31 +79,29 @@ function checkFlags(options: CryptOptions): void {
 async function inOwnFormat(
   forEncryption: boolean,
   options: CryptOptions,
-  streamOptions: StreamOptions,
+  bodyOptions: BodyOptions,
 ): Promise<Conversion> {
+  let unpack: NonNullable<Conversion["unpack"]>;
+  const convert = async (stream: ByteStream) =>
+    convertStream(forEncryption, ...await unpack(stream), bodyOptions);
   if (forEncryption) {
     const envelope = options.recipient === undefined
       ? await newEnvelope(await readKeyOrPassword(options, true), options)
       : await newEnvelopeFor(options.recipient, options);
-    return {
-      convert: (stream) =>
-        prepend(envelope.header, convertBody(true, envelope, stream, streamOptions)),
-    };
+    unpack = (stream) => Promise.resolve([envelope, stream]);
+    return { convert, unpack };
   }
   const secret = await readKeyOrPassword(options, false);
   let suspect = "key";
+  unpack = async (stream) => {
+    const head = await readHead(stream, MAX_HEADER_SIZE);
+    const envelope = await openEnvelope(head, secret, options);
+    if (formatOf(head) === "password") suspect = "password";
+    return [envelope, prepend(head.subarray(envelope.header.length), stream)];
+  };
   return {
-    async convert(stream) {
-      const head = await readHead(stream, MAX_HEADER_SIZE);
-      const envelope = await openEnvelope(head, secret, options);
-      if (formatOf(head) === "password") suspect = "password";
-      return convertBody(
-        false,
-        envelope,
-        prepend(head.subarray(envelope.header.length), stream),
-        streamOptions,
-      );
-    },
+    convert,
+    unpack,
     explain: () =>
       `Authentication failed: the ${suspect} or --aad is wrong, or the file was changed or cut short`,
   };
@@ -137,32 +151,57 @@ async function asOpenSsl(
   };
 }
 
+async function newPool(size: number): Promise<CipherPool> {
+  return new (await import("@merlon/workers")).CipherPool({ size });
+}
+
+/** The pool for a file of this size, when `--workers` does not say. */
+async function defaultPool(size: number): Promise<CipherPool | undefined> {
+  if (size < WORKERS_FROM || availableParallelism() < 2) return undefined;
+  return await newPool(Math.min(DEFAULT_WORKERS, availableParallelism()));
+}
+
 /** Encrypts or decrypts a file, or standard input. */
 export async function crypt(
   forEncryption: boolean,
   path: string | undefined,
   options: CryptOptions,
 ): Promise<void> {
-  const { transformation, openssl, workers, inputEncoding, outputEncoding } = options;
+  const { transformation, openssl, workers, output, inputEncoding, outputEncoding } = options;
   checkFlags(options);
-  if (forEncryption) checkNotTerminal("raw ciphertext", options.output, outputEncoding);
+  if (forEncryption) checkNotTerminal("raw ciphertext", output, outputEncoding);
   checkDestination(options);
   const aad = options.aad === undefined ? options.aadHex : utf8(options.aad);
-  const pool = workers
-    ? new (await import("@merlon/workers")).CipherPool({ size: workers })
-    : undefined;
+  let pool = workers ? await newPool(workers) : undefined;
   let conversion: Conversion | undefined;
   try {
-    const { convert } = conversion = transformation !== undefined
+    const { convert, unpack } = conversion = transformation !== undefined
       ? await withJceName(transformation, forEncryption, options, aad)
       : openssl !== undefined
       ? await asOpenSsl(openssl, forEncryption, options)
       : await inOwnFormat(forEncryption, options, { aad, pool });
-    await withProgress(await openInput(path), async (stream) => {
+    const input = await openInput(path);
+    const { size = 0 } = input;
+    const privacy = forEncryption ? "public" : "secret";
+    const raw = inputEncoding === "raw" && outputEncoding === "raw";
+    if (unpack && raw && size >= SEGMENTED_FROM && !isStandard(path) && isFileOutput(output)) {
+      const [envelope, rest] = await unpack(input.stream);
+      await rest.cancel();
+      pool ??= await defaultPool(size);
+      return await withProgressBar(
+        size,
+        (onProgress) =>
+          writeOutput(options, privacy, (temporary) => {
+            const paths = { input: path, output: output!, temporary };
+            return convertFile(forEncryption, envelope, paths, { aad, pool, onProgress });
+          }),
+      );
+    }
+    await withProgress(input, async (stream) => {
       const result = await convert(decoded(stream, inputEncoding));
       // `openssl enc -a` reads only short lines.
       const written = encoded(result, outputEncoding, openssl !== undefined);
-      await writeOutput(options, forEncryption ? "public" : "secret", written);
+      await writeOutput(options, privacy, written);
     });
   } catch (error) {
     if (error instanceof Failure || exitCodeOf(error) !== Exit.DATA || !conversion?.explain) {

@@ -75,6 +75,12 @@ export function fileFailure(doing: string, error: unknown): Failure {
   return new Failure(Exit.IO, `Cannot ${doing}: ${SYSTEM_ERRORS[code] ?? message}`);
 }
 
+/** The library's failure of a file operation, with the system's error in plain words. */
+export function plainFileFailure({ message }: Error): Failure {
+  const plain = (reason: string, code: string) => SYSTEM_ERRORS[code] ?? reason;
+  return new Failure(Exit.IO, message.replace(/(?<=": )(E[A-Z]+): [^"]*$/, plain));
+}
+
 /** Runs a file operation, and words its failure with {@linkcode fileFailure}. */
 export async function fileOperation<T>(doing: string, operation: () => Promise<T>): Promise<T> {
   try {

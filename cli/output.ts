@@ -21,8 +21,15 @@ export interface Destination {
 /** The bytes of a result, in order. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
+/** Writes a result into an empty file by itself. Only a {@linkcode isFileOutput} takes one. */
+export type Filler = (temporary: string) => Promise<void>;
+
 /** A result and its place. */
-export type Result = readonly [destination: Destination, privacy: Privacy, chunks: Chunks];
+export type Result = readonly [
+  destination: Destination,
+  privacy: Privacy,
+  content: Chunks | Filler,
+];
 
 /** Whether `output` is standard output, by any name, such as /dev/stdout. */
 function isStandardOutput(output: string | undefined): output is undefined | "-" {
@@ -114,9 +121,10 @@ export async function writeOutputs(results: readonly Result[]): Promise<void> {
     throw new Failure(Exit.IO, `Cannot write two results to "${files[0].target}": remove the link`);
   }
   async function write(): Promise<void> {
-    for (const [index, [{ output }, , chunks]] of results.entries()) {
+    for (const [index, [{ output }, , content]] of results.entries()) {
       staged[index]?.create();
-      await writeChunks(output, chunks, staged[index]?.temporary);
+      if (typeof content === "function") await content(staged[index]!.temporary);
+      else await writeChunks(output, content, staged[index]?.temporary);
     }
     StagedFile.publish(files);
   }

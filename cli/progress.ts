@@ -16,28 +16,39 @@ function line(done: number, size: number | undefined, seconds: number): string {
   }%, ${amount}`;
 }
 
-/** Runs `action` on the input's bytes, with a progress bar if standard error is a terminal. */
-export async function withProgress<T>(
-  input: Input,
-  action: (stream: ReadableStream<Uint8Array>) => Promise<T>,
+/** Runs `action`, with a bar for it to move if standard error is a terminal. */
+export async function withProgressBar<T>(
+  size: number | undefined,
+  action: (report?: (done: number) => void) => Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY || (process.stdin.isTTY && input.size === undefined)) {
-    return action(input.stream);
-  }
+  if (!process.stderr.isTTY || (process.stdin.isTTY && size === undefined)) return action();
   const start = performance.now();
-  let done = 0, drawn = start;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      controller.enqueue(chunk);
-      done += chunk.length;
+  let drawn = start;
+  try {
+    return await action((done) => {
       if (performance.now() - drawn < INTERVAL_MS) return;
       drawn = performance.now();
-      show(CLEAR_LINE + line(done, input.size, (drawn - start) / 1000));
-    },
-  });
-  try {
-    return await action(input.stream.pipeThrough(counter));
+      show(CLEAR_LINE + line(done, size, (drawn - start) / 1000));
+    });
   } finally {
     if (drawn !== start) show(CLEAR_LINE);
   }
+}
+
+/** Runs `action` on the input's bytes, and moves a progress bar as they are read. */
+export function withProgress<T>(
+  input: Input,
+  action: (stream: ReadableStream<Uint8Array>) => Promise<T>,
+): Promise<T> {
+  return withProgressBar(input.size, (report) => {
+    if (!report) return action(input.stream);
+    let done = 0;
+    const counter = new TransformStream<Uint8Array, Uint8Array>({
+      transform(chunk, controller) {
+        controller.enqueue(chunk);
+        report(done += chunk.length);
+      },
+    });
+    return action(input.stream.pipeThrough(counter));
+  });
 }

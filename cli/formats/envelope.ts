@@ -1,9 +1,12 @@
 // What the command's own formats share: a header, which may be empty, and a `StreamingAead` stream.
 
-import { concat, EMPTY } from "@merlon/core/internal";
-import { StreamingAead, type StreamOptions } from "@merlon/streaming-aead";
-import { blaming, Exit, Failure } from "../failure.ts";
+import { concat, EMPTY, INTERNAL } from "@merlon/core/internal";
+import { IOException } from "@merlon/core";
+import { type FileOptions, StreamingAead, type StreamOptions } from "@merlon/streaming-aead";
+import { writeFile } from "node:fs/promises";
+import { blaming, Exit, Failure, fileOperation, plainFileFailure } from "../failure.ts";
 import type { ByteStream } from "../input.ts";
+import { prepend } from "../stream_edges.ts";
 
 /** The front of a file, and the key of the stream behind it. */
 export interface Envelope {
@@ -28,20 +31,60 @@ export function checkVersion(found: number | undefined, known: number): void {
   );
 }
 
+/** What the flags add to a stream. */
+export type BodyOptions = Pick<StreamOptions, "pool"> & { readonly aad?: Uint8Array };
+
+/** The paths of a regular input, of its output, and of the empty file that stands in for that. */
+export type FilePaths = Readonly<Record<"input" | "output" | "temporary", string>>;
+
 /**
- * Encrypts or decrypts what follows the header, and wipes the key. The whole header is
- * authenticated, in front of the caller's associated data.
+ * Starts `use` on the body's cipher, and wipes the key. The whole header is authenticated, in front
+ * of the caller's associated data.
  */
-export function convertBody(
-  forEncryption: boolean,
+function withAead<T>(
   { header, key }: Envelope,
-  body: ByteStream,
-  { aad = EMPTY, pool }: StreamOptions,
-): ByteStream {
+  aad: Uint8Array = EMPTY,
+  use: (aead: StreamingAead, aad: Uint8Array) => T,
+): T {
   const aead = blaming(Exit.SECRET, "Bad key", () => new StreamingAead(key));
-  const options = { aad: concat([header, aad]), pool };
-  const transform = forEncryption ? aead.encryptStream(options) : aead.decryptStream(options);
-  key.fill(0);
-  aead.destroy();
-  return body.pipeThrough(transform);
+  try {
+    return use(aead, concat([header, aad]));
+  } finally {
+    key.fill(0);
+    aead.destroy();
+  }
+}
+
+/** Encrypts or decrypts a stream. The header is in front of the ciphertext. */
+export function convertStream(
+  forEncryption: boolean,
+  envelope: Envelope,
+  body: ByteStream,
+  { aad, pool }: BodyOptions,
+): ByteStream {
+  const method = forEncryption ? "encryptStream" : "decryptStream";
+  const converted = withAead(envelope, aad, (aead, aad) => aead[method]({ aad, pool }));
+  return prepend(forEncryption ? envelope.header : EMPTY, body.pipeThrough(converted));
+}
+
+/** Like {@linkcode convertStream}, for regular files, whose segments can be worked on side by side. */
+export async function convertFile(
+  forEncryption: boolean,
+  envelope: Envelope,
+  { input, output, temporary }: FilePaths,
+  options: BodyOptions & Pick<FileOptions, "onProgress">,
+): Promise<void> {
+  const { header } = envelope;
+  const source = { path: input, name: input, start: forEncryption ? 0 : header.length };
+  const target = { path: temporary, name: output, start: forEncryption ? header.length : 0 };
+  if (forEncryption) {
+    await fileOperation(`write "${output}"`, () => writeFile(temporary, header, { flag: "r+" }));
+  }
+  await withAead(
+    envelope,
+    options.aad,
+    (aead, aad) => aead[INTERNAL](forEncryption, source, target, { ...options, aad }),
+  ).catch((error) => {
+    throw error instanceof IOException ? plainFileFailure(error) : error;
+  });
 }
