@@ -155,6 +155,14 @@ describe("the policy", () => {
     assertThrows(() => KeyGenerator.getInstance("RC6"), NoSuchAlgorithmException, "graded legacy");
   });
 
+  it("changes through setPolicy alone", () => {
+    const settings = { allowEcb: false };
+    Security.setPolicy(settings);
+    settings.allowEcb = true;
+    Security.getPolicy().allowEcb = true;
+    assertEquals(allowed(), [true, true, true, false, true]);
+  });
+
   it("refuses settings that it does not know", () => {
     for (const wrong of [{ minimum: "legacy" }, { minimumGrade: "good" }, { allowEcb: "no" }]) {
       assertThrows(() => Security.setPolicy(wrong), IllegalArgumentException);
