@@ -4,14 +4,14 @@
  * @module
  */
 
-import { type Dialect, G, H, J, latticeKem, type RawKem } from "@merlon/lattice";
+import { G, H, J, type KemVariant, latticeKem, type RawKem } from "@merlon/lattice";
 
 export type { RawEncapsulation, RawKem, RawKeyPair } from "@merlon/lattice";
 
 const kdf = (key: Uint8Array, ciphertext: Uint8Array) => J(key, H(ciphertext));
 
 /** Algorithms 4 and 7 to 9 of the Kyber specification, version 3.02. */
-const ROUND_3: Dialect = {
+const ROUND_3: KemVariant = {
   prefix: "Kyber",
   keySeeds: (d) => G(d),
   message: H,

@@ -10,7 +10,7 @@ import type { RawKem } from "./raw_kem.ts";
 import { wasmPke } from "./wasm_pke.ts";
 
 /** The steps in which ML-KEM and Kyber differ (FIPS 203, appendix C). Each returns a new array. */
-export interface Dialect {
+export interface KemVariant {
   /** The name before the number of the parameter set. */
   readonly prefix: string;
   /** The seeds ρ ‖ σ of a key, from its seed d. */
@@ -39,8 +39,8 @@ function replaceUnlessEqual(a: Uint8Array, b: Uint8Array, secret: Bytes, other: 
   for (let i = 0; i < secret.length; i++) secret[i] ^= mask & (secret[i] ^ other[i]);
 }
 
-/** One parameter set of a dialect. */
-export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS): RawKem {
+/** One parameter set of a variant. */
+export function latticeKem(variant: KemVariant, level: keyof typeof PARAMETER_SETS): RawKem {
   const set = PARAMETER_SETS[level];
   const vectorSize = set.k * POLY_SIZE;
 
@@ -51,7 +51,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
     const key = derived.slice(0, SEED_SIZE);
     const coins = derived.slice(SEED_SIZE);
     pke().encrypt(set, publicKey, message, coins, encapsulation);
-    const secret = dialect.secret(key, encapsulation);
+    const secret = variant.secret(key, encapsulation);
     wipe(derived, key, coins, message);
     return { encapsulation, secret };
   }
@@ -62,7 +62,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
   }
 
   const kem: RawKem = {
-    name: dialect.prefix + level,
+    name: variant.prefix + level,
     publicKeySize: vectorSize + SEED_SIZE,
     privateKeySize: 2 * vectorSize + 3 * SEED_SIZE,
     encapsulationSize: 32 * (set.du * set.k + set.dv),
@@ -71,7 +71,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
     generateKeyPair(given) {
       const seed = seedFrom(given, "seed", KEY_SEED_SIZE);
       const d = seed.slice(0, SEED_SIZE);
-      const seeds = dialect.keySeeds(d, set.k);
+      const seeds = variant.keySeeds(d, set.k);
       const privateKey = new Uint8Array(kem.privateKeySize);
       const { s, publicKey, hash, z } = privateParts(kem, privateKey);
       pke().generate(set, seeds, publicKey.subarray(0, vectorSize), s);
@@ -85,7 +85,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
     encapsulate(key, given) {
       const publicKey = checkPublicKey(kem, key);
       const randomness = seedFrom(given, "random value", SEED_SIZE);
-      const message = dialect.message(randomness);
+      const message = variant.message(randomness);
       wipe(randomness);
       return encrypt(publicKey, H(publicKey), message);
     },
@@ -96,7 +96,7 @@ export function latticeKem(dialect: Dialect, level: keyof typeof PARAMETER_SETS)
       const message = new Uint8Array(SEED_SIZE);
       pke().decrypt(set, s, sent, message);
       const { encapsulation: expected, secret } = encrypt(publicKey, hash, message);
-      const rejection = dialect.rejection(z, sent);
+      const rejection = variant.rejection(z, sent);
       replaceUnlessEqual(sent, expected, secret, rejection);
       wipe(expected, rejection);
       return secret;

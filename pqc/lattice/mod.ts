@@ -5,7 +5,7 @@
  */
 
 export { G, H, type Hash, J } from "./hashes.ts";
-export { type Dialect, latticeKem } from "./kem.ts";
+export { type KemVariant, latticeKem } from "./kem.ts";
 export { checkPublicKey, type PrivateParts, privateParts } from "./keys.ts";
 export { KEY_SEED_SIZE, SEED_SIZE } from "./pke.ts";
 export type * from "./raw_kem.ts";

@@ -5,11 +5,11 @@
  */
 
 import { copyOf } from "@merlon/core/internal";
-import { type Dialect, G, J, latticeKem, type RawKem } from "@merlon/lattice";
+import { G, J, type KemVariant, latticeKem, type RawKem } from "@merlon/lattice";
 
 export type { RawEncapsulation, RawKem, RawKeyPair } from "@merlon/lattice";
 
-const FIPS_203: Dialect = {
+const FIPS_203: KemVariant = {
   prefix: "ML-KEM-",
   keySeeds: (d, k) => G(d, Uint8Array.of(k)),
   message: copyOf,

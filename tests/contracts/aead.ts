@@ -7,6 +7,7 @@ import {
   AEADParameters,
   type BlockCipher,
   IllegalArgumentException,
+  IllegalStateException,
   InvalidCipherTextException,
   KeyParameter,
 } from "@merlon/core";
@@ -108,6 +109,28 @@ export function describeAead(name: string, contract: AeadContract) {
         }
       }
       assertEquals(messages.size, 1);
+    });
+
+    itOnEachBackend("checks every byte of the tag", () => {
+      const sealed = start(true).processPacket(seededBytes(20));
+      const opener = start(false);
+      for (let at = 20; at < sealed.length; at++) {
+        assertThrows(() => opener.processPacket(flipBit(sealed, at)), InvalidCipherTextException);
+      }
+    });
+
+    it("takes no associated data and no second message under a nonce that has given output", () => {
+      const cipher = start(true);
+      if (cipher.processBytes(seededBytes(256)).length === 0) return;
+      assertThrows(() => cipher.processAADByte(1), IllegalStateException, "associated data");
+      cipher.reset();
+      assertThrows(() => cipher.processBytes(seededBytes(256)), IllegalStateException, "new nonce");
+    });
+
+    it("does not encrypt after an init that it refused", () => {
+      const cipher = start(true);
+      assertThrows(() => cipher.init(true, parameters()), IllegalArgumentException, "new nonce");
+      assertThrows(() => cipher.processPacket(seededBytes(20)), IllegalStateException, "init");
     });
 
     it("opens a good message after a bad one, and reports the sender's MAC", () => {

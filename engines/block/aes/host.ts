@@ -9,13 +9,13 @@ import {
   type Work,
 } from "@merlon/core/internal";
 import { answersHold } from "./host_checks.ts";
-import { type Habits, HostTransform } from "./host_transform.ts";
+import { HostTransform, type HostTuning } from "./host_transform.ts";
 
 /** For each kind of work, the size in bytes from which the host makes up for its cost per call. */
 type Thresholds = Record<Work, number>;
 
 /** How one host compares with our own back ends. */
-interface Profile extends Habits {
+interface Profile extends HostTuning {
   readonly wasm: Thresholds;
   readonly js: Thresholds;
 }

@@ -10,7 +10,7 @@ import {
 } from "@merlon/core/internal";
 
 /** Makes one implementation's transform for a key. */
-export type Keyer = (key: Uint8Array, forEncryption: boolean) => BlockTransform;
+export type TransformFactory = (key: Uint8Array, forEncryption: boolean) => BlockTransform;
 
 /** By key size, the tag of the message in `gcmHolds`, as OpenSSL computes it. */
 const GCM_TAGS: Record<number, string> = {
@@ -37,21 +37,26 @@ function gcmHolds(gcm: WholeGcm, keySize: number): boolean {
 }
 
 /** All that an implementation gives for a sample of `work`. */
-function answer(keyer: Keyer, work: Exclude<Work, "gcm">, key: Uint8Array): Uint8Array {
+function answer(create: TransformFactory, work: Exclude<Work, "gcm">, key: Uint8Array): Uint8Array {
   const chain = sample(16);
   const data = sample(work === "ctr" ? 51 : 48);
   if (work === "ecb") {
-    keyer(key, true).ecb(data, data);
-    keyer(key, false).ecb(chain, chain);
+    create(key, true).ecb(data, data);
+    create(key, false).ecb(chain, chain);
   } else if (work === "ctr") {
-    keyer(key, true).ctr(chain, "big-endian", data, data);
-    keyer(key, true).ctr(chain, "little-endian", data, data);
-  } else keyer(key, work === "cbcEncrypt")[work](chain, data, data);
+    create(key, true).ctr(chain, "big-endian", data, data);
+    create(key, true).ctr(chain, "little-endian", data, data);
+  } else create(key, work === "cbcEncrypt")[work](chain, data, data);
   return concat([chain, data]);
 }
 
 /** Whether `host` gives the known answers: fixed ones for GCM, and else those of `reference`. */
-export function answersHold(host: Keyer, reference: Keyer, work: Work, keySize: number): boolean {
+export function answersHold(
+  host: TransformFactory,
+  reference: TransformFactory,
+  work: Work,
+  keySize: number,
+): boolean {
   const key = sample(keySize);
   return work === "gcm"
     ? gcmHolds(host(key, true).gcm!, keySize)

@@ -25,7 +25,7 @@ interface HostCipher {
 }
 
 /** How to get the most out of one host. */
-export interface Habits {
+export interface HostTuning {
   /** Whether its ECB is so far ahead of its other modes that they are best built on it. */
   readonly favoursEcb?: boolean;
   /** Whether it does best with large pieces that are freed at once, so that it reuses their memory. */
@@ -50,22 +50,22 @@ export class HostTransform implements BlockTransform, WholeGcm {
   readonly #host: HostCrypto;
   readonly #key: Uint8Array;
   readonly #forEncryption: boolean;
-  readonly #habits: Habits;
+  readonly #tuning: HostTuning;
 
-  constructor(host: HostCrypto, key: Uint8Array, forEncryption: boolean, habits: Habits) {
+  constructor(host: HostCrypto, key: Uint8Array, forEncryption: boolean, tuning: HostTuning) {
     this.#host = host;
     this.#key = copyOf(key);
     this.#forEncryption = forEncryption;
-    this.#habits = habits;
+    this.#tuning = tuning;
   }
 
   ecb(input: Uint8Array, output: Uint8Array): void {
-    this.#with("ecb", null, (cipher) => this.#pump(cipher, input, into(output)));
+    this.#withCipher("ecb", null, (cipher) => this.#updateInPieces(cipher, input, into(output)));
   }
 
   cbcEncrypt(chain: Uint8Array, input: Uint8Array, output?: Uint8Array): void {
-    this.#with("cbc", chain, (cipher) =>
-      this.#pump(cipher, input, (piece, at) => {
+    this.#withCipher("cbc", chain, (cipher) =>
+      this.#updateInPieces(cipher, input, (piece, at) => {
         output?.set(piece, at);
         keepLast(piece, chain);
       }));
@@ -73,12 +73,12 @@ export class HostTransform implements BlockTransform, WholeGcm {
 
   cbcDecrypt(chain: Uint8Array, given: Uint8Array, output: Uint8Array): void {
     const input = unshared(given);
-    const byEcb = this.#habits.favoursEcb;
-    this.#with(
+    const byEcb = this.#tuning.favoursEcb;
+    this.#withCipher(
       byEcb ? "ecb" : "cbc",
       byEcb ? null : chain,
       (cipher) =>
-        this.#pump(cipher, input, (piece, at) => {
+        this.#updateInPieces(cipher, input, (piece, at) => {
           const ciphertext = range(input, at, at + piece.length);
           if (byEcb) {
             const later = range(piece, 16);
@@ -98,10 +98,18 @@ export class HostTransform implements BlockTransform, WholeGcm {
     const first = view.getUint32(low, littleEndian);
     const next = first + Math.ceil(input.length / 16);
     // The host's CTR counts at the big end only, and carries out of the low word.
-    if (this.#habits.favoursEcb || littleEndian || next > 2 ** 32) {
-      this.#with("ecb", null, (cipher) => ctrByEcb(cipher, view, littleEndian, input, output));
+    if (this.#tuning.favoursEcb || littleEndian || next > 2 ** 32) {
+      this.#withCipher(
+        "ecb",
+        null,
+        (cipher) => ctrByEcb(cipher, view, littleEndian, input, output),
+      );
     } else {
-      this.#with("ctr", counter, (cipher) => this.#pump(cipher, input, into(output)));
+      this.#withCipher(
+        "ctr",
+        counter,
+        (cipher) => this.#updateInPieces(cipher, input, into(output)),
+      );
     }
     view.setUint32(low, next, littleEndian);
   }
@@ -109,7 +117,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
   seal(nonce: Uint8Array, aad: Uint8Array, plaintext: Uint8Array, output: Uint8Array): void {
     const cipher = this.#host.createCipheriv(this.#name("gcm"), this.#key, nonce);
     if (aad.length > 0) cipher.setAAD(aad);
-    this.#pump(cipher, plaintext, into(output), false);
+    this.#updateInPieces(cipher, plaintext, into(output), false);
     cipher.final();
     output.set(cipher.getAuthTag(), plaintext.length);
   }
@@ -119,7 +127,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
     const length = sealed.length - 16;
     if (aad.length > 0) decipher.setAAD(aad);
     decipher.setAuthTag(range(sealed, length));
-    this.#pump(decipher, range(sealed, 0, length), into(output));
+    this.#updateInPieces(decipher, range(sealed, 0, length), into(output));
     try {
       decipher.final();
       return true;
@@ -133,13 +141,13 @@ export class HostTransform implements BlockTransform, WholeGcm {
   }
 
   /** Runs `input` through `cipher`, and passes on each piece of the result; then wipes it if `secret`. */
-  #pump(
+  #updateInPieces(
     cipher: HostCipher,
     input: Uint8Array,
     take: (piece: Uint8Array, at: number) => void,
     secret = true,
   ): void {
-    const { freesPieces } = this.#habits;
+    const { freesPieces } = this.#tuning;
     const step = freesPieces ? LARGE_PIECE : PIECE;
     for (let at = 0; at < input.length; at += step) {
       // A `Buffer` would slow down, from then on, all the shared code that it passed through.
@@ -154,7 +162,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
     return `aes-${8 * this.#key.length}-${mode}` as `aes-256-${Mode}`;
   }
 
-  #with(mode: string, iv: Uint8Array | null, use: (cipher: HostCipher) => void): void {
+  #withCipher(mode: string, iv: Uint8Array | null, use: (cipher: HostCipher) => void): void {
     const create = this.#forEncryption ? "createCipheriv" : "createDecipheriv";
     const cipher = this.#host[create](this.#name(mode), this.#key, iv).setAutoPadding(false);
     use(cipher);

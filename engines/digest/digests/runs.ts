@@ -35,10 +35,10 @@ function objectRun<T extends HashObject>(backend: Backend, hash: T, copy: (hash:
 export function startRun(hash: HashFunction, length: number): HashRun {
   const wasm = WasmHash.of(hash);
   // Common processors have no instructions for MD5 or SM3, so the host has nothing to gain on the kernel.
-  const hostPays = wasm
+  const hostIsFaster = wasm
     ? length >= LONG_MESSAGE && hash.wasm?.family !== MD5 && hash.wasm?.family !== SM3
     : length >= LONG_FOR_JS;
-  const host = hostPays && hash.host();
+  const host = hostIsFaster && hash.host();
   if (host) return objectRun("native", host.createHash(hash.hostName), (it) => it.copy());
   return wasm?.run() ?? objectRun("js", hash.js(), (it) => it.clone());
 }

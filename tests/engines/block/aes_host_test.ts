@@ -10,18 +10,18 @@ import { seededBytes, unaligned } from "../../support/data.ts";
 
 const js = jsImplementation({ blockSize: 16, expandKey: sliceKey, encrypt, decrypt });
 const reference = (key: Uint8Array, forEncryption: boolean) => js.create(key, forEncryption, 0);
-const on = (crypto: typeof host, habits = {}) => (key: Uint8Array, forEncryption: boolean) =>
-  new HostTransform(crypto, key, forEncryption, habits);
+const on = (crypto: typeof host, tuning = {}) => (key: Uint8Array, forEncryption: boolean) =>
+  new HostTransform(crypto, key, forEncryption, tuning);
 
 describe("AES on the host", () => {
-  for (const habits of [{}, { favoursEcb: true }, { freesPieces: true }]) {
-    it(`does what js does over several pieces, with the habits ${JSON.stringify(habits)}`, () => {
+  for (const tuning of [{}, { favoursEcb: true }, { freesPieces: true }]) {
+    it(`does what js does over several pieces, with the tuning ${JSON.stringify(tuning)}`, () => {
       for (const work of ["cbcEncrypt", "cbcDecrypt", "ctr"]) {
-        const [actual, expected] = [on(host, habits), reference].map((keyer) => {
-          const transform = keyer(seededBytes(32), work !== "cbcDecrypt");
+        const [actual, expected] = [on(host, tuning), reference].map((create) => {
+          const transform = create(seededBytes(32), work !== "cbcDecrypt");
           const chain = seededBytes(16);
           const data = unaligned(
-            seededBytes(2 ** (habits.freesPieces ? 20 : 17) + (work === "ctr" ? 21 : 32)),
+            seededBytes(2 ** (tuning.freesPieces ? 20 : 17) + (work === "ctr" ? 21 : 32)),
           );
           if (work === "ctr") transform.ctr(chain, "big-endian", data, data);
           else transform[work](chain, data, data);
@@ -35,12 +35,12 @@ describe("AES on the host", () => {
   it("builds CTR on ECB alike with and without WebAssembly, where the counter wraps", () => {
     for (const backends of [["native", "wasm"], ["native"]]) {
       for (const order of ["big-endian", "little-endian"]) {
-        const [actual, expected] = [on(host, { favoursEcb: true }), reference].map((keyer) => {
+        const [actual, expected] = [on(host, { favoursEcb: true }), reference].map((create) => {
           const counter = new Uint8Array(16).fill(0xff);
           const data = seededBytes(70001);
           withBackends(
             backends,
-            () => keyer(seededBytes(16), true).ctr(counter, order, data, data),
+            () => create(seededBytes(16), true).ctr(counter, order, data, data),
           );
           return { counter, data };
         });
