@@ -1,9 +1,10 @@
 import { Accumulator } from "./accumulator.ts";
 import { describeType } from "./checks.ts";
 import { IllegalArgumentException } from "./errors.ts";
+import type { Memoable } from "./interfaces.ts";
 
-/** A digest or MAC whose state can be saved and brought back: Bouncy Castle's `Memoable`. */
-export abstract class CopyableAccumulator extends Accumulator {
+/** The base of every {@linkcode Memoable}. */
+export abstract class CopyableAccumulator extends Accumulator implements Memoable {
   /** Bouncy Castle's name for it. Objects of one name can take on each other's state. */
   abstract getAlgorithmName(): string;
 
@@ -22,7 +23,7 @@ export abstract class CopyableAccumulator extends Accumulator {
   }
 
   /** Wipes the message so far, or takes on the state of `source`. */
-  reset(source?: CopyableAccumulator): void {
+  reset(source?: Memoable): void {
     if (source === undefined) return this.clear();
     if (source === this) return;
     const name = this.getAlgorithmName();

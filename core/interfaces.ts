@@ -140,6 +140,14 @@ export interface Digest extends Condenser {
   getByteLength(): number;
 }
 
+/** A digest or MAC whose state can be saved and brought back. */
+export interface Memoable {
+  /** An independent object in the same state. */
+  copy(): this;
+  /** Takes on the state of `source`, which must be of the same algorithm. */
+  reset(source: Memoable): void;
+}
+
 /** A message authentication code. Bouncy Castle calls this `Mac`, which here is the JCE class. */
 export interface LightweightMac extends Condenser {
   /** Sets the key and the other parameters. */

@@ -173,7 +173,7 @@ class CallersEngine extends KeyedEngine {
 
   init(forEncryption: boolean, parameters: CipherParameters): boolean {
     // A caller's mode that gets no key keeps the one that it has, which must be ours.
-    if (parameters instanceof ParametersWithIV && !parameters.getParameters()) this.current();
+    if (parameters instanceof ParametersWithIV && !parameters.getParameters()) this.#restore();
     this.#load(forEncryption, parameters);
     this.#replace(forEncryption, retain(parameters));
     return true;
@@ -186,21 +186,14 @@ class CallersEngine extends KeyedEngine {
 
   transform(): BlockTransform {
     if (!this.#parameters) throw notInitialised(this.getAlgorithmName());
-    const cipher = this.current();
-    return this.#sharing.transform ??= adapt(cipher);
+    this.#restore();
+    return this.#sharing.transform ??= adapt(this.underlying);
   }
 
   current(): BlockCipher {
-    const cipher = this.underlying;
-    if (this.#sharing.holder === this || !this.#parameters) return cipher;
-    // A mode's place in its message is lost, and initialising it again would repeat its IV.
-    if (this.#parameters instanceof ParametersWithIV || "getUnderlyingCipher" in cipher) {
-      throw new IllegalStateException(
-        `Cannot go on with ${this.getAlgorithmName()}, which another object has initialised since: call init with the key, or give each object its own`,
-      );
-    }
-    this.keepKey();
-    return cipher;
+    this.#restore();
+    // The `processBlocks` that a subclass of our engines inherits would bypass its `processBlock`.
+    return this.underlying instanceof BlockEngine ? this : this.underlying;
   }
 
   checkpoint(): () => void {
@@ -220,6 +213,18 @@ class CallersEngine extends KeyedEngine {
     this.#replace(true, undefined);
     this.#sharing.holder = undefined;
     this.underlying.destroy?.();
+  }
+
+  #restore(): void {
+    const cipher = this.underlying;
+    if (this.#sharing.holder === this || !this.#parameters) return;
+    // A mode's place in its message is lost, and initialising it again would repeat its IV.
+    if (this.#parameters instanceof ParametersWithIV || "getUnderlyingCipher" in cipher) {
+      throw new IllegalStateException(
+        `Cannot go on with ${this.getAlgorithmName()}, which another object has initialised since: call init with the key, or give each object its own`,
+      );
+    }
+    this.keepKey();
   }
 
   #load(forEncryption: boolean, parameters: CipherParameters): void {

@@ -109,11 +109,12 @@ describe("An engine's key", () => {
         return 16;
       }
     }
-    const mode = new m.CBCBlockCipher(new Inverted());
-    const block = new Uint8Array(16);
-    mode.init(true, new m.KeyParameter(block));
-    mode.processBlock(block, 0, block, 0);
-    assertEquals(block.toHex(), "99e94bd4ef8a2c3b884cfa59ca342b2e");
+    const zeros = new Uint8Array(16);
+    for (const inner of [new Inverted(), new m.CBCBlockCipher(new Inverted())]) {
+      const cipher = new m.BufferedBlockCipher(inner);
+      cipher.init(true, new m.KeyParameter(zeros));
+      assertEquals(cipher.processPacket(zeros).toHex(), "99e94bd4ef8a2c3b884cfa59ca342b2e");
+    }
   });
 });
 
