@@ -1,0 +1,7 @@
+/**
+ * The ARIA block cipher.
+ *
+ * @module
+ */
+
+export { ARIAEngine } from "./engine.ts";

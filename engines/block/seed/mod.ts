@@ -1,0 +1,7 @@
+/**
+ * The SEED block cipher.
+ *
+ * @module
+ */
+
+export { SEEDEngine } from "./engine.ts";

@@ -1,0 +1,7 @@
+/**
+ * The TEA and XTEA block ciphers.
+ *
+ * @module
+ */
+
+export { TEAEngine, XTEAEngine } from "./engine.ts";
