@@ -1,0 +1,7 @@
+/**
+ * The EAX authenticated mode.
+ *
+ * @module
+ */
+
+export { EAXBlockCipher } from "./cipher.ts";

@@ -1,0 +1,7 @@
+/**
+ * The OCB authenticated mode.
+ *
+ * @module
+ */
+
+export { OCBBlockCipher } from "./cipher.ts";
