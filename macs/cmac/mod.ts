@@ -6,27 +6,7 @@
 
 import type { BlockCipher, CipherParameters } from "@merlon/core";
 import { checkSize, keyOf, xor } from "@merlon/core/internal";
-import { ChainedMac } from "@merlon/mode-base";
-
-/** By block size in bytes, the low terms of the field polynomial, as Bouncy Castle has them. */
-const POLYNOMIALS: Record<number, number> = {
-  8: 0x1b,
-  16: 0x87,
-  20: 0x2d,
-  24: 0x87,
-  28: 0x309,
-  32: 0x425,
-  64: 0x125,
-};
-
-/** Multiplies by x in place, without a branch on the secret top bit. */
-function double(block: Uint8Array): void {
-  const last = block.length - 1;
-  const reduction = POLYNOMIALS[block.length] & -(block[0] >> 7);
-  for (let i = 0; i < last; i++) block[i] = (block[i] << 1) | (block[i + 1] >> 7);
-  block[last] = (block[last] << 1) ^ reduction;
-  block[last - 1] ^= reduction >> 8;
-}
+import { ChainedMac, double, doublingSizes } from "@merlon/mode-base";
 
 /**
  * CMAC (NIST SP 800-38B) over any block cipher. Grade: **recommended** over AES.
@@ -51,7 +31,7 @@ export class CMac extends ChainedMac {
   /** `macSizeBits` is a multiple of 8, and by default the block size. */
   constructor(engine: BlockCipher, macSizeBits?: number) {
     super(engine, "CMAC", macSizeBits);
-    checkSize(engine.getBlockSize(), Object.keys(POLYNOMIALS).map(Number), "block", "CMAC");
+    checkSize(engine.getBlockSize(), doublingSizes(), "block", "CMAC");
     this.#subkey = new Uint8Array(engine.getBlockSize());
   }
 

@@ -19,7 +19,16 @@ import { checkedHost, openOnHost, sealOnHost, suitsHost } from "./native.ts";
 
 const TAG_SIZE = 16;
 
-class Scheme implements AeadScheme {
+/** Refuses any MAC but a plain `Poly1305`, which is what the scheme has built in. */
+export function checkMac(mac: LightweightMac | undefined, owner: string): void {
+  if (mac === undefined || mac?.getAlgorithmName?.() === "Poly1305") return;
+  throw new IllegalArgumentException(
+    `Cannot build ${owner} on ${describeType(mac)}: pass new Poly1305(), or nothing`,
+  );
+}
+
+/** The construction of RFC 8439, on the host or on our own back ends. */
+export class Scheme implements AeadScheme {
   readonly name = "ChaCha20Poly1305";
   readonly nonceSizes = [12];
   readonly tagSizes = [TAG_SIZE];
@@ -103,11 +112,7 @@ class Scheme implements AeadScheme {
 export class ChaCha20Poly1305 extends AeadMode {
   /** Makes a cipher, which needs `init` before use. Its MAC is always a plain `Poly1305`. */
   constructor(mac?: LightweightMac) {
-    if (mac !== undefined && mac?.getAlgorithmName?.() !== "Poly1305") {
-      throw new IllegalArgumentException(
-        `Cannot build ChaCha20Poly1305 on ${describeType(mac)}: pass new Poly1305(), or nothing`,
-      );
-    }
+    checkMac(mac, "ChaCha20Poly1305");
     super(new Scheme());
   }
 }

@@ -1,8 +1,8 @@
 import { EXTENDED_NONCE_SIZE, shortenNonce } from "@merlon/chacha20/internal";
-import type { Backend, KeyParameter } from "@merlon/core";
+import type { Backend, KeyParameter, LightweightMac } from "@merlon/core";
 import { checkSize, keyOf } from "@merlon/core/internal";
 import { AeadMode, type AeadScheme, type Packet } from "@merlon/mode-base/aead";
-import { Scheme } from "./cipher.ts";
+import { checkMac, Scheme } from "./cipher.ts";
 
 /** ChaCha20-Poly1305 under a new key for each nonce. */
 class ExtendedScheme implements AeadScheme {
@@ -74,8 +74,9 @@ class ExtendedScheme implements AeadScheme {
  * ```
  */
 export class XChaCha20Poly1305 extends AeadMode {
-  /** Makes a cipher, which needs `init` before use. */
-  constructor() {
+  /** Makes a cipher, which needs `init` before use. Its MAC is always a plain `Poly1305`. */
+  constructor(mac?: LightweightMac) {
+    checkMac(mac, "XChaCha20Poly1305");
     super(new ExtendedScheme());
   }
 }

@@ -1,9 +1,10 @@
 /**
- * The parts of GCM that GMAC, `seal` and the pool are built on. They may change in any release.
+ * The parts of GCM that GMAC, GCM-SIV, `seal` and the pool are built on. They may change in any release.
  *
  * @module
  */
 
+export { Ghash } from "./ghash.ts";
 export type { GcmMessage } from "./message.ts";
 export { GcmParts } from "./parts.ts";
 export { GcmScheme } from "./scheme.ts";

@@ -36,7 +36,9 @@ class TweakedBlocks extends BlockMode {
     const key = parameters instanceof ParametersWithIV && parameters.getParameters();
     if (!key) {
       throw new IllegalArgumentException(
-        `Cannot initialise ${state.name} with ${describeType(parameters)}: pass a ParametersWithIV that has a key`,
+        `Cannot initialise ${state.name} with ${
+          describeType(parameters)
+        }: pass a ParametersWithIV that has a key`,
       );
     }
     state.init(true, parameters);

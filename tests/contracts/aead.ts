@@ -25,6 +25,8 @@ export interface AeadContract {
   badTagBits: number[];
   /** Whether the tag does not depend on the nonce, as in KGCM. */
   tagIgnoresNonce?: boolean;
+  /** Whether it encrypts any number of messages under one nonce, as GCM-SIV does. */
+  allowsRepeatedNonce?: boolean;
   /** Known answers in hex; `sealed` is the ciphertext, then the tag. The first sets the suite's sizes. */
   vectors: { key: string; nonce: string; aad: string; plain: string; sealed: string }[];
 }
@@ -53,7 +55,7 @@ export function describeAead(name: string, contract: AeadContract) {
     create: contract.create,
     parameters,
     blockSize: contract.blockSize,
-    singleUse: true,
+    singleUse: !contract.allowsRepeatedNonce,
   });
 
   const sample = contract.create();
@@ -144,19 +146,26 @@ export function describeAead(name: string, contract: AeadContract) {
       assertEquals(sealer.getMac().length, first.tagBits / 8);
     });
 
-    it("refuses to encrypt again under an earlier key and nonce", () => {
-      const cipher = start(true);
-      const other = { ...first, nonce: flipBit(first.nonce, 0) };
-      const plain = seededBytes(20);
-      cipher.processPacket(plain);
-      cipher.init(true, parameters(other));
-      assertEquals(cipher.processPacket(plain), start(true, other).processPacket(plain));
-      cipher.init(false, parameters());
-      assertThrows(() => cipher.init(true, parameters()), IllegalArgumentException, "new nonce");
-      const rekeyed = { ...first, key: flipBit(first.key, 0) };
-      cipher.init(true, parameters(rekeyed));
-      assertEquals(cipher.processPacket(plain), start(true, rekeyed).processPacket(plain));
-    });
+    if (contract.allowsRepeatedNonce) {
+      it("encrypts again under an earlier key and nonce", () => {
+        const cipher = start(true);
+        const sealed = cipher.processPacket(seededBytes(20));
+        cipher.init(true, parameters());
+        assertEquals(cipher.processPacket(seededBytes(20)), sealed);
+      });
+    } else {it("refuses to encrypt again under an earlier key and nonce", () => {
+        const cipher = start(true);
+        const other = { ...first, nonce: flipBit(first.nonce, 0) };
+        const plain = seededBytes(20);
+        cipher.processPacket(plain);
+        cipher.init(true, parameters(other));
+        assertEquals(cipher.processPacket(plain), start(true, other).processPacket(plain));
+        cipher.init(false, parameters());
+        assertThrows(() => cipher.init(true, parameters()), IllegalArgumentException, "new nonce");
+        const rekeyed = { ...first, key: flipBit(first.key, 0) };
+        cipher.init(true, parameters(rekeyed));
+        assertEquals(cipher.processPacket(plain), start(true, rekeyed).processPacket(plain));
+      });}
 
     it("refuses wrong nonce and tag sizes", () => {
       for (const size of contract.badNonceSizes) {

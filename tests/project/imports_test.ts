@@ -45,10 +45,12 @@ const MAY_IMPORT = {
 const BUILT_FROM = [
   "engines/block/cast6 → engines/block/cast5",
   "engines/block/desede → engines/block/des",
+  "engines/digest/kupyna → engines/block/kalyna",
   "engines/kdf/kdf → macs/hmac",
   "engines/kdf/pbkdf → macs/hmac",
   "modes/chacha20-poly1305 → engines/stream/chacha20",
   "modes/chacha20-poly1305 → macs/poly1305",
+  "modes/gcm-siv → engines/block/aes",
 ];
 
 const roomOf = (folder: string) =>

@@ -1,15 +1,15 @@
-import { type ByteArray, type Bytes, type Digest, IllegalArgumentException } from "@merlon/core";
+import type { ByteArray, Bytes, Digest } from "@merlon/core";
 import {
-  Accumulator,
   checkAbsent,
   checkBitSize,
   checkBytes,
   checkInteger,
   checkSize,
+  CopyableAccumulator,
   copyOf,
   isByteArray,
 } from "@merlon/core/internal";
-import { type Blake2Opts, blake2b, blake2s } from "@noble/hashes/blake2.js";
+import { blake2b, type Blake2Opts, blake2s } from "@noble/hashes/blake2.js";
 
 /** A hash object of noble's. */
 interface Blake2Hash {
@@ -65,9 +65,9 @@ function optionsOf({ name, maxSize }: Variant, given: unknown[]): Blake2Opts {
 }
 
 /** What BLAKE2b and BLAKE2s have in common. */
-abstract class Blake2Digest extends Accumulator implements Digest {
+abstract class Blake2Digest extends CopyableAccumulator implements Digest {
   readonly #variant: Variant;
-  readonly #options: Blake2Opts;
+  #options: Blake2Opts;
   /** Undefined until a message starts, so that no block of the key waits in it. */
   #hash: Blake2Hash | undefined;
 
@@ -76,17 +76,9 @@ abstract class Blake2Digest extends Accumulator implements Digest {
     super();
     this.#variant = variant;
     const [source] = given;
-    if (source instanceof Blake2Digest) {
-      if (source.#variant !== variant) {
-        throw new IllegalArgumentException(
-          `Cannot copy ${source.#variant.name} into ${variant.name}: pass a ${variant.name} digest`,
-        );
-      }
-      const { key, dkLen, salt, personalization } = source.#options;
-      given = [key ?? null, dkLen, salt, personalization];
-      this.#hash = source.#hash?.clone();
-    }
-    this.#options = optionsOf(variant, given);
+    const copies = source instanceof Blake2Digest;
+    this.#options = copies ? {} : optionsOf(variant, given);
+    if (copies) this.reset(source);
   }
 
   /** "BLAKE2b" or "BLAKE2s". */
@@ -104,12 +96,6 @@ abstract class Blake2Digest extends Accumulator implements Digest {
     return 2 * this.#variant.maxSize;
   }
 
-  /** Wipes the message so far. */
-  reset(): void {
-    this.#hash?.destroy();
-    this.#hash = undefined;
-  }
-
   /** Wipes the key and the message so far. As in BC, further messages get a key of zeros. */
   clearKey(): void {
     if (this.#options.key?.fill(0)) this.reset();
@@ -121,17 +107,24 @@ abstract class Blake2Digest extends Accumulator implements Digest {
     this.#options.salt?.fill(0);
   }
 
-  /** An independent digest in the same state. */
-  abstract clone(): Blake2Digest;
-
-  /** The same as `clone`, under the name that Bouncy Castle's other digests have for it. */
-  copy(): this {
-    return this.clone() as this;
-  }
-
   /** The length of the result in bytes. */
   protected get resultSize(): number {
     return this.getDigestSize();
+  }
+
+  /** Wipes the message so far. */
+  protected clear(): void {
+    this.#hash?.destroy();
+    this.#hash = undefined;
+  }
+
+  /** Takes on the parameters and the state of another digest. */
+  protected restore(source: Blake2Digest): void {
+    const { key, dkLen, salt, personalization } = source.#options;
+    this.clear();
+    this.#options.key?.fill(0);
+    this.#options = optionsOf(this.#variant, [key ?? null, dkLen, salt, personalization]);
+    this.#hash = source.#hash?.clone();
   }
 
   /** Takes in the next part of the message. */
@@ -172,7 +165,12 @@ export class Blake2bDigest extends Blake2Digest {
   /** Takes the size of the result in bits, by default 512, or a digest to copy. */
   constructor(bits?: number | Blake2bDigest);
   /** Here `size` is in bytes. A key has up to 64, and a salt and a personalisation 16. */
-  constructor(key: ByteArray | null, size?: number, salt?: ByteArray | null, personalization?: ByteArray | null);
+  constructor(
+    key: ByteArray | null,
+    size?: number,
+    salt?: ByteArray | null,
+    personalization?: ByteArray | null,
+  );
   constructor(...given: unknown[]) {
     super(BLAKE2B, given);
   }
@@ -200,7 +198,12 @@ export class Blake2sDigest extends Blake2Digest {
   /** Takes the size of the result in bits, by default 256, or a digest to copy. */
   constructor(bits?: number | Blake2sDigest);
   /** Here `size` is in bytes. A key has up to 32, and a salt and a personalisation 8. */
-  constructor(key: ByteArray | null, size?: number, salt?: ByteArray | null, personalization?: ByteArray | null);
+  constructor(
+    key: ByteArray | null,
+    size?: number,
+    salt?: ByteArray | null,
+    personalization?: ByteArray | null,
+  );
   constructor(...given: unknown[]) {
     super(BLAKE2S, given);
   }

@@ -6,10 +6,10 @@ import {
   IllegalStateException,
 } from "@merlon/core";
 import {
-  Accumulator,
   checkAbsent,
   checkBytes,
   checkInteger,
+  CopyableAccumulator,
   describeType,
   outputRange,
 } from "@merlon/core/internal";
@@ -31,7 +31,7 @@ const MAX_SIZE_IN_BYTES = 100;
  * assertEquals(new Blake3Digest().doFinal().toHex().slice(0, 16), "af1349b9f5f9a1a6");
  * ```
  */
-export class Blake3Digest extends Accumulator implements Digest {
+export class Blake3Digest extends CopyableAccumulator implements Digest {
   readonly #size: number;
   /** The state before any message, which holds the key. */
   #initial = blake3.create();
@@ -84,7 +84,11 @@ export class Blake3Digest extends Accumulator implements Digest {
   override doFinal(): Bytes;
   /** Writes `length` bytes, by default `getDigestSize()`, resets, and returns their count. */
   override doFinal(output: ByteArray, outputOffset?: number, length?: number): number;
-  override doFinal(output?: ByteArray, outputOffset?: number, length: number = this.#size): Bytes | number {
+  override doFinal(
+    output?: ByteArray,
+    outputOffset?: number,
+    length: number = this.#size,
+  ): Bytes | number {
     if (output === undefined) return this.finish();
     this.doOutput(output, outputOffset, length);
     this.reset();
@@ -97,26 +101,11 @@ export class Blake3Digest extends Accumulator implements Digest {
    */
   doOutput(output: ByteArray, outputOffset = 0, length?: number): number {
     length ??= checkBytes(output, "the output buffer").length - outputOffset;
-    this.#hash.xofInto(outputRange(output, outputOffset, checkInteger(length, "the output length")));
+    this.#hash.xofInto(
+      outputRange(output, outputOffset, checkInteger(length, "the output length")),
+    );
     this.#outputting = true;
     return length;
-  }
-
-  /** Wipes the message so far, and takes on the key and the state of `source` if there is one. */
-  reset(source?: Blake3Digest): void {
-    if (source === this) return;
-    if (source !== undefined && !(source instanceof Blake3Digest)) {
-      throw new IllegalArgumentException(
-        `Cannot copy ${describeType(source)} into ${NAME}: pass a ${NAME} digest, or nothing`,
-      );
-    }
-    if (source) {
-      this.#initial.destroy();
-      this.#initial = source.#initial.clone();
-    }
-    this.#hash.destroy();
-    this.#hash = (source ? source.#hash : this.#initial).clone();
-    this.#outputting = source ? source.#outputting : false;
   }
 
   /** An independent digest in the same state. */
@@ -124,14 +113,25 @@ export class Blake3Digest extends Accumulator implements Digest {
     return new Blake3Digest(this);
   }
 
-  /** The same as `clone`, under Bouncy Castle's name. */
-  copy(): Blake3Digest {
-    return this.clone();
-  }
-
   /** The length of the result in bytes. */
   protected get resultSize(): number {
     return this.#size;
+  }
+
+  /** Wipes the message so far. */
+  protected clear(): void {
+    this.#hash.destroy();
+    this.#hash = this.#initial.clone();
+    this.#outputting = false;
+  }
+
+  /** Takes on the key and the state of another digest. */
+  protected restore(source: Blake3Digest): void {
+    this.#initial.destroy();
+    this.#hash.destroy();
+    this.#initial = source.#initial.clone();
+    this.#hash = source.#hash.clone();
+    this.#outputting = source.#outputting;
   }
 
   /** Takes in the next part of the message. */

@@ -1,11 +1,10 @@
 import { type Backend, type Bytes, type Digest, IllegalArgumentException } from "@merlon/core";
 import {
-  Accumulator,
   BlockFeeder,
   checkAbsent,
   checkBitSize,
   concat,
-  describeType,
+  CopyableAccumulator,
 } from "@merlon/core/internal";
 import { absorb, backend, padding } from "./compression.ts";
 
@@ -22,7 +21,7 @@ const NAME = "DSTU7564";
  * assertEquals(new DSTU7564Digest(256).doFinal().toHex().slice(0, 16), "cd5101d1ccdf0d1d");
  * ```
  */
-export class DSTU7564Digest extends Accumulator implements Digest {
+export class DSTU7564Digest extends CopyableAccumulator implements Digest {
   readonly #size: number;
   readonly #state: Uint8Array;
   readonly #feeder: BlockFeeder;
@@ -59,36 +58,36 @@ export class DSTU7564Digest extends Accumulator implements Digest {
     return backend();
   }
 
-  /** Wipes the message so far, and takes on the state of `source` if there is one. */
-  reset(source?: DSTU7564Digest): void {
-    if (source === this) return;
-    if (source !== undefined && !(source instanceof DSTU7564Digest && source.#size === this.#size)) {
-      throw new IllegalArgumentException(
-        `Cannot copy ${describeType(source)} into ${NAME}: pass a ${NAME} digest of ${8 * this.#size} bits, or nothing`,
-      );
-    }
-    this.#feeder.clear();
-    this.#state.fill(0)[0] = this.#state.length;
-    this.#length = 0;
-    if (!source) return;
-    this.absorb(source.#feeder.pending);
-    this.#state.set(source.#state);
-    this.#length = source.#length;
-  }
-
   /** An independent digest in the same state. */
   clone(): DSTU7564Digest {
     return new DSTU7564Digest(this);
   }
 
-  /** The same as `clone`, under Bouncy Castle's name. */
-  copy(): DSTU7564Digest {
-    return this.clone();
-  }
-
   /** The length of the result in bytes. */
   protected get resultSize(): number {
     return this.#size;
+  }
+
+  /** Wipes the message so far. */
+  protected clear(): void {
+    this.#feeder.clear();
+    this.#state.fill(0)[0] = this.#state.length;
+    this.#length = 0;
+  }
+
+  /** Takes on the state of another digest of the same size. */
+  protected restore(source: DSTU7564Digest): void {
+    if (source.#size !== this.#size) {
+      throw new IllegalArgumentException(
+        `Cannot copy a ${8 * source.#size}-bit ${NAME} into one of ${
+          8 * this.#size
+        } bits: use one size`,
+      );
+    }
+    this.clear();
+    this.absorb(source.#feeder.pending);
+    this.#state.set(source.#state);
+    this.#length = source.#length;
   }
 
   /** Takes in the next part of the message. */

@@ -1,10 +1,16 @@
 // The argument handling that the derivations share.
 
-import { type Bytes, getLimits, IllegalArgumentException, type Limits } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  getLimits,
+  IllegalArgumentException,
+  type Limits,
+} from "@merlon/core";
 import { checkBytes, copyOf } from "@merlon/core/internal";
 
 /** A copy of bytes that Java lets be null. */
-export function copyOrNull(bytes: Uint8Array | null | undefined, what: string): Bytes | null {
+export function copyOrNull(bytes: ByteArray | null | undefined, what: string): Bytes | null {
   return bytes == null ? null : copyOf(checkBytes(bytes, what));
 }
 

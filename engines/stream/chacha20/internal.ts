@@ -4,5 +4,6 @@
  * @module
  */
 
+export { EXTENDED_NONCE_SIZE, shortenNonce } from "./extended_nonce.ts";
 export { Keystream } from "./keystream.ts";
 export { BLOCK_SIZE } from "./layout.ts";

@@ -5,3 +5,4 @@
  */
 
 export { ChaCha7539Engine, ChaChaEngine } from "./engine.ts";
+export { XChaCha20Engine } from "./xchacha.ts";

@@ -69,7 +69,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
 
   /**
    * Takes `AEADParameters` or a `ParametersWithIV`. For encryption, it refuses any of the last 1,024
-   * nonces that this object encrypted with under the same key.
+   * nonces that this object encrypted with under the same key, unless the mode is GCM-SIV.
    */
   init(forEncryption: boolean, parameters: CipherParameters): void {
     // A refused init must not leave the previous nonce ready for use.
@@ -77,7 +77,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
     this.#settings = this.#mac = undefined;
     const { key, nonce, aad, tagSize } = readSettings(this.#scheme, parameters);
     const keyBytes = this.#key.set(key);
-    if (forEncryption && !this.#history.add(keyBytes, nonce)) {
+    if (forEncryption && !this.#scheme.allowsRepeatedNonce && !this.#history.add(keyBytes, nonce)) {
       throw repeatedNonce(this.#scheme.name);
     }
     this.#settings = { nonce, aad, tagSize };
@@ -250,7 +250,7 @@ export class AeadMode extends MessageProcessor implements AEADCipher {
       rest = this.#feeder.pending;
     }
     const packet = this.#sealer ? undefined : this.#packet();
-    this.#nonceSpent = true;
+    this.#nonceSpent = !this.#scheme.allowsRepeatedNonce;
     this.#mac = packet
       ? this.#scheme.seal(packet, rest, target)
       : this.#sealer!.finish(rest, target);

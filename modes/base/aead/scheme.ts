@@ -38,6 +38,8 @@ export interface AeadScheme {
   readonly tagSizes: Sizes;
   /** The tag size in bytes that goes with a `ParametersWithIV`. */
   readonly defaultTagSize: number;
+  /** Whether a nonce may encrypt more than one message. Such a scheme does not stream. */
+  readonly allowsRepeatedNonce?: boolean;
   /** The back end of the latest work. */
   getBackend(): Backend;
   /** Checks and takes a key, which may be the same as before: `KeyedEngine.init` tells. */

@@ -10,8 +10,8 @@ import {
 } from "@merlon/symmetric";
 import { ARIAWrapEngine, ARIAWrapPadEngine } from "@merlon/wrappers";
 import { wrapCipher } from "@merlon/wrappers/internal";
-import { BC_CCM } from "./aead_modes.ts";
-import { bcBlockCipher, bcGmac, bcModes } from "./bc_cipher.ts";
+import { BC_AEAD_MODES, BC_CCM } from "./aead_modes.ts";
+import { bcBlockCipher, bcGmac } from "./bc_cipher.ts";
 import { bcRfc3211, bcWrapRow } from "./bc_wrap.ts";
 import { bcPoly1305 } from "./chacha.ts";
 import { BC_GCM } from "./gcm_modes.ts";
@@ -40,14 +40,20 @@ function oid(arc: number): string {
 /** As in BC, an OID does not hold a cipher's key to its size. */
 function ciphers(row: BlockCipherRow): Service[] {
   return [
-    blockCipher(row, bcModes(), ARCS.ECB.map(oid)),
+    blockCipher(row, [...Object.values(BC), ...BC_AEAD_MODES], ARCS.ECB.map(oid)),
     blockCipher(row, [BC_OID_CBC], ARCS.CBC.map(oid)),
     fixedCipher(ARCS.CFB.map(oid), construct(row, BC.CFB, NO_PADDING)),
     fixedCipher(ARCS.OFB.map(oid), construct(row, BC.OFB, NO_PADDING)),
     fixedCipher(["ARIAGCM", ...ARCS.GCM.map(oid)], construct(row, BC_GCM)),
     fixedCipher(["ARIACCM", ...ARCS.CCM.map(oid)], construct(row, BC_CCM)),
-    wrapCipher(["ARIAWRAP", "ARIAKW", ...ARCS.KW.map(oid)], bcWrapRow(row, () => new ARIAWrapEngine())),
-    wrapCipher(["ARIAWRAPPAD", "ARIAKWP", ...ARCS.KWP.map(oid)], bcWrapRow(row, () => new ARIAWrapPadEngine())),
+    wrapCipher(
+      ["ARIAWRAP", "ARIAKW", ...ARCS.KW.map(oid)],
+      bcWrapRow(row, () => new ARIAWrapEngine()),
+    ),
+    wrapCipher(
+      ["ARIAWRAPPAD", "ARIAKWP", ...ARCS.KWP.map(oid)],
+      bcWrapRow(row, () => new ARIAWrapPadEngine()),
+    ),
     bcRfc3211(row),
   ];
 }

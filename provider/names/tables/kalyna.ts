@@ -16,6 +16,7 @@ import {
   mac,
   type ModeRow,
 } from "@merlon/symmetric";
+import { BC_EAX_OCB_SIV } from "./aead_modes.ts";
 import { BC, BC_OID_CBC } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./no_padding.ts";
@@ -57,7 +58,7 @@ const GCM: ModeRow = {
   create: (engine) => new KGCMBlockCipher(engine),
 };
 
-const MODES = Object.values({ ...BC, CTR, CCM, GCM });
+const MODES = [...Object.values({ ...BC, CTR, CCM, GCM }), ...BC_EAX_OCB_SIV];
 
 function servicesAt(blockBits: number): Service[] {
   const row = kalyna(blockBits);

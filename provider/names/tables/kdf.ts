@@ -71,7 +71,12 @@ function hkdf(hash: HashRow): Service {
     Spec: HKDFParameterSpec,
     specName: "an HKDFParameterSpec",
     bytesOf(spec) {
-      const size = checkInteger(spec.getOutputLength(), "the length of the key in bytes", 1, 255 * hash.size);
+      const size = checkInteger(
+        spec.getOutputLength(),
+        "the length of the key in bytes",
+        1,
+        255 * hash.size,
+      );
       const key = new Uint8Array(size);
       const generator = new HKDFBytesGenerator(hash.create());
       generator.init(spec);

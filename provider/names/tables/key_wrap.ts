@@ -1,17 +1,14 @@
 // The key wraps of each provider.
 
 import {
-  BadPaddingException,
   IllegalBlockSizeException,
   InvalidAlgorithmParameterException,
   InvalidKeyException,
 } from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import type { Service } from "@merlon/jce";
-import { lowerGrade } from "@merlon/jce/internal";
-import { RFC3211WrapEngine } from "@merlon/key-wrap";
 import { RFC3394_IV, RFC5649_IV } from "@merlon/key-wrap/internal";
-import { type BlockCipherRow, keyGenerator, type Keying } from "@merlon/symmetric";
+import { keyGenerator } from "@merlon/symmetric";
 import {
   AESWrapEngine,
   AESWrapPadEngine,
@@ -22,6 +19,7 @@ import {
 import { SunAesWrap, SunPaddedAesWrap, wrapCipher, type WrapRow } from "@merlon/wrappers/internal";
 import { aesOid } from "./aes.ts";
 import { AES, AES_KEY_SIZES, SUN_AES } from "./aes_rows.ts";
+import { bcRfc3211, bcWrapRow } from "./bc_wrap.ts";
 import { CAMELLIA } from "./camellia.ts";
 import { DES, DESEDE, SUN_DESEDE } from "./des_rows.ts";
 import { kalyna, KALYNA_BLOCKS, kalynaOid } from "./kalyna.ts";
@@ -85,24 +83,11 @@ function sunJce(): Service[] {
   ];
 }
 
-function bcRow(keying: Keying, create: WrapRow["create"]): WrapRow {
-  return { keying, BadIv: InvalidKeyException, Damaged: BadPaddingException, create };
-}
-
-function rfc3211(row: BlockCipherRow): Service {
-  const keying = { ...row, grade: lowerGrade(row.grade, "legacy") };
-  return wrapCipher([`${row.name.toUpperCase()}RFC3211WRAP`], {
-    ...bcRow(keying, () => new RFC3211WrapEngine(row.createEngine())),
-    defaultIv: (forWrapping, random) =>
-      forWrapping ? randomBytes(row.blockSize, random) : undefined,
-  });
-}
-
 function kalynaWrap(blockBits: number): Service {
   const stems = [`DSTU7624-${blockBits}`, ...(blockBits === 128 ? ["DSTU7624"] : [])];
   return wrapCipher(
     [...stems.flatMap((stem) => [`${stem}KW`, `${stem}WRAP`]), kalynaOid("KW", blockBits)],
-    bcRow(kalyna(blockBits), () => new DSTU7624WrapEngine(blockBits)),
+    bcWrapRow(kalyna(blockBits), () => new DSTU7624WrapEngine(blockBits)),
   );
 }
 
@@ -110,21 +95,21 @@ function kalynaWrap(blockBits: number): Service {
 function bc(): Service[] {
   const aesOids = (use: "KW" | "KWP") => AES_KEY_SIZES.map((size) => aesOid(use, size));
   return [
-    wrapCipher(["AESWRAP", "AESKW", ...aesOids("KW")], bcRow(AES, () => new AESWrapEngine())),
+    wrapCipher(["AESWRAP", "AESKW", ...aesOids("KW")], bcWrapRow(AES, () => new AESWrapEngine())),
     wrapCipher(
       ["AESWRAPPAD", "AESKWP", "AESRFC5649WRAP", ...aesOids("KWP")],
-      bcRow(AES, () => new AESWrapPadEngine()),
+      bcWrapRow(AES, () => new AESWrapPadEngine()),
     ),
     wrapCipher(
       ["CAMELLIAWRAP", ...[2, 3, 4].map((arc) => `1.2.392.200011.61.1.1.3.${arc}`)],
-      bcRow(CAMELLIA, () => new CamelliaWrapEngine()),
+      bcWrapRow(CAMELLIA, () => new CamelliaWrapEngine()),
     ),
     wrapCipher(
       ["DESEDEWRAP", "DESEDERFC3217WRAP", "TDEAWRAP", "1.2.840.113549.1.9.16.3.6"],
-      bcRow(DESEDE, () => new DESedeWrapEngine()),
+      bcWrapRow(DESEDE, () => new DESedeWrapEngine()),
     ),
     ...KALYNA_BLOCKS.map(kalynaWrap),
-    ...[AES, CAMELLIA, DES, DESEDE].map(rfc3211),
+    ...[AES, CAMELLIA, DES, DESEDE].map(bcRfc3211),
     keyGenerator({ ...AES, defaultSize: 24 }, ["AESWRAP", "AESWRAPPAD"]),
   ];
 }

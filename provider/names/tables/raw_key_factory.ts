@@ -1,9 +1,6 @@
 // BC's plainest `SecretKeyFactory`: its keys are bytes under its own name.
 
-import {
-  type Grade,
-  InvalidKeySpecException,
-} from "@merlon/core";
+import { type Grade, InvalidKeySpecException } from "@merlon/core";
 import { describeType } from "@merlon/core/internal";
 import { type Key, type KeySpec, SecretKeySpec, type ServiceOf } from "@merlon/jce";
 import { keyBytes } from "@merlon/symmetric";
@@ -23,7 +20,9 @@ export interface RawKeyRow<Spec> {
 }
 
 /** The service that makes a row's keys. */
-export function rawKeyFactory<Spec extends KeySpec>(row: RawKeyRow<Spec>): ServiceOf<"SecretKeyFactory"> {
+export function rawKeyFactory<Spec extends KeySpec>(
+  row: RawKeyRow<Spec>,
+): ServiceOf<"SecretKeyFactory"> {
   const { names: [name, ...aliases], grade } = row;
   function keyFrom(bytes: Uint8Array): SecretKeySpec {
     const key = new SecretKeySpec(bytes, name);
@@ -57,7 +56,10 @@ export function rawKeyFactory<Spec extends KeySpec>(row: RawKeyRow<Spec>): Servi
 }
 
 /** The factory of a cipher whose keys are any bytes. */
-export function plainKeyFactory(names: readonly string[], grade: Grade): ServiceOf<"SecretKeyFactory"> {
+export function plainKeyFactory(
+  names: readonly string[],
+  grade: Grade,
+): ServiceOf<"SecretKeyFactory"> {
   return rawKeyFactory({
     names,
     grade,

@@ -45,7 +45,7 @@ export class ARIAWrapPadEngine extends RFC5649WrapEngine {
 }
 
 /**
- * SEED key wrap (RFC 4010), for a multiple of 8 bytes. Grade: **legacy**.
+ * SEED key wrap (RFC 3394), for a multiple of 8 bytes. Grade: **legacy**.
  *
  * @example
  * ```ts

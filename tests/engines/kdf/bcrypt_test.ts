@@ -1,26 +1,43 @@
 import { assert, assertEquals, assertFalse, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { BCrypt, DataLengthException, IllegalArgumentException, OpenBSDBCrypt } from "../../../mod.ts";
+import {
+  BCrypt,
+  DataLengthException,
+  IllegalArgumentException,
+  OpenBSDBCrypt,
+} from "../../../mod.ts";
 import { counting } from "../../support/hashing.ts";
 import { withLimits } from "../../support/limits.ts";
 
 // All answers were recorded from Bouncy Castle 1.86.
 
 const STRINGS = [
-["", "$2$04$..CA.uOD/eaGAOmJB.yMBuq1wbVgYezarXi1FgOYk1qMNtxVndjJm"],
-["U*U", "$2a$04$..CA.uOD/eaGAOmJB.yMBumWVIFoNYLyhVrWbOj6/no98PvVH9swm"],
-["päss😀", "$2b$04$..CA.uOD/eaGAOmJB.yMBu0aJ42x5kXVkKhUIpqCKMA.hKSJapMxC"],
-["ÿ£", "$2x$04$..CA.uOD/eaGAOmJB.yMBuVeMIh.e2JHCau1AQc7kmTYBwX3Uk.yy"],
-["x".repeat(80), "$2y$04$..CA.uOD/eaGAOmJB.yMBu24DYAHplShSVc53t1oiXS/HC99GyeTi"],
+  ["", "$2$04$..CA.uOD/eaGAOmJB.yMBuq1wbVgYezarXi1FgOYk1qMNtxVndjJm"],
+  ["U*U", "$2a$04$..CA.uOD/eaGAOmJB.yMBumWVIFoNYLyhVrWbOj6/no98PvVH9swm"],
+  ["päss😀", "$2b$04$..CA.uOD/eaGAOmJB.yMBu0aJ42x5kXVkKhUIpqCKMA.hKSJapMxC"],
+  ["ÿ£", "$2x$04$..CA.uOD/eaGAOmJB.yMBuVeMIh.e2JHCau1AQc7kmTYBwX3Uk.yy"],
+  ["x".repeat(80), "$2y$04$..CA.uOD/eaGAOmJB.yMBu24DYAHplShSVc53t1oiXS/HC99GyeTi"],
 ];
 const salt = counting(16);
 
 describe("BCrypt", () => {
   it("gives the known answers", () => {
-    assertEquals(BCrypt.generate(counting(0), salt, 4).toHex(), "b37c9d5e26a0d5cb599371e241a9b7b0e3efcd7a5f94ba1d");
-    assertEquals(BCrypt.generate(counting(5), salt, 4, true).toHex(), "d570ed32f8d5e1b0b03f85a08cdbadeaa6040005f2a1af1b");
-    assertEquals(BCrypt.generate(counting(72), salt, 4, true).toHex(), "5a7c44c5829ac1ef358fa741c34ec715702f4ddb22884adf");
-    assertEquals(BCrypt.pbkdfGenerate(counting(9), salt, 2, 70).toHex(), "2706acfd90c3735ff060d6abd7220882f9a65ed72f3dc1d5ca2f9282fd94bf2c3936d796cbf8734c6f883eab886c3cc05a125def1c953b58f29e309ea001a1ef8482bec5e5d2");
+    assertEquals(
+      BCrypt.generate(counting(0), salt, 4).toHex(),
+      "b37c9d5e26a0d5cb599371e241a9b7b0e3efcd7a5f94ba1d",
+    );
+    assertEquals(
+      BCrypt.generate(counting(5), salt, 4, true).toHex(),
+      "d570ed32f8d5e1b0b03f85a08cdbadeaa6040005f2a1af1b",
+    );
+    assertEquals(
+      BCrypt.generate(counting(72), salt, 4, true).toHex(),
+      "5a7c44c5829ac1ef358fa741c34ec715702f4ddb22884adf",
+    );
+    assertEquals(
+      BCrypt.pbkdfGenerate(counting(9), salt, 2, 70).toHex(),
+      "2706acfd90c3735ff060d6abd7220882f9a65ed72f3dc1d5ca2f9282fd94bf2c3936d796cbf8734c6f883eab886c3cc05a125def1c953b58f29e309ea001a1ef8482bec5e5d2",
+    );
   });
 
   it("refuses wrong sizes, and costs past the limit", () => {
@@ -32,7 +49,9 @@ describe("BCrypt", () => {
       [() => BCrypt.pbkdfGenerate(salt, salt, 1025, 32), "raise bcryptCost"],
       [() => withLimits({ bcryptCost: 4 }, () => BCrypt.generate(salt, salt, 5)), "the limit is 4"],
     ];
-    for (const [action, message] of refusals) assertThrows(action, IllegalArgumentException, message);
+    for (const [action, message] of refusals) {
+      assertThrows(action, IllegalArgumentException, message);
+    }
   });
 });
 

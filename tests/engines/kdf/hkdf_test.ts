@@ -1,6 +1,14 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { DataLengthException, HKDFBytesGenerator, HKDFParameters, IllegalStateException, OutputLengthException, SHA256Digest, SHA3Digest } from "../../../mod.ts";
+import {
+  DataLengthException,
+  HKDFBytesGenerator,
+  HKDFParameters,
+  IllegalStateException,
+  OutputLengthException,
+  SHA256Digest,
+  SHA3Digest,
+} from "../../../mod.ts";
 import { counting } from "../../support/hashing.ts";
 
 // The answers were recorded from Bouncy Castle 1.86. These two are the first example of RFC 5869.
@@ -9,7 +17,10 @@ const OKM = "3cb25f25faacd57a90434f64d0362f2a2d2d0a90cf1a5a4c5db02d56ecc4c5bf340
 const ikm = new Uint8Array(22).fill(11);
 const info = Uint8Array.fromHex("f0f1f2f3f4f5f6f7f8f9");
 
-function start(parameters = new HKDFParameters(ikm, counting(13), info), digest = new SHA256Digest()) {
+function start(
+  parameters = new HKDFParameters(ikm, counting(13), info),
+  digest = new SHA256Digest(),
+) {
   const generator = new HKDFBytesGenerator(digest);
   generator.init(parameters);
   return generator;
@@ -25,7 +36,10 @@ describe("HKDFBytesGenerator", () => {
   it("gives the known answers, in pieces of any length", () => {
     const generator = start();
     assertEquals([0, 5, 27, 0, 10].map((length) => take(generator, length)).join(""), OKM);
-    assertEquals(take(start(HKDFParameters.defaultParameters(counting(5)), new SHA3Digest(224)), 42), "303e1cbf29c35eddc10d75b9f3cfa26b75ae64e469f8ad2f1d2de1d2c73011a0a95cb665cf848117e53d");
+    assertEquals(
+      take(start(HKDFParameters.defaultParameters(counting(5)), new SHA3Digest(224)), 42),
+      "303e1cbf29c35eddc10d75b9f3cfa26b75ae64e469f8ad2f1d2de1d2c73011a0a95cb665cf848117e53d",
+    );
   });
 
   it("extracts and expands apart", () => {

@@ -7,11 +7,15 @@ import { withLimits } from "../../support/limits.ts";
 
 // The answers were recorded from Bouncy Castle 1.86. The first is an example of RFC 7914.
 
-const derive = (N: number, r: number, p: number, length = 5) => SCrypt.generate(Int8Array.from(counting(70)), counting(3), N, r, p, length);
+const derive = (N: number, r: number, p: number, length = 5) =>
+  SCrypt.generate(Int8Array.from(counting(70)), counting(3), N, r, p, length);
 
 describe("SCrypt", () => {
   itOnEachBackend("gives the known answers", () => {
-    assertEquals(SCrypt.generate(counting(0), counting(0), 16, 1, 1, 64).toHex(), "77d6576238657b203b19ca42c18a0497f16b4844e3074ae8dfdffa3fede21442fcd0069ded0948f8326a753a0fc81f17e8d3e0fb2e0d3628cf35e20c38d18906");
+    assertEquals(
+      SCrypt.generate(counting(0), counting(0), 16, 1, 1, 64).toHex(),
+      "77d6576238657b203b19ca42c18a0497f16b4844e3074ae8dfdffa3fede21442fcd0069ded0948f8326a753a0fc81f17e8d3e0fb2e0d3628cf35e20c38d18906",
+    );
     assertEquals(derive(2, 3, 5).toHex(), "cacd124a80");
   });
 

@@ -48,7 +48,11 @@ function regroup(start: i32, end: i32): void {
     const a = v128.load(at);
     const b = v128.load(at, 16);
     v128.store(at, i8x16.shuffle(a, b, 3, 2, 1, 0, 19, 18, 17, 16, 11, 10, 9, 8, 27, 26, 25, 24));
-    v128.store(at, i8x16.shuffle(a, b, 7, 6, 5, 4, 23, 22, 21, 20, 15, 14, 13, 12, 31, 30, 29, 28), 16);
+    v128.store(
+      at,
+      i8x16.shuffle(a, b, 7, 6, 5, 4, 23, 22, 21, 20, 15, 14, 13, 12, 31, 30, 29, 28),
+      16,
+    );
   }
 }
 
@@ -77,12 +81,16 @@ export function encrypt(start: i32, end: i32): void {
     return;
   }
   regroup(start, end);
-  for (let round: i32 = 0; round < ROUNDS; round++) inline.always(runRound(start, end, round, true));
+  for (let round: i32 = 0; round < ROUNDS; round++) {
+    inline.always(runRound(start, end, round, true));
+  }
   regroup(start, end);
 }
 
 export function decrypt(start: i32, end: i32): void {
   regroup(start, end);
-  for (let round = ROUNDS - 1; round >= 0; round--) inline.always(runRound(start, end, round, false));
+  for (let round = ROUNDS - 1; round >= 0; round--) {
+    inline.always(runRound(start, end, round, false));
+  }
   regroup(start, end);
 }

@@ -38,7 +38,9 @@ function addPermutation(input: i32, size: i32, isQ: bool): void {
   for (let round: i32 = 1; round < rounds; round++) {
     const to = FIRST + SECOND - from;
     for (let i: i32 = 0; i < size; i += 8) {
-      inline.always(put(to, i, inline.always(column(from + size + i, lastShift)), size, round, isQ));
+      inline.always(
+        put(to, i, inline.always(column(from + size + i, lastShift)), size, round, isQ),
+      );
     }
     from = to;
   }

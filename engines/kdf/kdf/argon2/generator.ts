@@ -1,4 +1,5 @@
 import {
+  type ByteArray,
   type Bytes,
   IllegalArgumentException,
   IllegalStateException,
@@ -108,8 +109,8 @@ export class Argon2BytesGenerator {
 
   /** Writes `length` derived bytes, by default up to the end of `output`, and returns their count. */
   generateBytes(
-    password: string | Uint8Array,
-    output: Uint8Array,
+    password: string | ByteArray,
+    output: ByteArray,
     outputOffset = 0,
     length?: number,
   ): number {

@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, checkString, copyOf } from "@merlon/core/internal";
 import { copyOrNull } from "../arguments.ts";
 
@@ -57,7 +57,7 @@ export class Argon2KeySpec {
   /** Argon2id, version 1.3. */
   constructor(
     password: string,
-    salt: Uint8Array,
+    salt: ByteArray,
     iterations: number,
     kilobytes: number,
     lanes: number,
@@ -68,7 +68,7 @@ export class Argon2KeySpec {
     type: number,
     version: number,
     password: string,
-    salt: Uint8Array,
+    salt: ByteArray,
     iterations: number,
     kilobytes: number,
     lanes: number,
@@ -79,9 +79,9 @@ export class Argon2KeySpec {
     type: number,
     version: number,
     password: string,
-    salt: Uint8Array,
-    secret: Uint8Array | null,
-    additional: Uint8Array | null,
+    salt: ByteArray,
+    secret: ByteArray | null,
+    additional: ByteArray | null,
     iterations: number,
     kilobytes: number,
     lanes: number,

@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkInteger, copyOf, describeType } from "@merlon/core/internal";
 import { MAX_INT } from "@merlon/pbkdf/internal";
 import { copyOrNull } from "../arguments.ts";
@@ -51,17 +51,17 @@ export class Argon2ParametersBuilder {
   }
 
   /** Copies the salt. */
-  withSalt(salt: Uint8Array | null): this {
+  withSalt(salt: ByteArray | null): this {
     return this.#with({ salt: copyOrNull(salt, "the salt") });
   }
 
   /** Copies a secret key, often called a pepper. */
-  withSecret(secret: Uint8Array | null): this {
+  withSecret(secret: ByteArray | null): this {
     return this.#with({ secret: copyOrNull(secret, "the secret") });
   }
 
   /** Copies the associated data. */
-  withAdditional(additional: Uint8Array | null): this {
+  withAdditional(additional: ByteArray | null): this {
     return this.#with({ additional: copyOrNull(additional, "the associated data") });
   }
 

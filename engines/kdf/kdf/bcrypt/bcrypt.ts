@@ -1,4 +1,4 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { checkBytes, checkInteger, checkSize, checkString } from "@merlon/core/internal";
 import { strictUtf8 } from "@merlon/pbkdf/internal";
 import { checkLimit } from "../arguments.ts";
@@ -46,8 +46,8 @@ export class BCrypt {
    * A cost past `getLimits().bcryptCost` is refused.
    */
   static generate(
-    password: Uint8Array,
-    salt: Uint8Array,
+    password: ByteArray,
+    salt: ByteArray,
     cost: number,
     addTerminator = false,
   ): Bytes {
@@ -68,8 +68,8 @@ export class BCrypt {
    * cost of 6, and the sum is held to `getLimits().bcryptCost`.
    */
   static pbkdfGenerate(
-    password: Uint8Array,
-    salt: Uint8Array,
+    password: ByteArray,
+    salt: ByteArray,
     rounds: number,
     length: number,
   ): Bytes {

@@ -1,4 +1,9 @@
-import { type Bytes, DataLengthException, IllegalArgumentException } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  DataLengthException,
+  IllegalArgumentException,
+} from "@merlon/core";
 import {
   checkBytes,
   checkSize,
@@ -73,12 +78,12 @@ export class OpenBSDBCrypt {
   private constructor() {}
 
   /** The "$2y$" string of a password under a 16-byte salt and a cost from 4 to 31. */
-  static generate(password: string | Uint8Array, salt: Uint8Array, cost: number): string;
+  static generate(password: string | ByteArray, salt: ByteArray, cost: number): string;
   /** The same, marked as the version "2", "2a", "2b", "2x" or "2y". */
   static generate(
     version: string,
-    password: string | Uint8Array,
-    salt: Uint8Array,
+    password: string | ByteArray,
+    salt: ByteArray,
     cost: number,
   ): string;
   static generate(...given: unknown[]): string {
@@ -87,7 +92,7 @@ export class OpenBSDBCrypt {
   }
 
   /** Whether `stored` is the string of `password`. Throws if it is no bcrypt string. */
-  static checkPassword(stored: string, password: string | Uint8Array): boolean {
+  static checkPassword(stored: string, password: string | ByteArray): boolean {
     const match = FORMAT.exec(checkString(stored, "the bcrypt string"));
     if (!match) {
       const wrongLength = stored[1] === "2" && stored.length !== (stored[2] === "$" ? 59 : 60);

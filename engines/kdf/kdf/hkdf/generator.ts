@@ -1,4 +1,5 @@
 import {
+  type ByteArray,
   type Bytes,
   DataLengthException,
   type Digest,
@@ -64,7 +65,7 @@ export class HKDFBytesGenerator {
   }
 
   /** The first step alone: the pseudorandom key. `generateBytes` needs a new `init` after it. */
-  extractPRK(salt: Uint8Array | null, ikm: Uint8Array): Bytes {
+  extractPRK(salt: ByteArray | null, ikm: ByteArray): Bytes {
     const input = checkBytes(ikm, "the input keying material");
     const key = checkBytes(salt ?? EMPTY, "the salt"); // HMAC pads it to the zeros of RFC 5869, 2.2.
     this.destroy();
@@ -79,7 +80,7 @@ export class HKDFBytesGenerator {
   }
 
   /** Writes the next `length` bytes, by default up to the end of `output`, and returns their count. */
-  generateBytes(output: Uint8Array, outputOffset = 0, length?: number): number {
+  generateBytes(output: ByteArray, outputOffset = 0, length?: number): number {
     const info = this.#info;
     if (!info) throw notInitialised("HKDF");
     length ??= checkBytes(output, "the output buffer").length - outputOffset;

@@ -1,4 +1,4 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { checkBytes, copyOf } from "@merlon/core/internal";
 import { copyOrNull } from "../arguments.ts";
 
@@ -21,7 +21,7 @@ export class HKDFParameters {
   #skipsExtract = false;
 
   /** Copies the bytes. An empty salt or `info` is the same as none. */
-  constructor(ikm: Uint8Array, salt: Uint8Array | null, info: Uint8Array | null) {
+  constructor(ikm: ByteArray, salt: ByteArray | null, info: ByteArray | null) {
     const saltCopy = copyOrNull(salt, "the salt");
     this.#salt = saltCopy?.length ? saltCopy : null;
     this.#info = copyOrNull(info, "the info") ?? new Uint8Array(0);
@@ -29,14 +29,14 @@ export class HKDFParameters {
   }
 
   /** For a key that is already uniformly random, and so is only expanded. */
-  static skipExtractParameters(ikm: Uint8Array, info: Uint8Array | null): HKDFParameters {
+  static skipExtractParameters(ikm: ByteArray, info: ByteArray | null): HKDFParameters {
     const parameters = new HKDFParameters(ikm, null, info);
     parameters.#skipsExtract = true;
     return parameters;
   }
 
   /** With neither a salt nor `info`. */
-  static defaultParameters(ikm: Uint8Array): HKDFParameters {
+  static defaultParameters(ikm: ByteArray): HKDFParameters {
     return new HKDFParameters(ikm, null, null);
   }
 
@@ -79,9 +79,9 @@ export class HKDFParameterSpec extends HKDFParameters {
 
   /** `outputLength` is in bytes. */
   constructor(
-    ikm: Uint8Array,
-    salt: Uint8Array | null,
-    info: Uint8Array | null,
+    ikm: ByteArray,
+    salt: ByteArray | null,
+    info: ByteArray | null,
     outputLength: number,
   ) {
     super(ikm, salt, info);

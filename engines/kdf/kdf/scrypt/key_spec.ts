@@ -1,4 +1,4 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { checkBytes, checkString, copyOf } from "@merlon/core/internal";
 
 /**
@@ -25,7 +25,7 @@ export class ScryptKeySpec {
   /** Takes scrypt's N, r and p, which the factory checks, and the size of the key in bits. */
   constructor(
     password: string,
-    salt: Uint8Array,
+    salt: ByteArray,
     cost: number,
     blockSize: number,
     parallelism: number,

@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import {
   checkBytes,
   checkInteger,
@@ -69,8 +69,8 @@ export class SCrypt {
    * `p`. A cost past `derivationMemory` or `derivationWork` of `getLimits()` is refused.
    */
   static generate(
-    password: Uint8Array,
-    salt: Uint8Array,
+    password: ByteArray,
+    salt: ByteArray,
     N: number,
     r: number,
     p: number,
