@@ -1,6 +1,6 @@
 // SM3, from GB/T 32905-2016.
 
-import { rotl32 } from "@merlon/core/internal";
+import { lazy, rotl32 } from "@merlon/core/internal";
 import { blockHash } from "./block_hash.ts";
 import { defineHash } from "./hash_function.ts";
 import { SM3 } from "./layout.ts";
@@ -9,9 +9,9 @@ import { StandardDigest } from "./standard_digest.ts";
 const EARLY_ROUNDS = 16;
 const EARLY_CONSTANT = 0x79cc4519;
 const LATE_CONSTANT = 0x7a879d8a;
-const words = /* @__PURE__ */ new Int32Array(68);
+const schedule = /* @__PURE__ */ lazy(() => new Int32Array(68));
 
-function expand(blocks: DataView, at: number): void {
+function expand(words: Int32Array, blocks: DataView, at: number): void {
   for (let j = 0; j < 16; j++) words[j] = blocks.getInt32(at + 4 * j);
   for (let j = 16; j < 68; j++) {
     const x = words[j - 16] ^ words[j - 9] ^ rotl32(words[j - 3], 15);
@@ -20,8 +20,9 @@ function expand(blocks: DataView, at: number): void {
 }
 
 function compress(state: Int32Array, blocks: DataView): void {
+  const words = schedule();
   for (let at = 0; at < blocks.byteLength; at += 64) {
-    expand(blocks, at);
+    expand(words, blocks, at);
     let a = state[0];
     let b = state[1];
     let c = state[2];

@@ -1,4 +1,4 @@
-import { InvalidKeySpecException } from "@merlon/core";
+import { IllegalArgumentException, InvalidKeySpecException } from "@merlon/core";
 import { checkInteger } from "@merlon/core/internal";
 import type { Service } from "@merlon/jce";
 import {
@@ -10,7 +10,6 @@ import {
   SCrypt,
   ScryptKeySpec,
 } from "@merlon/kdf";
-import { nonEmpty } from "@merlon/pbe/internal";
 import { MAX_INT, strictUtf8 } from "@merlon/pbkdf/internal";
 import { type HashRow, SHA256, SHA384, SHA512 } from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
@@ -24,7 +23,12 @@ function keySize(bits: number): number {
 
 function scrypt(spec: ScryptKeySpec): Uint8Array {
   const size = keySize(spec.getKeyLength());
-  const password = nonEmpty(strictUtf8)(spec.getPassword());
+  if (spec.getPassword() === "") {
+    throw new IllegalArgumentException(
+      "Cannot derive a key for SCRYPT from an empty password, as in BC: call SCrypt.generate",
+    );
+  }
+  const password = strictUtf8(spec.getPassword());
   try {
     return SCrypt.generate(
       password,
