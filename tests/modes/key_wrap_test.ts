@@ -1,6 +1,7 @@
 import { assertEquals, assertLessOrEqual, assertNotEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { AESEngine } from "@merlon/aes";
+import { CBCBlockCipher } from "@merlon/cbc";
 import {
   DataLengthException,
   IllegalArgumentException,
@@ -236,5 +237,25 @@ describe("key wrap", () => {
     assertThrows(() => wrapper.unwrap(data), IllegalStateException, "init with false");
     wrapper.destroy();
     assertThrows(() => wrapper.wrap(data), IllegalStateException, "init");
+  });
+});
+
+describe("RFC 3211's length byte", () => {
+  const parameters = new ParametersWithIV(new KeyParameter(new Uint8Array(16)), new Uint8Array(16));
+
+  /** Unwraps two blocks whose check bytes are right and whose first byte is `length`. */
+  function unwrapClaiming(length: number) {
+    const data = new Uint8Array(32).fill(0xff, 1, 4).fill(length, 0, 1);
+    const cbc = new CBCBlockCipher(new AESEngine());
+    cbc.init(true, parameters);
+    for (let pass = 0; pass < 2; pass++) cbc.processBlocks(data, 0, 2, data);
+    const wrapper = new RFC3211WrapEngine(new AESEngine());
+    wrapper.init(false, parameters);
+    return wrapper.unwrap(data);
+  }
+
+  it("must not reach past the data", () => {
+    assertEquals(unwrapClaiming(28), new Uint8Array(28));
+    assertThrows(() => unwrapClaiming(29), InvalidCipherTextException);
   });
 });
