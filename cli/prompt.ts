@@ -1,7 +1,7 @@
-import { openSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import process from "node:process";
 import { createInterface } from "node:readline";
-import { Writable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 import { ReadStream } from "node:tty";
 import { Exit, Failure, show } from "./failure.ts";
 
@@ -11,15 +11,40 @@ export function canPrompt(): boolean {
     (process.stderr.isTTY === true && process.platform !== "win32");
 }
 
-function openTerminal(): ReadStream {
+/** The terminal's keys, without echo, while standard input is busy with data. */
+function openTerminal(): Readable {
+  let keys: number;
+  let modes: ReadStream;
   try {
-    return new ReadStream(openSync("/dev/tty", "r"));
+    keys = openSync("/dev/tty", "r");
+    modes = new ReadStream(openSync("/dev/tty", "r")).setRawMode(true);
   } catch {
     throw new Failure(
       Exit.USAGE,
       "Cannot ask on this terminal: name the secret with a flag, such as --password-env",
     );
   }
+  return new Readable({
+    highWaterMark: 0,
+    // Bun cannot give up a read that waits, so each waits until the last has been dealt with.
+    read() {
+      setTimeout(() => {
+        if (this.destroyed) return;
+        const typed = new Uint8Array(1024);
+        try {
+          const length = readSync(keys, typed);
+          this.push(length > 0 ? typed.subarray(0, length) : null);
+        } catch {
+          this.push(null);
+        }
+      });
+    },
+    destroy(error, done) {
+      modes.on("error", () => {}).setRawMode(false).destroy();
+      closeSync(keys);
+      done(error);
+    },
+  });
 }
 
 /** Lines that were pasted or typed before their question came. */

@@ -6,6 +6,7 @@ import { rmSync } from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
+import { isatty } from "node:tty";
 
 /** The signals that end a process and that a program may catch. */
 const SIGNALS = [
@@ -43,12 +44,18 @@ export async function removingAfterwards(
       }
     }
   }
+  const onTerminal = [0, 1, 2].some((descriptor) => isatty(descriptor));
   const handlers = new Map<string, () => void>([["exit", remove], [
     "uncaughtExceptionMonitor",
     remove,
   ]]);
   for (const signal of SIGNALS.filter((name) => name in constants.signals)) {
-    handlers.set(signal, () => process.exit(128 + constants.signals[signal]));
+    handlers.set(signal, () => {
+      // On its way out Node aborts if it cannot reset a terminal, and a core file would hold secrets.
+      if (signal !== "SIGHUP" || !onTerminal) process.exit(128 + constants.signals[signal]);
+      remove();
+      process.removeAllListeners(signal).kill(process.pid, signal);
+    });
   }
   for (const [event, handler] of handlers) {
     try {
