@@ -2,6 +2,8 @@
 
 const REWORDINGS: [pattern: RegExp, replacement: string][] = [
   [/new PBEParameterSpec\(.*\)/, "--iv"],
+  [/Security\.getAlgorithms\("\w+"\) lists the registered names/, '"merlon list" shows the names'],
+  [/(from a size in bits): .*/, "$1: name the size in --algorithm, and leave out --bits"],
   [/set ivGenerator to "random"/, "pass --iv-generator random"],
   [
     /Use StreamingAead, or raise bufferedBytes with setLimits/,
@@ -14,7 +16,7 @@ const REWORDINGS: [pattern: RegExp, replacement: string][] = [
   [/\(readPublicKey takes [^)]*\)/g, "(--key-file takes one to encrypt or verify)"],
   [/\(readPrivateKey takes [^)]*\)/g, "(--key-file takes one to decrypt or sign)"],
   [/ \((KeyStore|CertificateFactory|readPublicKey and) [^)]*\)/g, ""],
-  [/: [^:]*\b(pass|use|call) [^:]*[a-z]ParameterSpec\b.*/, ": only the library can set that"],
+  [/: [^:]*\b(pass|use|call) [^:]*\wParameterSpec\b.*/, ": only the library can set that"],
 ];
 
 /** A message of the library, with its advice in the command's terms. */

@@ -13,7 +13,7 @@ import {
   SecretKeyFactory,
 } from "@merlon/providers";
 import { Exit, Failure } from "../failure.ts";
-import { keyPairAlgorithms, readSecretKey } from "../keys/jce_names.ts";
+import { algorithmOf, keyPairAlgorithms, readSecretKey } from "../keys/jce_names.ts";
 import { decodeHalf } from "../keys/pairs.ts";
 import {
   hasKey,
@@ -66,7 +66,7 @@ async function readKey(name: string, forEncryption: boolean, options: CipherOpti
     );
   }
   if (!isPasswordBased(name)) return readSecretKey("Cipher", name, options);
-  const factory = SecretKeyFactory.getInstance(name.split("/")[0], options.provider);
+  const factory = SecretKeyFactory.getInstance(algorithmOf(name), options.provider);
   return factory.generateSecret(new PBEKeySpec(await readPassword(options, forEncryption)));
 }
 

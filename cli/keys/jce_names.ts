@@ -8,11 +8,16 @@ import { decodeSymmetricKey } from "./symmetric.ts";
 /** No algorithm with a list of key sizes goes past this many bytes. */
 const LONGEST_LISTED_KEY = 256;
 
+/** A transformation without its mode and padding. The slash of "SHA512/256" belongs to the name. */
+export function algorithmOf(transformation: string): string {
+  return transformation.split(/\/(?!224|256)/)[0];
+}
+
 /** The key sizes that any provider takes for `name`; undefined if there is no upper limit. */
 function keySizesOf(type: ServiceType, name: string): Sizes | undefined {
   const sizes = Security.getProviders()
     .map((provider) =>
-      provider.getService(type, name) ?? provider.getService(type, name.split("/")[0])
+      provider.getService(type, name) ?? provider.getService(type, algorithmOf(name))
     )
     .map((service) => service?.keySizes).filter((entry) => entry !== undefined);
   if (sizes.length === 0 || sizes.some((entry) => allowsSize(entry, LONGEST_LISTED_KEY + 1))) {
@@ -27,7 +32,7 @@ function keySizesOf(type: ServiceType, name: string): Sizes | undefined {
 
 /** The algorithm to label a key with, which SunJCE checks: "AES" for "AES_256/GCM/NoPadding". */
 export function keyLabel(type: ServiceType, name: string): string {
-  const algorithm = name.split("/")[0];
+  const algorithm = algorithmOf(name);
   const standard = Security.getProvider("SunJCE")?.getService(type, algorithm)?.algorithm ??
     algorithm;
   return /^(AES|ChaCha20|DESede)/i.exec(standard)?.[0] ?? standard;

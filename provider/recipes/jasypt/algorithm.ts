@@ -45,7 +45,9 @@ function find({ algorithm, provider }: Settings): [provider: string, scheme: Pbe
   const meant = closest(algorithm, offered.flatMap(([, { names }]) => names));
   throw new NoSuchAlgorithmException(
     `No password-based cipher "${algorithm}"${provider ? ` in ${provider}` : ""}: ${
-      meant ? `did you mean "${meant}"?` : 'use one such as "PBEWithHmacSHA512AndAES_256"'
+      meant
+        ? `did you mean "${meant}"?`
+        : 'Merlon lacks it. Use one such as "PBEWithHmacSHA512AndAES_256"'
     }`,
   );
 }

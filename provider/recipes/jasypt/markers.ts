@@ -20,20 +20,27 @@ const PLACEHOLDER = /[$@{]/;
 
 /** Where each `name(` starts. */
 export function openings(text: string, name: MarkerName): number[] {
-  return Array.from(text.matchAll(new RegExp(`${name}\\(`, "g")), ({ index }) => index);
+  const starts: number[] = [];
+  for (let at = -1; (at = text.indexOf(`${name}(`, at + 1)) >= 0;) starts.push(at);
+  return starts;
 }
 
-/** For each "(" that has a partner, where that one ends; and where each ")" without one ends. */
-function pairBrackets(text: string): { partners: Map<number, number>; strays: number[] } {
+/** Where the partner of each "(" after `name` ends, and where the last ")" without a partner does. */
+function pairBrackets(
+  text: string,
+  name: MarkerName,
+): { partners: Map<number, number>; lastStray: number } {
   const partners = new Map<number, number>();
   const open: number[] = [];
-  const strays: number[] = [];
-  for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
-    if (bracket === "(") open.push(index);
-    else if (open.length > 0) partners.set(open.pop()!, index + 1);
-    else strays.push(index + 1);
+  let lastStray = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "(") open.push(at);
+    if (text[at] !== ")") continue;
+    const partner = open.pop();
+    if (partner === undefined) lastStray = at + 1;
+    else if (text.endsWith(name, partner)) partners.set(partner, at + 1);
   }
-  return { partners, strays };
+  return { partners, lastStray };
 }
 
 /**
@@ -47,7 +54,7 @@ export function markersIn(text: string, name: MarkerName): Marker[] {
   if (name === "DEC" && starts.length === 1 && starts[0] === first && text[last - 1] === ")") {
     return [{ start: first, end: last }];
   }
-  const { partners, strays } = pairBrackets(text);
+  const { partners, lastStray } = pairBrackets(text, name);
   const lastBracket = text.lastIndexOf(")");
   const markers: Marker[] = [];
   for (const start of starts) {
@@ -61,7 +68,7 @@ export function markersIn(text: string, name: MarkerName): Marker[] {
     } else {
       const end = partners.get(start + name.length) ?? text.indexOf(")", start) + 1;
       // Stopping at the wrong ")" would leave the rest of the secret in the clear.
-      if (name === "DEC" && end < (strays.at(-1) ?? 0)) throw ambiguous();
+      if (name === "DEC" && end < lastStray) throw ambiguous();
       if (name === "ENC" && PLACEHOLDER.test(text.slice(start, end))) {
         leave("it holds a placeholder");
       } else markers.push({ start, end });

@@ -36,11 +36,14 @@ class Cursor {
 
   /** Reads up to the first of `stops` that is not escaped, without the line continuations. */
   readUntil(stops: string): string {
-    let raw = "";
+    const start = this.at;
     for (this.skip(""); !this.done && !this.sees(stops); this.skip("")) {
-      raw += this.#source.slice(this.at, this.at += this.sees("\\") ? 2 : 1);
+      this.at += this.sees("\\") ? 2 : 1;
     }
-    return raw;
+    return this.#source.slice(start, this.at).replace(
+      /\\(?:(?:\r\n?|\n|$)[ \t\f]*|(.))/gs,
+      (escape, character) => character ? escape : "",
+    );
   }
 
   #continuation(): boolean {

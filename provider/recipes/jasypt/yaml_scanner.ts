@@ -1,7 +1,7 @@
 // Finds the scalars of a YAML file that are values, in one pass and without building a tree.
 //
-// The `yaml` package's parser takes 70 bytes of memory for each byte of the file, and holds to the
-// rules of indentation in YAML 1.2, which SnakeYAML, and so Spring, relax inside quotes and brackets.
+// A general parser takes some 70 bytes of memory for each byte of the file, and holds to rules of
+// indentation that SnakeYAML, and so Spring, relax inside quotes and brackets.
 
 import {
   blockScalar,
@@ -212,7 +212,7 @@ class Scanner {
     this.#at = scalar.end - Number(isBlock && this.#source[scalar.end - 1] === "\n");
     this.#afterNode = true;
     // Only these can spell a marker.
-    const mayBeMarked = /[(\\]/.test(this.#source.slice(scalar.start, scalar.end));
+    const mayBeMarked = /(EN|DE)C\(|\\/.test(this.#source.slice(scalar.start, scalar.end));
     if (mayBeMarked && this.#explicitKey === undefined) this.#pending.push(scalar);
   }
 }

@@ -161,6 +161,8 @@ describe("YAML as SnakeYAML 1.33 reads it", () => {
       ["a:\n  b: 'DEC(one\n  two)'\nc: DEC(x)", ["one two", "x"]],
       ['a:\n  b: "DEC(one\\\n\ntwo)"#c DEC(y)', ["one\ntwo"]],
       ["a:\n  b: [DEC(x),\n{c: DEC(y\nz)}\n]#c\n", ["x", "y z"]],
+      ['- "DEC(\\x41\\U0001F511\\_\\ \r\n\r\n b)"', ["A🔑\xa0 \nb"]],
+      ["- >\n DEC(a\n b\n\n c\n  d\n e)\n", ["a b\nc\n d\ne"]],
       ["- - a: |2\n       DEC(x)\n- ? DEC(k)\n  : DEC(y)\r...\r", ["x", "y"]],
     ];
     for (const [source, expected] of cases) assertEquals(plaintexts(encryptYaml, source), expected);
