@@ -1,4 +1,4 @@
-import { type Bytes, IllegalBlockSizeException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalBlockSizeException } from "@merlon/core";
 import { checkInteger, copyOf } from "@merlon/core/internal";
 import { CipherSpiExt } from "./cipher_spi_ext.ts";
 import { runStep, type StepArguments } from "./overloads.ts";
@@ -55,13 +55,13 @@ export abstract class AsymmetricBlockCipher extends CipherSpiExt {
   }
 
   /** Collects input, and returns an empty array. */
-  update(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  update(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Collects input, and returns 0. */
   update(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): number;
   update(...args: StepArguments): Bytes | number {
@@ -73,13 +73,13 @@ export abstract class AsymmetricBlockCipher extends CipherSpiExt {
   }
 
   /** Encrypts or decrypts all the input. Then, also after a failure, a new message can begin. */
-  doFinal(input?: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  doFinal(input?: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** The same into a buffer with room for `getOutputSize` bytes. Returns how many it wrote. */
   doFinal(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): number;
   doFinal(...args: StepArguments): Bytes | number {

@@ -1,4 +1,5 @@
 import {
+  type ByteArray,
   type Bytes,
   InvalidAlgorithmParameterException,
   InvalidKeyException,
@@ -38,7 +39,7 @@ export abstract class CipherSpiExt extends CipherSpi {
   abstract getOutputSize(inputLength: number): number;
 
   /** Continues the message and returns the output that is ready, which may be empty. */
-  abstract update(input: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  abstract update(input: ByteArray, inputOffset?: number, length?: number): Bytes;
   /**
    * Continues the message and returns how many bytes it wrote. (`Count` is always `number`. It lets
    * a subclass declare the first form alone.)
@@ -52,7 +53,7 @@ export abstract class CipherSpiExt extends CipherSpi {
   ): NoInfer<Count>;
 
   /** Ends the message, with `input` as its last part, and returns the remaining output. */
-  abstract doFinal(input?: Uint8Array, inputOffset?: number, length?: number): Bytes;
+  abstract doFinal(input?: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Ends the message, with `input` as its last part, and returns how many bytes it wrote. */
   abstract doFinal<Count extends number = number>(
     input: Uint8Array,

@@ -1,12 +1,17 @@
-import { type Bytes, IllegalArgumentException, ShortBufferException } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  IllegalArgumentException,
+  ShortBufferException,
+} from "@merlon/core";
 import { EMPTY, inputRange, outputRange } from "@merlon/core/internal";
 
 /** The arguments of every form of `update` and `doFinal`. */
 export type StepArguments = [
-  input?: Uint8Array,
+  input?: ByteArray,
   inputOffset?: number,
   length?: number,
-  output?: Uint8Array,
+  output?: ByteArray,
   outputOffset?: number,
 ];
 
