@@ -85,6 +85,8 @@ export * from "@merlon/parameters";
 export * from "@merlon/pbe";
 export * from "@merlon/pbkdf";
 export * from "@merlon/providers";
+export * from "@merlon/providers/spi";
+export { BlockCipher } from "@merlon/providers/spi";
 export * from "@merlon/proxy-restriction";
 export * from "@merlon/rsa";
 export * from "@merlon/seal";

@@ -87,6 +87,13 @@ export abstract class CipherSpi {
     return 0;
   }
 
+  /** The size of a key in bits. By default it is refused, as in Java. */
+  engineGetKeySize(_key: Key): number {
+    throw new UnsupportedOperationException(
+      "Cannot tell the size of a key for this cipher: ask the key itself",
+    );
+  }
+
   /** A copy of the IV in use, or null. */
   engineGetIV(): Bytes | null {
     return null;

@@ -1,3 +1,4 @@
+import { InvalidKeySpecException } from "@merlon/core";
 import { Facade } from "./facade.ts";
 import type { KeySpec, SpecClass } from "./key_specs.ts";
 import { checkKey, type Key, type SecretKey } from "./keys.ts";
@@ -30,6 +31,7 @@ export class SecretKeyFactory extends Facade<SecretKeyFactorySpi> {
 
   /** Gives the specification of a key, as an instance of `type`. */
   getKeySpec<T extends KeySpec>(key: Key, type: SpecClass<T>): T {
+    if (key == null) throw new InvalidKeySpecException(`Cannot describe ${key}: pass a secret key`);
     return this.selection.attempt((spi) => spi.engineGetKeySpec(checkKey(key), type) as T);
   }
 

@@ -9,9 +9,18 @@ export interface Offer<Spi> {
   create(): Spi;
 }
 
+const finalRefusals = /* @__PURE__ */ new WeakSet<Error>();
+
+/** Marks a refusal as the answer, for input that the next provider would take in a harmful way. */
+export function finalRefusal(error: Error): Error {
+  finalRefusals.add(error);
+  return error;
+}
+
 /** Whether an error means "not with me", so that the next provider is worth asking. */
 function isRefusal(error: unknown): boolean {
-  return error instanceof GeneralSecurityException || error instanceof InvalidParameterException;
+  return (error instanceof GeneralSecurityException ||
+    error instanceof InvalidParameterException) && !finalRefusals.has(error);
 }
 
 /** Java's delayed provider selection: the first provider that accepts the key gets the job. */

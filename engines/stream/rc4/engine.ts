@@ -34,6 +34,9 @@ function shuffle(state: Int32Array, key: Uint8Array): void {
  * ```
  */
 export class RC4Engine extends StreamProcessor implements StreamCipher {
+  /** The sizes of key that `init` takes, in bytes. */
+  static readonly KEY_SIZES: Sizes = { min: 1, max: Infinity };
+
   readonly #state = new Int32Array(256);
   #key: Uint8Array | undefined;
   /** The shuffle waits for the first byte, so that a reset before a new `init` costs nothing. */
@@ -41,15 +44,10 @@ export class RC4Engine extends StreamProcessor implements StreamCipher {
   #i = 0;
   #j = 0;
 
-  /** The sizes of key that `init` takes, in bytes. */
-  getKeySizes(): Sizes {
-    return { min: 1, max: Infinity };
-  }
-
   /** Sets the key, which is copied. Both directions are the same. */
   init(_forEncryption: boolean, parameters: CipherParameters): void {
     const key = keyOf(parameters, "RC4");
-    checkSize(key.length, this.getKeySizes(), "key", "RC4");
+    checkSize(key.length, RC4Engine.KEY_SIZES, "key", "RC4");
     this.destroy();
     this.#key = copyOf(key);
   }

@@ -34,13 +34,29 @@ export interface DeviceAlgorithm {
   readonly keySizes: Sizes;
   /** The size in bits of a generated key, unless one is asked for. */
   readonly defaultBits: number;
+  /** The size in bits of its smallest key. */
+  readonly leastBits: number;
 }
 
 /** AES, DES and triple DES. */
 export const ALGORITHMS: readonly DeviceAlgorithm[] = [
-  { name: "AES", aliases: ["Rijndael"], id: 1, keySizes: AES.keySizes, defaultBits: 256 },
-  { name: "DES", aliases: [], id: 2, keySizes: DES.keySizes, defaultBits: 56 },
-  { name: "DESede", aliases: ["TripleDES"], id: 3, keySizes: DESEDE.keySizes, defaultBits: 168 },
+  {
+    name: "AES",
+    aliases: ["Rijndael"],
+    id: 1,
+    keySizes: AES.keySizes,
+    defaultBits: 256,
+    leastBits: 128,
+  },
+  { name: "DES", aliases: [], id: 2, keySizes: DES.keySizes, defaultBits: 56, leastBits: 56 },
+  {
+    name: "DESede",
+    aliases: ["TripleDES"],
+    id: 3,
+    keySizes: DESEDE.keySizes,
+    defaultBits: 168,
+    leastBits: 112,
+  },
 ];
 
 /** Never registered, so that the device does not depend on what `Security` holds. */

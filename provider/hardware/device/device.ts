@@ -1,5 +1,10 @@
-import { type Bytes, IllegalArgumentException, InvalidKeyException } from "@merlon/core";
-import { checkBytes, checkOptions, isBytes, utf8 } from "@merlon/core/internal";
+import {
+  type ByteArray,
+  type Bytes,
+  IllegalArgumentException,
+  InvalidKeyException,
+} from "@merlon/core";
+import { checkBytes, checkOptions, isByteArray, utf8 } from "@merlon/core/internal";
 import type { Key, SecretKeySpec } from "@merlon/jce";
 import { checkKey } from "@merlon/jce/internal";
 import { algorithmNamed, clearCopy, softwareGenerator } from "./algorithms.ts";
@@ -21,7 +26,7 @@ import { MasterKeys } from "./master_keys.ts";
 /** How to make a {@linkcode SimulatedDevice}. */
 export interface DeviceOptions {
   /** 32 bytes, by default random. Devices with the same one share tokens and exported stores. */
-  readonly masterKey?: Uint8Array;
+  readonly masterKey?: ByteArray;
   /** The model of time: an on-chip accelerator, a coprocessor card (the default), or your own. */
   readonly profile?: "accelerator" | "coprocessor" | DeviceProfile;
   /** True blocks the thread for the modelled time. A function is called with it instead. */
@@ -107,14 +112,15 @@ export class SimulatedDevice {
    * A token under the current master key, for a token or its encoding under that key or the one
    * before it. This is also the way to read a token that was saved.
    */
-  rewrapToken(token: Key | Uint8Array): DeviceKey {
-    if (!isBytes(token) && checkKey(token).getFormat() !== "ICSFToken") {
+  rewrapToken(token: Key | ByteArray): DeviceKey {
+    if (!isByteArray(token) && checkKey(token).getFormat() !== "ICSFToken") {
       throw new InvalidKeyException(
         `Cannot rewrap a key in the format ${token.getFormat()}: pass an ICSFToken`,
       );
     }
     this.#link.submit(0);
-    return tokenKey(renewToken(this.#masterKeys, isBytes(token) ? token : token.getEncoded()));
+    const encoded = isByteArray(token) ? checkBytes(token, "the token") : token.getEncoded();
+    return tokenKey(renewToken(this.#masterKeys, encoded));
   }
 
   /** Stores a key of any kind. It never replaces another key under the same label. */
@@ -164,7 +170,7 @@ export class SimulatedDevice {
    * Changes the master key, by default to a random one, and re-wraps the stored keys. Earlier
    * tokens work again after {@linkcode rewrapToken}, which takes them until the next change.
    */
-  changeMasterKey(masterKey?: Uint8Array): void {
+  changeMasterKey(masterKey?: ByteArray): void {
     this.#link.submit(0);
     this.#masterKeys.change(masterKey);
     this.#store = renewStore(this.#masterKeys, this.#store);
@@ -180,10 +186,10 @@ export class SimulatedDevice {
    * Replaces the key store with one that was exported under the master key or the one before it.
    * A damaged one changes nothing.
    */
-  loadStore(exported: Uint8Array): void {
-    checkBytes(exported, "the exported store");
+  loadStore(exported: ByteArray): void {
+    const bytes = checkBytes(exported, "the exported store");
     this.#link.submit(0);
-    this.#store = readStore(this.#masterKeys, exported);
+    this.#store = readStore(this.#masterKeys, bytes);
   }
 
   /** Starts or ends an outage. */

@@ -5,6 +5,7 @@
  */
 
 export {
+  algorithmNamed,
   ALGORITHMS,
   type DeviceAlgorithm,
   engineService,

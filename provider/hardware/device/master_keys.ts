@@ -2,6 +2,7 @@
 
 import {
   AEADBadTagException,
+  type ByteArray,
   type Bytes,
   IllegalStateException,
   InvalidKeyException,
@@ -35,13 +36,13 @@ interface MasterKey {
   readonly id: Uint8Array;
 }
 
-function masterKeyOf(given: Uint8Array = randomBytes(KEY_SIZE)): MasterKey {
-  const { length } = checkBytes(given, "the master key");
+function masterKeyOf(given: ByteArray = randomBytes(KEY_SIZE)): MasterKey {
+  const key = checkBytes(given, "the master key");
   const digest = new SHA256Digest();
-  checkSize(length, [KEY_SIZE], "master key", "the device", InvalidKeyException);
+  checkSize(key.length, [KEY_SIZE], "master key", "the device", InvalidKeyException);
   digest.update(utf8("Merlon master key"));
-  digest.update(given);
-  return { bytes: copyOf(given), id: digest.doFinal().slice(0, HEADER_SIZE - ID_AT) };
+  digest.update(key);
+  return { bytes: copyOf(key), id: digest.doFinal().slice(0, HEADER_SIZE - ID_AT) };
 }
 
 /** The byte of an envelope's header that its kind is free to use. */
@@ -60,12 +61,12 @@ export class MasterKeys {
   #keys: MasterKey[];
 
   /** Starts with `key`, or a random one. */
-  constructor(key?: Uint8Array) {
+  constructor(key?: ByteArray) {
     this.#keys = [masterKeyOf(key)];
   }
 
   /** Makes `key`, or a random one, current, and forgets the one before the last. */
-  change(key?: Uint8Array): void {
+  change(key?: ByteArray): void {
     const next = masterKeyOf(key);
     const [current, previous] = this.#live();
     if (constantTimeEqual(next.bytes, current.bytes)) {

@@ -155,6 +155,14 @@ export class HybridCipher extends CipherSpi {
     return this.#spi?.engineGetBlockSize() ?? 0;
   }
 
+  override engineGetKeySize(key: Key): number {
+    const search = new ProviderSearch({ ...this.#routed, onFailover: undefined });
+    return search.first(
+      routesFor(key, this.#routes),
+      (route) => (route.spi ??= route.create()).engineGetKeySize(key),
+    );
+  }
+
   override engineGetIV(): Bytes | null {
     if (!this.#router || this.#router.onFirstCipher) return this.#spi?.engineGetIV() ?? null;
     const { iv } = this.#router.session;

@@ -6,3 +6,4 @@
 
 export { type FailoverEvent, FailoverException } from "./failover.ts";
 export { type HybridOptions, HybridProvider } from "./provider.ts";
+export * from "./ibm_ciphers.ts";

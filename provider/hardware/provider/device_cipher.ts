@@ -1,6 +1,6 @@
 import { type Backend, type Bytes, InvalidKeyException, type RandomSource } from "@merlon/core";
 import { DeviceException, type SimulatedDevice } from "@merlon/device";
-import { submit, withClearKey } from "@merlon/device/internal";
+import { algorithmNamed, isDeviceKey, submit, withClearKey } from "@merlon/device/internal";
 import {
   type AlgorithmParameters,
   type AlgorithmParameterSpec,
@@ -85,6 +85,12 @@ export class DeviceCipher extends CipherSpi {
 
   override engineGetBlockSize(): number {
     return this.engine.engineGetBlockSize();
+  }
+
+  /** The device does not tell the size of a key inside it. It then gives the smallest. */
+  override engineGetKeySize(key: Key): number {
+    if (!isDeviceKey(key)) return this.engine.engineGetKeySize(key);
+    return algorithmNamed(key.getAlgorithm(), InvalidKeyException).leastBits;
   }
 
   override engineGetIV(): Bytes | null {

@@ -4,4 +4,5 @@
  * @module
  */
 
+export { AESCipher, DESCipher, KyberCipher } from "./ibm_ciphers.ts";
 export { type HardwareOptions, HardwareProvider } from "./provider.ts";

@@ -50,7 +50,7 @@ function sunJce(): Service[] {
 
 /** BC's names that fix the size of the key. */
 function bcOids(size: number): Service[] {
-  const row = { ...AES, keySizes: [size] };
+  const row = { ...AES, keySizes: [size], namedKeySize: size };
   const modes = { ...BC, GCM: BC_GCM, CCM: BC_CCM };
   const oids = Object.keys(ARCS).map((use) => aesOid(use as keyof typeof ARCS, size));
   return [

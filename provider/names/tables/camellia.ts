@@ -19,7 +19,7 @@ function sizedOids(defaultSize: number, step: number): Service[] {
   const cbc = `${OID}.1.${2 + step}`;
   const wrap = `${OID}.3.${2 + step}`;
   return [
-    blockCipher(CAMELLIA, [BC_OID_CBC], [cbc]),
+    blockCipher({ ...CAMELLIA, namedKeySize: defaultSize }, [BC_OID_CBC], [cbc]),
     keyGenerator({ ...CAMELLIA, defaultSize }, [cbc, wrap]),
   ];
 }

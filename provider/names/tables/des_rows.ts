@@ -10,7 +10,12 @@ export const DES: BlockCipherRow = /* @__PURE__ */ engineRow(
 );
 
 /** DES in SunJCE. */
-export const SUN_DES: BlockCipherRow = { ...DES, rules: "SunJCE", keyNames: ["DES"] };
+export const SUN_DES: BlockCipherRow = {
+  ...DES,
+  rules: "SunJCE",
+  keyNames: ["DES"],
+  reportedKeyBits: 56,
+};
 
 /** Triple DES in BC, with two or three keys. */
 export const DESEDE: BlockCipherRow = /* @__PURE__ */ engineRow(
@@ -25,4 +30,5 @@ export const SUN_DESEDE: BlockCipherRow = {
   keySizes: [24],
   rules: "SunJCE",
   keyNames: ["DESede", "TripleDES"],
+  reportedKeyBits: 112,
 };

@@ -1,6 +1,5 @@
 import type { Service } from "@merlon/jce";
 import { SHAKEDigest } from "@merlon/keccak";
-import { bcMacKeying, pbeMac } from "@merlon/pbe/internal";
 import { Sha1Prng } from "@merlon/symmetric/sha1prng";
 import { keyGenerator } from "@merlon/symmetric";
 import { allDigests, type HashRow, jdkDigests, MD2, MD5, SHA1 } from "@merlon/symmetric/digests";
@@ -52,7 +51,7 @@ function sunHmac(hash: HashRow): Service[] {
   const [defaultSize, min] = hash === MD5 || hash === SHA1 ? [64, 1] : [hash.size, 5];
   const keySizes = { ...ANY_KEY, min };
   return [
-    hmac(hash, names),
+    hmac(hash, names, "SunJCE"),
     keyGenerator({ name, grade: hash.keyedGrade, keySizes, defaultSize }, names),
   ];
 }
@@ -68,7 +67,7 @@ function bcHmac(hash: HashRow): Service[] {
   );
   const name = names[0].toUpperCase();
   return [
-    pbeMac(hmac(hash, names), bcMacKeying),
+    hmac(hash, names, "BC"),
     keyGenerator({ name, grade, keySizes: ANY_KEY, defaultSize: size }, names),
   ];
 }

@@ -13,6 +13,10 @@ function oneBlock(blockSize: number): IvRules {
   return { drawn: blockSize, sizes: [blockSize] };
 }
 
+function feedbackIv(blockSize: number): IvRules {
+  return { ...oneBlock(blockSize), fitsKeyIv: true };
+}
+
 const ECB: ModeRow = {
   names: ["ECB"],
   grade: "broken",
@@ -84,9 +88,13 @@ export const BC: Readonly<Record<"ECB" | "CBC" | "CTS" | "CFB" | "OFB" | "CTR" |
   {
     ECB: { ...ECB, paddings: [...BC_PADDINGS, CTS_PADDING], ignoresIvByDefault: true },
     CBC: { ...CBC, paddings: [...BC_PADDINGS, CTS_PADDING] },
-    CTS,
-    CFB: { ...CFB, paddings: BC_PADDINGS },
-    OFB: { ...OFB, paddings: BC_PADDINGS },
+    // Any padding takes the place of the stealing, which leaves plain CBC.
+    CTS: {
+      ...CTS,
+      paddings: [...CTS.paddings, CTS_PADDING, ...BC_PADDINGS.filter((row) => row !== NO_PADDING)],
+    },
+    CFB: { ...CFB, paddings: BC_PADDINGS, iv: feedbackIv },
+    OFB: { ...OFB, paddings: BC_PADDINGS, iv: feedbackIv },
     CTR: BC_CTR,
     SIC: { ...BC_CTR, names: ["SIC"], blockSizes: [16, 32, 64] },
   };

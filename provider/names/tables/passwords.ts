@@ -1,22 +1,21 @@
 import type { Service } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import {
-  bcMacKeying,
   bcMacKeys,
+  bcPbkdf2Keys,
   bcSchemes,
   bmpPassword,
-  nonEmpty,
   openSslKeys,
   pbeCipher,
   pbeKeyFactory,
   pbeMac,
-  pbkdf2Keys,
   sunMacKeying,
+  sunPbkdf2Keys,
   sunSchemes,
   utf8Password,
 } from "@merlon/pbe/internal";
 import { PKCS12ParametersGenerator, PKCS5S2ParametersGenerator } from "@merlon/pbkdf";
-import { jdkUtf8, lowBytes, strictUtf8 } from "@merlon/pbkdf/internal";
+import { lowBytes, strictUtf8 } from "@merlon/pbkdf/internal";
 import {
   type HashRow,
   pbes2Digests,
@@ -34,24 +33,28 @@ import { BC_PADDINGS, SUN_PADDINGS } from "./paddings.ts";
 
 const PBKDF2_OID = "1.2.840.113549.1.5.12";
 
-function pbkdf2(
+function sunPbkdf2(hash: HashRow, ...aliases: string[]): Service {
+  return pbeKeyFactory(sunPbkdf2Keys([`PBKDF2WithHmac${hash.stem}`, ...aliases], hash));
+}
+
+function bcPbkdf2(
   hash: HashRow,
-  encode: typeof jdkUtf8,
   names = [`PBKDF2WithHmac${hash.stem}`],
+  encode = strictUtf8,
 ): Service {
-  return pbeKeyFactory(pbkdf2Keys(names, hash.keyedGrade, encode, hash.create));
+  return pbeKeyFactory(bcPbkdf2Keys(names, hash, encode));
 }
 
 /** An HMAC under a key from PKCS #12's derivation, which is never better than legacy. */
-function pkcs12Hmac(hash: HashRow, names: string[]) {
-  return { ...hmac(hash, names), grade: lowerGrade("legacy", hash.keyedGrade) };
+function pkcs12Hmac(hash: HashRow, names: string[], rules: "SunJCE" | "BC") {
+  return { ...hmac(hash, names, rules), grade: lowerGrade("legacy", hash.keyedGrade) };
 }
 
 function sunPkcs12Mac(hash: HashRow): Service {
   const name = `HmacPBE${hash.stem}`;
   const generator = () => new PKCS12ParametersGenerator(hash.create());
   const keying = sunMacKeying(name, { keySize: hash.size, ivSize: 0, generator }, bmpPassword);
-  return pbeMac(pkcs12Hmac(hash, [name]), keying);
+  return pbeMac(pkcs12Hmac(hash, [name], "SunJCE"), keying);
 }
 
 function sunPbmac1(hash: HashRow): Service {
@@ -60,15 +63,15 @@ function sunPbmac1(hash: HashRow): Service {
   // SunJCE takes the digest's block size in bytes for the key's size in bits: a key of 8 or 16 bytes.
   const keySize = hash.blockSize / 8;
   const keying = sunMacKeying(name, { keySize, ivSize: 0, generator }, utf8Password);
-  return pbeMac({ ...hmac(hash, [name]), grade: "legacy" }, keying);
+  return pbeMac({ ...hmac(hash, [name], "SunJCE"), grade: "legacy" }, keying);
 }
 
 function bcMac(hash: HashRow, ...aliases: string[]): Service {
-  return pbeMac(pkcs12Hmac(hash, [`PBEWithHmac${hash.stem}`, ...aliases]), bcMacKeying);
+  return pkcs12Hmac(hash, [`PBEWithHmac${hash.stem}`, ...aliases], "BC");
 }
 
 function bcMacFactory(hash: HashRow, ...aliases: string[]): Service {
-  return pbeKeyFactory(bcMacKeys([`PBEWithHmac${hash.stem}`, ...aliases], hash.size, hash.create));
+  return pbeKeyFactory(bcMacKeys([`PBEWithHmac${hash.stem}`, ...aliases], hash));
 }
 
 /** The password-based ciphers, MACs and key factories. */
@@ -77,13 +80,12 @@ export const passwordsTable: NameTable = {
     ...sunSchemes().flatMap((
       scheme,
     ) => [pbeCipher(scheme, SUN_PADDINGS.slice(0, 1)), pbeKeyFactory(scheme)]),
-    pbkdf2(SHA1, jdkUtf8, ["PBKDF2WithHmacSHA1", PBKDF2_OID]),
-    ...[...sha2Rows(), ...sha512tRows()].map((hash) => pbkdf2(hash, jdkUtf8)),
+    sunPbkdf2(SHA1, PBKDF2_OID),
+    ...[...sha2Rows(), ...sha512tRows()].map((hash) => sunPbkdf2(hash)),
     ...pbes2Digests().map(sunPkcs12Mac),
     ...pbes2Digests().map(sunPbmac1),
   ],
   bc() {
-    const utf8 = nonEmpty(strictUtf8);
     return [
       ...bcSchemes().flatMap((scheme) => {
         const { names } = scheme;
@@ -91,15 +93,15 @@ export const passwordsTable: NameTable = {
         const factory = pbeKeyFactory(isDefault ? { ...scheme, names: [...names, "PBE"] } : scheme);
         return [pbeCipher(scheme, BC_PADDINGS), factory];
       }),
-      pbkdf2(SHA1, utf8, ["PBKDF2", "PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA1AndUTF8", PBKDF2_OID]),
-      pbkdf2(SHA1, nonEmpty(lowBytes), [
+      bcPbkdf2(SHA1, ["PBKDF2", "PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA1AndUTF8", PBKDF2_OID]),
+      bcPbkdf2(SHA1, [
         "PBKDF2WithASCII",
         "PBKDF2With8BIT",
         "PBKDF2WithHmacSHA1And8BIT",
-      ]),
-      ...[...sha2Rows(), ...sha3Rows()].map((hash) => pbkdf2(hash, utf8)),
-      ...sha512tRows().map((hash) => pbkdf2(hash, utf8, [`PBKDF2WithHmacSHA512-${8 * hash.size}`])),
-      pbeKeyFactory(openSslKeys("PBKDF-OpenSSL", utf8)),
+      ], lowBytes),
+      ...[...sha2Rows(), ...sha3Rows()].map((hash) => bcPbkdf2(hash)),
+      ...sha512tRows().map((hash) => bcPbkdf2(hash, [`PBKDF2WithHmacSHA512-${8 * hash.size}`])),
+      pbeKeyFactory(openSslKeys("PBKDF-OpenSSL")),
       bcMac(SHA1, "PBEWithHmacSHA", SHA1.oid!),
       ...[...sha2Rows(), RIPEMD160, TIGER].map((hash) => bcMac(hash)),
       bcMacFactory(SHA1, "PBEWithHmacSHA", SHA1.oid!),

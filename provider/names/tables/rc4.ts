@@ -12,7 +12,7 @@ const NAMES = ["ARCFOUR", "RC4", "1.2.840.113549.3.4"];
 
 /** RC4 in BC. */
 export const RC4: Construction = {
-  keying: { name: "RC4", grade: "broken", keySizes: /* @__PURE__ */ new RC4Engine().getKeySizes() },
+  keying: { name: "RC4", grade: "broken", keySizes: RC4Engine.KEY_SIZES },
   blockSize: 0,
   create: () => new StreamMessageCipher(new RC4Engine()),
 };

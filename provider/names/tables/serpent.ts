@@ -26,14 +26,15 @@ export const TNEPRES: BlockCipherRow = /* @__PURE__ */ engineRow(
   () => new TnepresEngine(),
 );
 
-/** The OIDs of one key size, which count on from `base`. As in BC, a key may have any size. */
-function sizedOids(base: number): Service[] {
-  const oid = (arc: number) => [`1.3.6.1.4.1.11591.13.2.${base + arc}`];
+/** The OIDs of one key size, which count on by 20 for each larger one. As in BC, a key may have any size. */
+function sizedOids(namedKeySize: number, step: number): Service[] {
+  const row = { ...SERPENT, namedKeySize };
+  const oid = (arc: number) => [`1.3.6.1.4.1.11591.13.2.${20 * step + arc}`];
   return [
-    blockCipher(SERPENT, [BC.ECB], oid(1)),
-    blockCipher(SERPENT, [BC_OID_CBC], oid(2)),
-    fixedCipher(oid(3), construct(SERPENT, BC.OFB, NO_PADDING)),
-    fixedCipher(oid(4), construct(SERPENT, BC.CFB, NO_PADDING)),
+    blockCipher(row, [BC.ECB], oid(1)),
+    blockCipher(row, [BC_OID_CBC], oid(2)),
+    fixedCipher(oid(3), construct(row, BC.OFB, NO_PADDING)),
+    fixedCipher(oid(4), construct(row, BC.CFB, NO_PADDING)),
   ];
 }
 
@@ -41,6 +42,6 @@ function sizedOids(base: number): Service[] {
 export const serpentTable: NameTable = {
   bc: () => [
     ...[SERPENT, TNEPRES].flatMap((row) => [...bcBlockCipher(row, 24), ...bcGmac(row, 24)]),
-    ...[0, 20, 40].flatMap(sizedOids),
+    ...[16, 24, 32].flatMap(sizedOids),
   ],
 };

@@ -16,6 +16,18 @@ function checksum(key: Uint8Array): Uint8Array {
 /**
  * Triple-DES key wrap (RFC 3217), for a multiple of 8 bytes. Without an IV, it draws one for each
  * key. The IV travels in the result, so unwrapping takes none. Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DESedeWrapEngine, KeyParameter } from "@merlon/merlon";
+ *
+ * const hex = Uint8Array.fromHex;
+ * const wrapper = new DESedeWrapEngine();
+ * wrapper.init(false, new KeyParameter(new Uint8Array(16)));
+ * const wrapped = hex("8b4aea99aec48130ce6584d852b2550f7d185a3d965f63e260e2c86311d6f11d");
+ * assertEquals(wrapper.unwrap(wrapped).toHex(), "000102030405060708090a0b0c0d0e0f");
+ * ```
  */
 export class DESedeWrapEngine extends KeyWrap {
   /** Makes a wrapper, which needs `init` before use. */

@@ -5,6 +5,18 @@ import { KeyWrap, type Passes, unwrapPasses, wrapPasses } from "@merlon/key-wrap
 /**
  * The key wrap of DSTU 7624 (Kalyna), for whole blocks. A block of zeros after the key is its check
  * value, and there is no IV. Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DSTU7624WrapEngine, KeyParameter } from "@merlon/merlon";
+ *
+ * const hex = Uint8Array.fromHex;
+ * const wrapper = new DSTU7624WrapEngine(128);
+ * wrapper.init(false, new KeyParameter(new Uint8Array(16)));
+ * const wrapped = hex("cabdc44f966d6b755b9e91781f2da30363e2868e399bcf2ebd24d2a415f96a16");
+ * assertEquals(wrapper.unwrap(wrapped).toHex(), "000102030405060708090a0b0c0d0e0f");
+ * ```
  */
 export class DSTU7624WrapEngine extends KeyWrap {
   readonly #passes: Passes;

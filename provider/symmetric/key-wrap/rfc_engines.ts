@@ -24,7 +24,21 @@ export class AESWrapEngine extends RFC3394WrapEngine {
   }
 }
 
-/** AES key wrap with padding (RFC 5649), for 1 byte or more. Grade: **recommended**. */
+/**
+ * AES key wrap with padding (RFC 5649), for 1 byte or more. Grade: **recommended**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AESWrapPadEngine, KeyParameter } from "@merlon/merlon";
+ *
+ * const hex = Uint8Array.fromHex;
+ * const wrapper = new AESWrapPadEngine();
+ * wrapper.init(false, new KeyParameter(new Uint8Array(16)));
+ * const wrapped = hex("dab4ee2853e1c44c5e553e644143902b");
+ * assertEquals(wrapper.unwrap(wrapped).toHex(), "000102");
+ * ```
+ */
 export class AESWrapPadEngine extends RFC5649WrapEngine {
   /** Makes a wrapper, which needs `init` before use. */
   constructor() {
@@ -32,7 +46,21 @@ export class AESWrapPadEngine extends RFC5649WrapEngine {
   }
 }
 
-/** Camellia key wrap (RFC 3657), for a multiple of 8 bytes. Grade: **legacy**. */
+/**
+ * Camellia key wrap (RFC 3657), for a multiple of 8 bytes. Grade: **legacy**.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { CamelliaWrapEngine, KeyParameter } from "@merlon/merlon";
+ *
+ * const hex = Uint8Array.fromHex;
+ * const wrapper = new CamelliaWrapEngine();
+ * wrapper.init(false, new KeyParameter(new Uint8Array(16)));
+ * const wrapped = hex("58ff911c0b7394b759b40f5b152b51053761fe7ede53531a");
+ * assertEquals(wrapper.unwrap(wrapped).toHex(), "000102030405060708090a0b0c0d0e0f");
+ * ```
+ */
 export class CamelliaWrapEngine extends RFC3394WrapEngine {
   /** Makes a wrapper, which needs `init` before use. */
   constructor() {

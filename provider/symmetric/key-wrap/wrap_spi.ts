@@ -11,6 +11,7 @@ import {
   type RandomSource,
   ShortBufferException,
   UnsupportedOperationException,
+  type Wrapper,
 } from "@merlon/core";
 import {
   concat,
@@ -31,7 +32,10 @@ import {
 } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import type { KeyWrap } from "@merlon/key-wrap/internal";
-import { type Keying, withKey } from "@merlon/symmetric";
+import { derives, INIT_SERVICE, keyBits, type Keying, withKey } from "@merlon/symmetric";
+
+/** A user's own wrapper cannot tell the size of its output, for which BC gives -1. */
+export type SizedWrapper = Wrapper & Partial<Pick<KeyWrap, "getOutputSize">>;
 
 /** A key wrap's row. */
 export interface WrapRow {
@@ -50,13 +54,13 @@ export interface WrapRow {
   /** The IV to use and report when none is given. */
   defaultIv?(forWrapping: boolean, random: RandomSource): Uint8Array | undefined;
   /** Makes the lightweight wrapper. */
-  create(): KeyWrap;
+  create(): SizedWrapper;
 }
 
 /** Collects the whole input, and gives it to a wrapper. */
 class WrapSpi extends CipherSpi {
   readonly #row: WrapRow;
-  readonly #wrapper: KeyWrap;
+  readonly #wrapper: SizedWrapper;
   readonly #buffer = new MessageBuffer();
   #iv: Uint8Array | undefined;
   #forWrapping = true;
@@ -78,6 +82,14 @@ class WrapSpi extends CipherSpi {
     random: RandomSource,
   ): void {
     const { keying, keysOnly, defaultIv, BadIv } = this.#row;
+    if (derives(key, keying)) {
+      key[INIT_SERVICE](
+        { name: keying.name, kind: "wrap" },
+        spec,
+        (plainKey, plainSpec) => this.engineInit(opmode, plainKey, plainSpec, random),
+      );
+      return;
+    }
     const forWrapping = encrypts(opmode);
     this.#buffer.clear();
     this.#iv = undefined;
@@ -105,7 +117,7 @@ class WrapSpi extends CipherSpi {
   }
 
   engineGetOutputSize(inputLength: number): number {
-    return this.#wrapper.getOutputSize(this.#buffer.length + inputLength);
+    return this.#wrapper.getOutputSize?.(this.#buffer.length + inputLength) ?? -1;
   }
 
   engineUpdate(input: Uint8Array): null {
@@ -139,6 +151,10 @@ class WrapSpi extends CipherSpi {
     return this.#row.blockSize ?? 0;
   }
 
+  override engineGetKeySize(key: Key): number {
+    return keyBits(key, this.#row.keying);
+  }
+
   override engineGetIV(): Bytes | null {
     return this.#iv ? copyOf(this.#iv) : null;
   }
@@ -148,11 +164,11 @@ class WrapSpi extends CipherSpi {
   }
 
   override engineGetBackend(): Backend {
-    return this.#wrapper.getBackend();
+    return this.#wrapper.getBackend?.() ?? "js";
   }
 
   override engineDestroy(): void {
-    this.#wrapper.destroy();
+    this.#wrapper.destroy?.();
     this.#buffer.clear();
     this.#iv = undefined;
   }

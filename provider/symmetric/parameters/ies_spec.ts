@@ -1,11 +1,23 @@
-import type { Bytes } from "@merlon/core";
+import type { ByteArray, Bytes } from "@merlon/core";
 import { checkBytes, checkInteger, copyOf } from "@merlon/core/internal";
 
-function copyOrNull(bytes: Uint8Array | null | undefined, what = ""): Bytes | null {
+function copyOrNull(bytes: ByteArray | null | undefined, what = ""): Bytes | null {
   return bytes == null ? null : copyOf(checkBytes(bytes, what));
 }
 
-/** The settings of ECIES, which sender and receiver must share. It copies its bytes, in and out. */
+/**
+ * The settings of ECIES, which sender and receiver must share. It copies its bytes, in and out.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { IESParameterSpec } from "@merlon/merlon";
+ *
+ * // For "ECIESwithAES-CBC": a 128-bit MAC key, AES-256 and its IV.
+ * const spec = new IESParameterSpec(null, null, 128, 256, new Uint8Array(16));
+ * assertEquals(spec.getCipherKeySize(), 256);
+ * ```
+ */
 export class IESParameterSpec {
   readonly #derivation: Uint8Array | null;
   readonly #encoding: Uint8Array | null;
@@ -19,11 +31,11 @@ export class IESParameterSpec {
    * `cipherKeySize` and `nonce`, the IV, are for the variants with a block cipher.
    */
   constructor(
-    derivation: Uint8Array | null,
-    encoding: Uint8Array | null,
+    derivation: ByteArray | null,
+    encoding: ByteArray | null,
     macKeySize: number,
     cipherKeySize = -1,
-    nonce: Uint8Array | null = null,
+    nonce: ByteArray | null = null,
     pointCompression = false,
   ) {
     this.#derivation = copyOrNull(derivation, "the derivation vector");

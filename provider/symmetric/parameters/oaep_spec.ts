@@ -1,4 +1,4 @@
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import {
   checkBytes,
   checkString,
@@ -11,7 +11,18 @@ import type { AlgorithmParameterSpec } from "@merlon/jce";
 /** `id-mgf1`. */
 export const MGF1_OID = "1.2.840.113549.1.1.8";
 
-/** The digest of the mask generation function MGF1. */
+/**
+ * The digest of the mask generation function MGF1.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { MGF1ParameterSpec } from "@merlon/merlon";
+ *
+ * assertEquals(new MGF1ParameterSpec("SHA-256").getDigestAlgorithm(), "SHA-256");
+ * assertEquals(MGF1ParameterSpec.SHA1.getDigestAlgorithm(), "SHA-1");
+ * ```
+ */
 export class MGF1ParameterSpec {
   /** MGF1 with SHA-1. */
   static readonly SHA1: MGF1ParameterSpec = new MGF1ParameterSpec("SHA-1");
@@ -47,9 +58,26 @@ export class MGF1ParameterSpec {
   getDigestAlgorithm(): string {
     return this.#digest;
   }
+
+  /** Names the digest, as Java does. */
+  toString(): string {
+    return `MGF1ParameterSpec[hashAlgorithm=${this.#digest}]`;
+  }
 }
 
-/** An OAEP label. Java calls it `PSource.PSpecified`, and that name works too. */
+/**
+ * An OAEP label. Java calls it `PSource.PSpecified`, and that name works too.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { MGF1ParameterSpec, OAEPParameterSpec, PSource } from "@merlon/merlon";
+ *
+ * const label = new PSource.PSpecified(Uint8Array.of(1, 2));
+ * const spec = new OAEPParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, label);
+ * assertEquals(spec.getPSource().getValue().toHex(), "0102");
+ * ```
+ */
 export class PSpecified {
   /** The empty label. */
   static readonly DEFAULT: PSpecified = new PSpecified(new Uint8Array(0));
@@ -57,7 +85,7 @@ export class PSpecified {
   readonly #label: Uint8Array;
 
   /** Copies `label`. */
-  constructor(label: Uint8Array) {
+  constructor(label: ByteArray) {
     this.#label = copyOf(checkBytes(label, "the label"));
   }
 

@@ -1,34 +1,24 @@
-// How BC's factories, ciphers and MACs treat passwords. A key that was made with a salt is already
-// derived, and the salt and count that come with it later are ignored.
+// The families of BC's password-based schemes, and how their factories and ciphers treat keys.
 
-import {
-  type Bytes,
-  type Digest,
-  type Grade,
-  IllegalArgumentException,
-  InvalidAlgorithmParameterException,
-} from "@merlon/core";
+import type { Bytes, Digest, Grade } from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import { setOddParity } from "@merlon/des-keys/internal";
-import {
-  type AlgorithmParameterSpec,
-  IvParameterSpec,
-  type Key,
-  PBEParameterSpec,
-} from "@merlon/jce";
+import { IvParameterSpec, type Key, PBEParameterSpec } from "@merlon/jce";
 import { lowerGrade, rawKey } from "@merlon/jce/internal";
 import {
   OpenSSLPBEParametersGenerator,
   PBEParametersGenerator,
   PKCS12ParametersGenerator,
   PKCS5S1ParametersGenerator,
+  PKCS5S2ParametersGenerator,
 } from "@merlon/pbkdf";
 import { lowBytes } from "@merlon/pbkdf/internal";
 import type { HashRow } from "@merlon/symmetric/digests";
+import { BcPasswordKey, innerSpec } from "./bc_key.ts";
 import { checkPbeSpec, type Derivation, derive, type Derived, deriveMacKey } from "./derivation.ts";
-import type { PasswordEncoding } from "./derived_keys.ts";
 import type { PbeEngine } from "./engines.ts";
-import { notAPassword, ownParameters, PasswordKey } from "./key.ts";
+import { hasPassword, notAPassword, ownParameters } from "./key.ts";
+import { PBEKeySpec } from "./key_spec.ts";
 import type { KeyFactoryRow, PbeScheme } from "./scheme.ts";
 
 /** What the schemes of one standard share. */
@@ -69,14 +59,21 @@ export const PKCS12: Family = {
 /** The count that goes with a salt that the cipher draws. BC itself draws none. */
 const ITERATIONS = 1024;
 
-/** The same encoding, but an empty password is refused, as BC's PBKDF2 and OpenSSL factories do. */
-export function nonEmpty(encode: PasswordEncoding): PasswordEncoding {
-  return (password) => {
-    if (password !== "") return encode(password);
-    throw new IllegalArgumentException(
-      "Cannot derive a key from an empty password in BC: use SunJCE",
-    );
-  };
+/** What BC calls the keys of the factories where that is not their name with "with" and "and". */
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  "PBEWithSHAAnd3-KeyTripleDES-CBC": "PBEwithSHAandDES3Key-CBC",
+  "PBEWithSHAAnd2-KeyTripleDES-CBC": "PBEwithSHAandDES2Key-CBC",
+  "PBEWithSHAAnd128BitRC4": "PBEWithSHAAnd128BitRC4",
+  // BC gives these the name of the 128-bit scheme, which would make another key.
+  "PBEWithSHAAnd40BitRC4": "PBEWithSHAAnd40BitRC4",
+};
+
+/** The factories whose keys, without a salt, are mere passwords to any cipher of PKCS #5 scheme 1. */
+const BARE_PBES1_KEYS = ["PBEWithMD2AndDES", "PBEWithMD5AndDES", "PBEWithSHA1AndDES"];
+
+function keyName(factory: string): string {
+  if (factory.includes("AES")) return factory.replace("SHAAnd", "SHA1And");
+  return KEY_NAMES[factory] ?? factory.replace("With", "with").replace("And", "and");
 }
 
 function keyRow(
@@ -86,6 +83,12 @@ function keyRow(
   derivation: Derivation,
   deriveNow: (password: Uint8Array, spec: PBEParameterSpec) => Derived,
 ): KeyFactoryRow {
+  const [factory] = names;
+  const recipe = {
+    ...derivation,
+    parameters: family.parameters,
+    bare: BARE_PBES1_KEYS.includes(factory),
+  };
   return {
     names,
     grade,
@@ -95,43 +98,26 @@ function keyRow(
       const { key, iv } = salt
         ? deriveNow(password, new PBEParameterSpec(salt, spec.getIterationCount()))
         : { key: password, iv: null };
-      return new PasswordKey({ algorithm: names[0], spec, encoded: key, iv, derivation });
+      return new BcPasswordKey(
+        { factory, algorithm: keyName(factory), spec, encoded: key },
+        recipe,
+        iv,
+      );
     },
   };
 }
 
 /** The factory of keys for an HMAC, which are as long as the digest. */
-export function bcMacKeys(
-  names: readonly string[],
-  keySize: number,
-  digest: () => Digest,
-): KeyFactoryRow {
-  const derivation = { keySize, ivSize: 0, generator: () => new PKCS12.Generator(digest()) };
+export function bcMacKeys(names: readonly string[], hash: HashRow): KeyFactoryRow {
+  const derivation = {
+    keySize: hash.size,
+    ivSize: 0,
+    generator: () => new PKCS12.Generator(hash.create()),
+  };
   return keyRow(names, PKCS12.grade, PKCS12, derivation, (password, spec) => ({
     key: deriveMacKey(derivation, password, spec),
     iv: null,
   }));
-}
-
-/** The keying of BC's HMACs: one of BC's password keys decides the derivation; any other is raw. */
-export function bcMacKeying(key: Key, spec: AlgorithmParameterSpec | null): Uint8Array | undefined {
-  const derivation = PasswordKey.derivationOf(key);
-  if (!derivation) return undefined;
-  if (PasswordKey.ivOf(key)) {
-    throw new InvalidAlgorithmParameterException(
-      "Cannot use a cipher's derived key and IV with a MAC: make the key with a factory such as PBEWithHmacSHA256",
-    );
-  }
-  if (ownParameters(key)) return key.getEncoded();
-  const checked = checkPbeSpec(spec, `a MAC and a key for ${key.getAlgorithm()}`);
-  return deriveMacKey(derivation, key.getEncoded(), checked);
-}
-
-/** An IV that replaces the derived one. An empty one, as Jasypt passes, does not. */
-function givenIv(spec: AlgorithmParameterSpec | null): Bytes | undefined {
-  const inner = spec instanceof PBEParameterSpec ? spec.getParameterSpec() : spec;
-  const iv = inner instanceof IvParameterSpec ? inner.getIV() : undefined;
-  return iv?.length ? iv : undefined;
 }
 
 /** One of BC's ciphers, with a key of `keySize` bytes. */
@@ -148,14 +134,28 @@ export function bcScheme(
     ivSize: engine.blockSize,
     generator: () => new family.Generator(hash.create()),
   };
-  // BC's block ciphers on PKCS #12 take the bytes of any key as the password. The others would let
-  // a key of another scheme replace their derivation, so such a key is refused.
   const takesAnyKey = family === PKCS12 && engine.blockSize > 0;
 
   function deriveNow(password: Uint8Array, spec: PBEParameterSpec): Derived {
     const derived = derive(own, password, spec);
     if (engine.name.startsWith("DES")) setOddParity(derived.key);
     return derived;
+  }
+
+  /** Whether the cipher takes the key's bytes as a password. Otherwise the key's scheme holds. */
+  function derivesFrom(key: Key): boolean {
+    if (!(key instanceof BcPasswordKey)) return takesAnyKey;
+    if (takesAnyKey) return key.isPbkdf2 || !key.getSalt();
+    return family === PBES1 && key.isBare && !key.isPbkdf2;
+  }
+
+  function materialOf(key: Key, spec: PBEParameterSpec): Derived {
+    if (derivesFrom(key)) return derive(own, rawKey(key, name), spec);
+    const use = { name, kind: "block", namedKeySize: keySize } as const;
+    const material = (key as BcPasswordKey).materialFor(use, spec);
+    if (material.iv || !takesAnyKey) return material;
+    material.key.fill(0);
+    throw notAPassword(key, `BC's ${name}`);
   }
 
   return {
@@ -167,22 +167,50 @@ export function bcScheme(
     complete: (spec, random) =>
       spec ?? new PBEParameterSpec(randomBytes(family.saltSize, random), ITERATIONS),
     start(key, given) {
-      const isBc = PasswordKey.derivationOf(key) !== undefined;
-      const settled = isBc ? ownParameters(key) : null;
-      const fits = isBc && key.getAlgorithm() === name;
-      if (!fits && (settled || !takesAnyKey)) throw notAPassword(key, `BC's ${name}`);
-      const spec = settled ?? checkPbeSpec(given, name);
-      const encoded = rawKey(key, name);
-      const derived = settled
-        ? { key: encoded, iv: PasswordKey.ivOf(key) }
-        : derive(own, encoded, spec);
-      const iv = derived.iv && givenIv(given);
-      const inner = iv && new IvParameterSpec(iv);
+      const byCipher = derivesFrom(key);
+      if (!byCipher && !(key instanceof BcPasswordKey)) throw notAPassword(key, `BC's ${name}`);
+      const spec = (byCipher ? null : ownParameters(key)) ?? checkPbeSpec(given, name);
+      const material = materialOf(key, spec);
+      const inner = innerSpec(given);
+      const iv = engine.blockSize > 0 && inner instanceof IvParameterSpec ? inner : null;
       return {
-        key: derived.key,
-        iv: iv ?? derived.iv,
-        spec: new PBEParameterSpec(spec.getSalt(), spec.getIterationCount(), inner),
+        key: material.key,
+        iv: iv?.getIV() ?? material.iv,
+        spec: new PBEParameterSpec(spec.getSalt(), spec.getIterationCount(), iv),
       };
+    },
+  };
+}
+
+/** PKCS #5 scheme 1, scheme 2 and PKCS #12, in the order of BC's numbers for them. */
+export function bcFamilies(): Family[] {
+  return [PBES1, {
+    ...PKCS12,
+    parameters: "PBKDF2",
+    Generator: PKCS5S2ParametersGenerator,
+    encode: lowBytes,
+  }, PKCS12];
+}
+
+/** A user's own scheme, which takes the password out of any factory's key, as BC 1.11's did. */
+export function ownScheme(
+  family: Family,
+  hash: HashRow,
+  engine: PbeEngine,
+  keySize: number,
+): PbeScheme {
+  const name = `PBEWith${hash.stem}And${engine.name}`;
+  const scheme = bcScheme([name], family, hash, engine, keySize);
+  return {
+    ...scheme,
+    start(key, given) {
+      if (!hasPassword(key)) throw notAPassword(key, name);
+      const own = scheme.makeKey(new PBEKeySpec(key.getPassword()));
+      try {
+        return scheme.start(own, given);
+      } finally {
+        own.destroy();
+      }
     },
   };
 }

@@ -13,7 +13,6 @@ import {
   IvParameterSpec,
   type Key,
   PBEParameterSpec,
-  SecretKeySpec,
   type ServiceOf,
 } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
@@ -24,6 +23,7 @@ import {
   StreamMessageCipher,
   SymmetricSpi,
 } from "@merlon/symmetric";
+import { withDerivedKey } from "./derivation.ts";
 import { ownParameters } from "./key.ts";
 import type { PbeScheme } from "./scheme.ts";
 
@@ -32,21 +32,20 @@ const PKCS5_PADDING: PaddingRow = {
   wrap: (mode) => new PaddedBufferedBlockCipher(mode),
 };
 
-function withoutIv(spec: AlgorithmParameterSpec | null): AlgorithmParameterSpec | null {
-  if (spec instanceof IvParameterSpec) return null;
+function withoutInnerIv(spec: AlgorithmParameterSpec | null): AlgorithmParameterSpec | null {
   if (!(spec instanceof PBEParameterSpec)) return spec;
   return new PBEParameterSpec(spec.getSalt(), spec.getIterationCount());
 }
 
 function constructionOf(scheme: PbeScheme, padding: PaddingRow, twice = false): Construction {
-  const { engine, keySize, grade } = scheme;
-  const { name, blockSize } = engine;
-  const keying = { name, grade, keySizes: [keySize] };
+  const { engine, grade } = scheme;
+  const { name, blockSize, keySizes } = engine;
+  const keying = { name, grade, keySizes };
   if (blockSize === 0) {
     return {
       keying,
       blockSize,
-      create: () => new StreamMessageCipher(engine.create() as StreamCipher),
+      create: () => new StreamMessageCipher(engine.createEngine() as StreamCipher),
     };
   }
   const Mode = twice ? DoubleCbc : CBCBlockCipher;
@@ -57,7 +56,7 @@ function constructionOf(scheme: PbeScheme, padding: PaddingRow, twice = false): 
     iv: { drawn: blockSize, sizes: [blockSize] },
     randomised: padding.randomised,
     pieces: twice ? undefined : "chained",
-    create: () => padding.wrap(new Mode(engine.create() as BlockCipher), blockSize),
+    create: () => padding.wrap(new Mode(engine.createEngine() as BlockCipher), blockSize),
   };
 }
 
@@ -66,6 +65,7 @@ class PbeCipherSpi extends SymmetricSpi {
   readonly #scheme: PbeScheme;
   readonly #paddings: readonly PaddingRow[];
   #ignoresIv: boolean;
+  #chainsTwice = false;
   #spec: AlgorithmParameterSpec | undefined;
 
   constructor(scheme: PbeScheme, paddings: readonly PaddingRow[]) {
@@ -73,6 +73,14 @@ class PbeCipherSpi extends SymmetricSpi {
     this.#scheme = scheme;
     this.#paddings = paddings;
     this.#ignoresIv = scheme.ignoresIv ?? false;
+  }
+
+  override engineSetMode(mode: string): void {
+    super.engineSetMode(mode);
+    if (this.construction.blockSize === 0) return;
+    this.#chainsTwice = this.#scheme.chainsTwice ?? false;
+    this.#ignoresIv = false;
+    this.construction = constructionOf(this.#scheme, this.#paddings[0], this.#chainsTwice);
   }
 
   override engineSetPadding(name: string): void {
@@ -86,9 +94,7 @@ class PbeCipherSpi extends SymmetricSpi {
         `it takes ${listChoices(this.#paddings.map((row) => row.names[0]))}`,
       );
     }
-    // A transformation that names the padding has named the mode too.
-    this.construction = constructionOf(this.#scheme, padding, this.#scheme.chainsTwice);
-    this.#ignoresIv = false;
+    this.construction = constructionOf(this.#scheme, padding, this.#chainsTwice);
   }
 
   override engineInit(
@@ -99,16 +105,23 @@ class PbeCipherSpi extends SymmetricSpi {
   ): void {
     this.#spec = undefined;
     const scheme = this.#scheme;
-    const known = (this.#ignoresIv ? withoutIv(given) : given) ?? ownParameters(key);
+    const known = (this.#ignoresIv ? withoutInnerIv(given) : given) ?? ownParameters(key);
     const derived = scheme.start(key, encrypts(opmode) ? scheme.complete(known, random) : known);
-    const secret = new SecretKeySpec(derived.key, scheme.engine.name);
-    try {
-      super.engineInit(opmode, secret, derived.iv && new IvParameterSpec(derived.iv), random);
-    } finally {
-      derived.key.fill(0);
-      secret.destroy();
-    }
+    // A cipher that ignores an IV draws none either, for another scheme's key that has none.
+    const ivBytes = derived.iv ??
+      (this.#ignoresIv ? new Uint8Array(scheme.engine.blockSize) : null);
+    const iv = ivBytes && new IvParameterSpec(ivBytes);
+    withDerivedKey(
+      derived.key,
+      scheme.engine.name,
+      (secret) => super.engineInit(opmode, secret, iv, random),
+    );
     this.#spec = derived.spec;
+  }
+
+  /** The size of the derived key, whatever the password. */
+  override engineGetKeySize(): number {
+    return 8 * this.#scheme.keySize;
   }
 
   /** Before `init`, it draws parameters to initialise with, as SunJCE does. */

@@ -1,6 +1,11 @@
 import { type Bytes, InvalidAlgorithmParameterException, type KeyParameter } from "@merlon/core";
 import { describeType } from "@merlon/core/internal";
-import { type AlgorithmParameterSpec, PBEParameterSpec } from "@merlon/jce";
+import {
+  type AlgorithmParameterSpec,
+  type Key,
+  PBEParameterSpec,
+  SecretKeySpec,
+} from "@merlon/jce";
 import type { PBEParametersGenerator } from "@merlon/pbkdf";
 import { checkIterations } from "@merlon/pbkdf/internal";
 
@@ -66,6 +71,21 @@ export function deriveMacKey(
 ): Bytes {
   const bits = 8 * derivation.keySize;
   return takeKey(run(derivation, password, spec, (it) => it.generateDerivedMacParameters(bits)));
+}
+
+/** Lends `use` derived bytes as a key for `algorithm`, and wipes both. */
+export function withDerivedKey(
+  bytes: Uint8Array,
+  algorithm: string,
+  use: (key: Key) => void,
+): void {
+  const key = new SecretKeySpec(bytes, algorithm);
+  bytes.fill(0);
+  try {
+    use(key);
+  } finally {
+    key.destroy();
+  }
 }
 
 /** Returns `spec` if it has a salt and an iteration count. `user` names who wants them. */

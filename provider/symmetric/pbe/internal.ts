@@ -4,10 +4,12 @@
  * @module
  */
 
-export { bcMacKeying, bcMacKeys, nonEmpty } from "./bc_rules.ts";
+export { bcFamilies, bcMacKeys, ownScheme } from "./bc_rules.ts";
 export { bcSchemes } from "./bc_schemes.ts";
 export { pbeCipher } from "./cipher.ts";
-export { openSslKeys, pbkdf2Keys } from "./derived_keys.ts";
+export { bcPbkdf2Keys, openSslKeys, sunPbkdf2Keys } from "./derived_keys.ts";
+export { hasPassword, notAPassword } from "./key.ts";
+export { checkPbeSpec } from "./derivation.ts";
 export { pbeKeyFactory } from "./key_factory.ts";
 export { pbeMac } from "./mac.ts";
 export type { PbeScheme } from "./scheme.ts";

@@ -1,7 +1,6 @@
 import { type Bytes, IllegalStateException, InvalidKeyException } from "@merlon/core";
 import { constantTimeEqual, copyOf } from "@merlon/core/internal";
 import { type Key, PBEParameterSpec, type SecretKey } from "@merlon/jce";
-import type { Derivation } from "./derivation.ts";
 import type { PBEKeySpec } from "./key_spec.ts";
 
 /**
@@ -17,55 +16,42 @@ export interface PBEKey extends SecretKey {
   getIterationCount(): number;
 }
 
-/** What a key is made of. It takes over the arrays. */
+/** What a key is made of. It takes over the array. */
 export interface KeyParts {
-  /** The name of its factory, so that the name and the specification make the same key again. */
-  readonly algorithm: string;
+  /** The standard name of its factory. */
+  readonly factory: string;
+  /** What Java calls the key, where that is not the factory's name. */
+  readonly algorithm?: string;
   /** The specification, without what the factory ignored. */
   readonly spec: PBEKeySpec;
   /** The derived key, or the encoded password. */
   readonly encoded: Uint8Array;
-  /** The IV that was derived with the key. */
-  readonly iv?: Uint8Array | null;
-  /** The derivation that the key is for. Only BC's keys carry one. */
-  readonly derivation?: Derivation;
 }
 
 interface Secrets {
   readonly password: string;
   readonly encoded: Uint8Array;
-  readonly iv: Uint8Array | null;
 }
 
 /** The keys of all password-based factories. */
 export class PasswordKey implements PBEKey {
+  /** The standard name of the factory that made it. */
+  readonly factory: string;
   readonly #algorithm: string;
-  readonly #derivation: Derivation | undefined;
   readonly #salt: Uint8Array | null;
   readonly #iterationCount: number;
   #secrets: Secrets | undefined;
 
   /** Makes a key from its parts. */
-  constructor({ algorithm, spec, encoded, iv = null, derivation }: KeyParts) {
+  constructor({ factory, algorithm = factory, spec, encoded }: KeyParts) {
     this.#algorithm = algorithm;
-    this.#derivation = derivation;
+    this.factory = factory;
     this.#salt = spec.getSalt();
     this.#iterationCount = spec.getIterationCount();
-    this.#secrets = { password: spec.getPassword(), encoded, iv };
+    this.#secrets = { password: spec.getPassword(), encoded };
   }
 
-  /** The derivation that one of BC's keys is for. */
-  static derivationOf(key: Key): Derivation | undefined {
-    return key instanceof PasswordKey ? key.#derivation : undefined;
-  }
-
-  /** A copy of the IV that was derived with a key, or null. */
-  static ivOf(key: Key): Bytes | null {
-    const iv = key instanceof PasswordKey ? key.#live().iv : null;
-    return iv && copyOf(iv);
-  }
-
-  /** The standard name of the factory that made it. */
+  /** The name that Java gives it. BC calls the keys of all its PBKDF2 factories "PBKDF2". */
   getAlgorithm(): string {
     return this.#algorithm;
   }
@@ -105,7 +91,6 @@ export class PasswordKey implements PBEKey {
   /** Wipes the bytes, and lets go of the password. */
   destroy(): void {
     this.#secrets?.encoded.fill(0);
-    this.#secrets?.iv?.fill(0);
     this.#secrets = undefined;
   }
 

@@ -1,4 +1,9 @@
-import { type Bytes, IllegalArgumentException, IllegalStateException } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  IllegalArgumentException,
+  IllegalStateException,
+} from "@merlon/core";
 import { checkBytes, checkInteger, checkString, copyOf } from "@merlon/core/internal";
 import { MAX_INT } from "@merlon/pbkdf/internal";
 
@@ -26,13 +31,13 @@ export class PBEKeySpec {
   /** Copies `salt`. `keyLength` is in bits. */
   constructor(
     password: string | null,
-    salt: Uint8Array,
+    salt: ByteArray,
     iterationCount: number,
     keyLength?: number,
   );
   constructor(
     password: string | null,
-    salt?: Uint8Array,
+    salt?: ByteArray,
     iterationCount?: number,
     keyLength?: number,
   ) {

@@ -1,27 +1,13 @@
-import {
-  type AlgorithmParameterSpec,
-  type Key,
-  type MacSpi,
-  SecretKeySpec,
-  type ServiceOf,
-} from "@merlon/jce";
+import type { AlgorithmParameterSpec, Key, MacSpi, ServiceOf } from "@merlon/jce";
+import { withDerivedKey } from "./derivation.ts";
 
-/** Derives a MAC's key from a password's, or returns undefined for a key to be used as it is. */
-export type MacKeying = (key: Key, spec: AlgorithmParameterSpec | null) => Uint8Array | undefined;
+/** Derives a MAC's key from a password's. */
+export type MacKeying = (key: Key, spec: AlgorithmParameterSpec | null) => Uint8Array;
 
 function deriving(mac: MacSpi, name: string, keying: MacKeying): MacSpi {
   return {
-    engineInit(key, spec) {
-      const derived = keying(key, spec);
-      if (!derived) return mac.engineInit(key, spec);
-      const secret = new SecretKeySpec(derived, name);
-      derived.fill(0);
-      try {
-        mac.engineInit(secret, null);
-      } finally {
-        secret.destroy();
-      }
-    },
+    engineInit: (key, spec) =>
+      withDerivedKey(keying(key, spec), name, (derived) => mac.engineInit(derived, null)),
     engineGetMacLength: () => mac.engineGetMacLength(),
     engineUpdate: (input) => mac.engineUpdate(input),
     engineDoFinal: () => mac.engineDoFinal(),

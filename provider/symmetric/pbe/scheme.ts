@@ -25,7 +25,7 @@ export interface PbeScheme extends KeyFactoryRow {
   readonly parameters: string;
   /** Whether naming the mode CBC chains the blocks a second time, as it does in BC. */
   readonly chainsTwice?: boolean;
-  /** Whether a given IV is ignored unless the mode is named, as in BC's OpenSSL schemes. */
+  /** Whether an IV beside the salt is ignored unless the mode is named, as in BC's OpenSSL schemes. */
   readonly ignoresIv?: boolean;
   /** Fills in what encryption can choose for itself, starting from `spec` or from nothing. */
   complete(spec: AlgorithmParameterSpec | null, random: RandomSource): AlgorithmParameterSpec;

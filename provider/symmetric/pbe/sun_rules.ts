@@ -9,6 +9,7 @@ import { checkSize, constantTimeEqual, type Sizes } from "@merlon/core/internal"
 import type { AlgorithmParameterSpec, Key, PBEParameterSpec } from "@merlon/jce";
 import { rawKey } from "@merlon/jce/internal";
 import { bmpBytes, jdkUtf8 } from "@merlon/pbkdf/internal";
+import { BcPasswordKey } from "./bc_key.ts";
 import { checkPbeSpec, type Derivation, deriveMacKey } from "./derivation.ts";
 import { hasPassword, notAPassword, ownParameters, PasswordKey, type PBEKey } from "./key.ts";
 import { PBEKeySpec } from "./key_spec.ts";
@@ -33,7 +34,7 @@ export function isSunPassword(password: string): boolean {
 export function laterSunKey(algorithm: string, password: string): PBEKey {
   const encoded = jdkUtf8(password);
   const spec = new PBEKeySpec(sevenBitText(encoded));
-  return new PasswordKey({ algorithm, spec, encoded });
+  return new PasswordKey({ factory: algorithm, spec, encoded });
 }
 
 /** Makes a key from the password alone. Any salt in `spec` is ignored. */
@@ -47,14 +48,15 @@ export function sunKey(algorithm: string, spec: PBEKeySpec): PBEKey {
 
 /** The encoding of a key that is labelled as a password's. */
 export function encodedPassword(key: Key, user: string): Bytes {
-  if (/^PBE/i.test(key.getAlgorithm())) return rawKey(key, user);
+  const label = key instanceof PasswordKey ? key.factory : key.getAlgorithm();
+  if (/^PBE/i.test(label)) return rawKey(key, user);
   throw notAPassword(key, user);
 }
 
 /** The same, cut to seven bits unless it is the password in UTF-8 of one of SunJCE's own keys. */
 export function asciiPassword(key: Key, user: string): Bytes {
   const bytes = encodedPassword(key, user);
-  if (hasPassword(key) && !PasswordKey.derivationOf(key)) return bytes;
+  if (hasPassword(key) && !(key instanceof BcPasswordKey)) return bytes;
   for (let i = 0; i < bytes.length; i++) bytes[i] &= 0x7f;
   return bytes;
 }

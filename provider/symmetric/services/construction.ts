@@ -10,6 +10,10 @@ export interface Keying {
   readonly grade: Grade;
   /** The key sizes in bytes. */
   readonly keySizes: Sizes;
+  /** The key size in bytes that the name states, for a PBKDF2 key that is derived at `init`. */
+  readonly namedKeySize?: number;
+  /** What `engineGetKeySize` gives, where that is not the length of the key in bits. */
+  readonly reportedKeyBits?: number;
   /** Whose rules it follows where the providers differ. By default BC's. */
   readonly rules?: "SunJCE" | "BC";
   /** The algorithms that a key may be labelled with. By default any. */
@@ -37,6 +41,8 @@ export interface IvRules {
   readonly drawn: number;
   /** The sizes in bytes, where the provider is stricter than the lightweight class. */
   readonly sizes?: Sizes;
+  /** Whether the IV that a password key brings is fitted to `drawn`, as in BC's CFB and OFB. */
+  readonly fitsKeyIv?: boolean;
   /** Whether the cipher refuses to encrypt two messages under one key and IV. */
   readonly singleUse?: boolean;
 }

@@ -41,3 +41,12 @@ export function withKey<T>(key: Key, rules: KeyRules, use: (parameter: KeyParame
 export function keyBytes(key: Key, rules: KeyRules): Uint8Array {
   return withKey(key, rules, (parameter) => parameter.getKey());
 }
+
+/** The size of a key in bits, as its provider counts them. */
+export function keyBits(key: Key, keying: Keying): number {
+  return withKey(
+    key,
+    keying,
+    (parameter) => keying.reportedKeyBits ?? 8 * parameter.getKeyLength(),
+  );
+}

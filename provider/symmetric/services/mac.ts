@@ -21,9 +21,10 @@ import {
 import type { Keying, OwnSpec } from "./construction.ts";
 import { initError } from "./exceptions.ts";
 import { withKey } from "./keys.ts";
+import { derives, INIT_SERVICE } from "./password_keys.ts";
 
 /** A MAC's row. */
-export interface MacRow extends Pick<Keying, "grade" | "keySizes" | "readOwnSpec"> {
+export interface MacRow extends Pick<Keying, "grade" | "keySizes" | "rules" | "readOwnSpec"> {
   /** The standard name, then the aliases. */
   readonly names: readonly string[];
   /**
@@ -47,6 +48,10 @@ class LightweightMacSpi implements MacSpi {
 
   engineInit(key: Key, spec: AlgorithmParameterSpec | null): void {
     const { names: [name], keySizes } = this.#row;
+    if (derives(key, this.#row)) {
+      key[INIT_SERVICE]({ name, kind: "mac" }, spec, this.engineInit.bind(this));
+      return;
+    }
     let ownSpec: OwnSpec | undefined;
     try {
       withKey(key, { name, keySizes }, (checked) => {

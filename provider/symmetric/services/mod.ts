@@ -11,5 +11,6 @@ export * from "./exceptions.ts";
 export * from "./key_generator.ts";
 export * from "./keys.ts";
 export * from "./mac.ts";
+export * from "./password_keys.ts";
 export * from "./stream_cipher.ts";
 export * from "./symmetric_spi.ts";

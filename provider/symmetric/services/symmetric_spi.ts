@@ -24,7 +24,8 @@ import { encrypts, parametersOf } from "@merlon/jce/internal";
 import type { Construction } from "./construction.ts";
 import { initError, processingError } from "./exceptions.ts";
 import { InlineIvCipher } from "./inline_iv.ts";
-import { withKey } from "./keys.ts";
+import { keyBits, withKey } from "./keys.ts";
+import { type DerivedFrom, derives, type DerivingKey, INIT_SERVICE } from "./password_keys.ts";
 import { piecesOf } from "./pieces.ts";
 import { type InitParameters, initParameters } from "./init_parameters.ts";
 
@@ -35,6 +36,7 @@ export class SymmetricSpi extends CipherSpi {
   #cipher: MessageCipher | undefined;
   #initialised: InitParameters | undefined;
   #inline: InlineIvCipher | undefined;
+  #derivedFrom: DerivedFrom | undefined;
   #forEncryption = true;
   #messageBegun = false;
 
@@ -62,7 +64,10 @@ export class SymmetricSpi extends CipherSpi {
     spec: AlgorithmParameterSpec | null,
     random: RandomSource,
   ): void {
-    this.#initialised = this.#inline = undefined;
+    this.#initialised = this.#inline = this.#derivedFrom = undefined;
+    if (derives(key, this.construction.keying)) {
+      return this.#initDeriving(opmode, key, spec, random);
+    }
     this.#forEncryption = encrypts(opmode);
     this.#messageBegun = false;
     const inline = spec instanceof InlineIvParameterSpec && this.construction.mode?.name === "CBC";
@@ -136,6 +141,11 @@ export class SymmetricSpi extends CipherSpi {
     return this.construction.blockSize;
   }
 
+  /** See {@linkcode CipherSpi.engineGetKeySize}. */
+  override engineGetKeySize(key: Key): number {
+    return keyBits(key, this.construction.keying);
+  }
+
   /** See {@linkcode CipherSpi.engineGetIV}. */
   override engineGetIV(): Bytes | null {
     const iv = (this.#inline ?? this.#initialised)?.iv;
@@ -146,6 +156,10 @@ export class SymmetricSpi extends CipherSpi {
   override engineGetParameters(): AlgorithmParameters | null {
     const { keying, aead } = this.construction;
     const { iv = null, ownSpec } = this.#initialised ?? {};
+    if (this.#derivedFrom) {
+      const { name, spec } = this.#derivedFrom(iv);
+      return parametersOf(name, spec);
+    }
     if (!iv) return null;
     if (ownSpec && !aead) return parametersOf(keying.name, ownSpec.report(iv));
     if (!aead || aead.only === "IvParameterSpec") {
@@ -195,11 +209,26 @@ export class SymmetricSpi extends CipherSpi {
   /** See {@linkcode CipherSpi.engineDestroy}. */
   override engineDestroy(): void {
     this.#cipher?.destroy?.();
-    this.#initialised = this.#inline = undefined;
+    this.#initialised = this.#inline = this.#derivedFrom = undefined;
   }
 
   get #lightweight(): MessageCipher {
     return this.#cipher ??= this.construction.create();
+  }
+
+  #initDeriving(
+    opmode: number,
+    key: DerivingKey,
+    spec: AlgorithmParameterSpec | null,
+    random: RandomSource,
+  ): void {
+    const { keying, blockSize, aead, iv } = this.construction;
+    const kind = blockSize > 0 || aead ? "block" : "stream";
+    this.#derivedFrom = key[INIT_SERVICE](
+      { ...keying, kind, ivSize: iv?.fitsKeyIv ? iv.drawn : undefined },
+      spec,
+      (plainKey, plainSpec) => this.engineInit(opmode, plainKey, plainSpec, random),
+    );
   }
 
   #initCipher(
