@@ -38,7 +38,7 @@ function decodePrivate(info: KeyInfo): ECPrivateKey {
   expectEnd(rest);
   const scalar = checkScalar(toBigInt(value.octets()), domain);
   if (stated) {
-    const point = group.decode(stated), derived = group.multiplier(scalar).publicPoint();
+    const point = group.decode(stated), derived = group.derivePublic(scalar);
     if (!point || !constantTimeEqual(group.encode(point), derived)) {
       throw malformed(PRIVATE, "its public point and its private value do not agree");
     }
@@ -82,3 +82,6 @@ export function ecKeys(provider: "SunJCE" | "BC"): KeyCodec<ECPublicKey, ECPriva
     },
   };
 }
+
+/** EC keys for a service that only takes them, and so has no encoding to choose. */
+export const EC_KEYS: KeyCodec<ECPublicKey, ECPrivateKey> = /* @__PURE__ */ ecKeys("BC");

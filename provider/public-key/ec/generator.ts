@@ -1,11 +1,11 @@
-import { refusingWith } from "@merlon/encodings/der";
-import { wrongRequest } from "@merlon/asymmetric";
+import { bitLength, refusingWith, toBigInt } from "@merlon/encodings/der";
+import { drawUntil, wrongRequest } from "@merlon/asymmetric";
 import {
   InvalidAlgorithmParameterException,
   InvalidParameterException,
   type RandomSource,
 } from "@merlon/core";
-import { listChoices, systemRandom } from "@merlon/core/internal";
+import { listChoices, randomBytes, systemRandom } from "@merlon/core/internal";
 import { KeyPair, type KeyPairGeneratorSpi } from "@merlon/jce";
 import { groupOf } from "./group.ts";
 import { ECPrivateKey, ECPublicKey, writePrivateKey } from "./keys.ts";
@@ -21,6 +21,17 @@ function domainOfSize(bits: number): ECParameterSpec {
     );
   }
   return curveNamed(bits === 239 ? "prime239v1" : `P-${bits}`, InvalidParameterException).spec;
+}
+
+/** A private value as the JDK draws it: 64 bits more than the order has, little-endian, reduced. */
+function jdkScalar(order: bigint, random: RandomSource): bigint {
+  const bits = bitLength(order) + 64;
+  return drawUntil(() => {
+    const seed = randomBytes((bits + 7) >> 3, random).reverse();
+    const scalar = BigInt.asUintN(bits, toBigInt(seed)) % order;
+    seed.fill(0);
+    return scalar || undefined;
+  });
 }
 
 /** Makes EC key pairs: by default on secp256r1. */
@@ -51,7 +62,9 @@ export class EcKeyPairGenerator implements KeyPairGeneratorSpi {
 
   /** Makes a key pair. The private key holds the public point too, which some readers insist on. */
   generateKeyPair(): KeyPair {
-    const domain = this.#domain, group = groupOf(domain), scalar = group.randomScalar(this.#random);
+    const domain = this.#domain;
+    const group = groupOf(domain);
+    const scalar = this.#isBc ? group.randomScalar(this.#random) : jdkScalar(group.order, this.#random);
     const publicPoint = group.multiplier(scalar).publicPoint();
     const encoded = writePrivateKey(scalar, domain, { repeatsDomain: this.#isBc, publicPoint });
     return new KeyPair(

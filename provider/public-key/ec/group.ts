@@ -3,8 +3,8 @@
 import { bitLength, byteLength, toBytes } from "@merlon/encodings/der";
 import { isProbablePrime, randomInRange } from "@merlon/asymmetric";
 import { type Backend, type Bytes, IOException, type RandomSource } from "@merlon/core";
-import { constantTimeEqual, copyOf, type HostCrypto, hostFeature } from "@merlon/core/internal";
-import { weierstrass, type WeierstrassPointCons } from "@noble/curves/abstract/weierstrass.js";
+import { constantTimeEqual, copyOf, type HostCrypto, hostFeature, randomBytes } from "@merlon/core/internal";
+import { weierstrass, type WeierstrassPoint, type WeierstrassPointCons } from "@noble/curves/abstract/weierstrass.js";
 import { ECPoint } from "./curve.ts";
 import { ECFieldFp, elementSize } from "./fields.ts";
 import { matchCurve } from "./named_curves.ts";
@@ -31,17 +31,23 @@ export interface Multiplier {
 export class Group {
   /** The length of a coordinate in bytes. */
   readonly coordinateSize: number;
+  /** The order of the generator. */
+  readonly order: bigint;
+  /** OpenSSL's name for the curve, if hosts have it. */
+  readonly hostName: string | undefined;
   readonly #domain: ECParameterSpec;
   readonly #Point: WeierstrassPointCons<bigint>;
-  readonly #hostName: string | undefined;
   readonly #host = hostFeature((host) => this.#hostAgrees(host));
+  /** Whether the library gets random bytes, to blind with. Making a group or reading a key draws none. */
+  #blinds = false;
 
   /** Use {@linkcode groupOf}. */
   constructor(domain: ECParameterSpec, name?: string) {
     const curve = domain.getCurve(), generator = domain.getGenerator();
     this.coordinateSize = elementSize(curve.getField());
+    this.order = domain.getOrder();
     this.#domain = domain;
-    this.#hostName = HOST_NAMES.get(name ?? "");
+    this.hostName = HOST_NAMES.get(name ?? "");
     this.#Point = weierstrass({
       p: (curve.getField() as ECFieldFp).getP(),
       a: curve.getA(),
@@ -50,7 +56,7 @@ export class Group {
       Gy: generator.getAffineY(),
       n: domain.getOrder(),
       h: BigInt(domain.getCofactor()),
-    });
+    }, { randomBytes: (length = 0) => this.#blinds ? randomBytes(length) : new Uint8Array(length) });
     const { BASE, ZERO } = this.#Point;
     if (!name && !BASE.multiplyUnsafe(domain.getOrder() - 1n).add(BASE).equals(ZERO)) {
       throw new RangeError("The generator has another order");
@@ -59,7 +65,7 @@ export class Group {
 
   /** The back end that multiplies. */
   get backend(): Backend {
-    return this.#hostName && this.#host() ? "native" : "js";
+    return this.hostName && this.#host() ? "native" : "js";
   }
 
   /** A point in SEC 1 form, compressed or not; undefined unless it is in the group and not zero. */
@@ -86,27 +92,50 @@ export class Group {
 
   /** A uniform private value. */
   randomScalar(random: RandomSource): bigint {
-    return randomInRange(1n, this.#domain.getOrder() - 1n, random);
+    return randomInRange(1n, this.order - 1n, random);
   }
 
   /** Binds a private value from 1 to the order less 1. */
   multiplier(scalar: bigint): Multiplier {
-    const host = this.#hostName && this.#host();
+    const host = this.hostName && this.#host();
     return host ? this.#onHost(host, scalar) : this.#onJs(scalar);
+  }
+
+  /** The public point of a private value, uncompressed. It draws no randomness. */
+  derivePublic(scalar: bigint): Uint8Array {
+    if (this.backend === "native") return this.multiplier(scalar).publicPoint();
+    return this.#Point.BASE.multiply(scalar).toBytes(false);
+  }
+
+  /** A point that was validated, as the library's, to compute with. */
+  pointOf(point: ECPoint): WeierstrassPoint<bigint> {
+    return this.#Point.fromAffine({ x: point.getAffineX(), y: point.getAffineY() });
+  }
+
+  /** The x coordinate of u·G + v·`point`, for public u and v; undefined if that is zero. */
+  combine(u: bigint, v: bigint, point: ECPoint): bigint | undefined {
+    const sum = this.#Point.BASE.mulAddUnsafe(u, this.pointOf(point), v);
+    return sum.is0() ? undefined : sum.x;
+  }
+
+  #blinded(point: WeierstrassPoint<bigint>, scalar: bigint): WeierstrassPoint<bigint> {
+    this.#blinds = true;
+    try {
+      return point.multiply(scalar);
+    } finally {
+      this.#blinds = false;
+    }
   }
 
   #onJs(scalar: bigint): Multiplier {
     return {
-      publicPoint: () => copyOf(this.#Point.BASE.multiply(scalar).toBytes(false)),
-      sharedSecret: (point) => {
-        const peer = this.#Point.fromAffine({ x: point.getAffineX(), y: point.getAffineY() });
-        return toBytes(peer.multiply(scalar).x, this.coordinateSize);
-      },
+      publicPoint: () => copyOf(this.#blinded(this.#Point.BASE, scalar).toBytes(false)),
+      sharedSecret: (point) => toBytes(this.#blinded(this.pointOf(point), scalar).x, this.coordinateSize),
     };
   }
 
   #onHost(host: HostCrypto, scalar: bigint): Multiplier {
-    const ecdh = host.createECDH(this.#hostName!), bytes = toBytes(scalar, this.coordinateSize);
+    const ecdh = host.createECDH(this.hostName!), bytes = toBytes(scalar, this.coordinateSize);
     ecdh.setPrivateKey(bytes);
     return {
       publicPoint: () => copyOf(ecdh.getPublicKey()),

@@ -57,12 +57,15 @@ export function curveNamed(name: string, Refusal: ExceptionClass): NamedCurve {
   );
 }
 
+/** Whether two sets of domain parameters have the same numbers. */
+export function sameDomain(a: ECParameterSpec, b: ECParameterSpec): boolean {
+  return a.getOrder() === b.getOrder() && a.getCofactor() === b.getCofactor() &&
+    a.getCurve().equals(b.getCurve()) && a.getGenerator().equals(b.getGenerator());
+}
+
 /** The named curve that has the same numbers as `domain`, if there is one. */
 export function matchCurve(domain: ECParameterSpec): NamedCurve | undefined {
-  return curves().find(({ spec }) =>
-    spec.getOrder() === domain.getOrder() && spec.getCofactor() === domain.getCofactor() &&
-    spec.getCurve().equals(domain.getCurve()) && spec.getGenerator().equals(domain.getGenerator())
-  );
+  return curves().find(({ spec }) => sameDomain(spec, domain));
 }
 
 /** `domain` by name if it has one, which is how SunJCE encodes it. */

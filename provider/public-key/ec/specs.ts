@@ -1,4 +1,4 @@
-import { checkBigInt } from "@merlon/asymmetric";
+import { checkBigInt, NamedParameterSpec } from "@merlon/asymmetric";
 import { IllegalArgumentException } from "@merlon/core";
 import { checkInteger, checkString, describeType } from "@merlon/core/internal";
 import type { SpecClass } from "@merlon/jce";
@@ -86,19 +86,7 @@ export class ECNamedCurveSpec extends ECParameterSpec {
 export class ECImplicitlyCASpec {}
 
 /** A curve by name, such as "secp256r1" or "P-256", or by object identifier. */
-export class ECGenParameterSpec {
-  readonly #name: string;
-
-  /** Names ignore case. */
-  constructor(name: string) {
-    this.#name = checkString(name, "the curve's name");
-  }
-
-  /** The name, as it was given. */
-  getName(): string {
-    return this.#name;
-  }
-}
+export class ECGenParameterSpec extends NamedParameterSpec {}
 
 /** An EC public key as numbers. */
 export class ECPublicKeySpec {

@@ -1,10 +1,10 @@
-import { type KeyCodec, type KeyInfo, secretOf } from "@merlon/asymmetric";
+import { type KeyCodec, type KeyInfo, secretOf, setNamed } from "@merlon/asymmetric";
 import { malformed, Tag } from "@merlon/encodings/der";
 import { constantTimeEqual } from "@merlon/core/internal";
 import { MLKEMPrivateKeySpec, MLKEMPublicKeySpec } from "./key_specs.ts";
 import { type PrivateForms, soundPrivate, soundPublic, wipeForms } from "./key_material.ts";
 import { LatticePrivateKey, LatticePublicKey, variantOf } from "./keys.ts";
-import { type KeyFamily, type Variant, variantNamed } from "./variants.ts";
+import type { KeyFamily, Variant } from "./variants.ts";
 
 /** What reads and checks a family's keys. */
 export type LatticeCodec = KeyCodec<LatticePublicKey, LatticePrivateKey>;
@@ -38,7 +38,7 @@ export function codecOf(family: KeyFamily): LatticeCodec {
   }
 
   function variantFor(spec: MLKEMPublicKeySpec | MLKEMPrivateKeySpec): Variant {
-    const parameters = spec.getParameterSpec(), variant = variantNamed(family, parameters);
+    const parameters = spec.getParameterSpec(), variant = setNamed(variants, parameters);
     if (variant) return variant;
     throw malformed(what, `the specification is for ${parameters.getName()}`);
   }

@@ -3,7 +3,7 @@
 import { malformed } from "@merlon/encodings/der";
 import { IllegalArgumentException } from "@merlon/core";
 import { constantTimeEqual, copyOf } from "@merlon/core/internal";
-import { checkPublicKey, type RawKem } from "@merlon/lattice";
+import { checkPublicKey, type RawKem, SEED_SIZE } from "@merlon/lattice";
 
 /** A private key as it was given: one of its two forms, or both. */
 export interface PrivateForms {
@@ -59,7 +59,9 @@ export function soundPublic(kem: RawKem, publicKey: Uint8Array): Uint8Array {
 
 /** The pairwise check of FIPS 203, 7.1: the hash in a key does not cover its secret vector. */
 function opensOwnEncapsulation(kem: RawKem, expanded: Uint8Array): boolean {
-  const { encapsulation, secret } = kem.encapsulate(kem.getPublicKey(expanded));
+  // Any message will do, and some hosts forbid randomness where a program reads its keys.
+  const message = new Uint8Array(SEED_SIZE).fill(0xa5);
+  const { encapsulation, secret } = kem.encapsulate(kem.getPublicKey(expanded), message);
   return constantTimeEqual(kem.decapsulate(encapsulation, expanded), secret);
 }
 

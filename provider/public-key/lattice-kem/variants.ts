@@ -11,7 +11,9 @@ import {
 
 /** One parameter set of one scheme, with all that identifies it. */
 export interface Variant {
-  /** The raw API, which also has the name and the sizes. */
+  /** The standard name. */
+  readonly name: string;
+  /** The raw API, which also has the sizes. */
   readonly kem: RawKem;
   /** The object identifier of its keys. */
   readonly oid: string;
@@ -35,6 +37,7 @@ export interface KeyFamily {
 
 function mlKem(kem: RawKem, index: number): Variant {
   return {
+    name: kem.name,
     kem,
     oid: `2.16.840.1.101.3.4.4.${index + 1}`,
     hpkeId: 0x0040 + index,
@@ -45,6 +48,7 @@ function mlKem(kem: RawKem, index: number): Variant {
 
 function kyber(kem: RawKem, index: number): Variant {
   return {
+    name: kem.name,
     kem,
     oid: `1.3.6.1.4.1.22554.5.6.${index + 1}`,
     hpkeId: 0xff40 + index,
@@ -65,9 +69,3 @@ export const KYBER: KeyFamily = {
   variants: [kyber(Kyber1024, 2), kyber(Kyber512, 0), kyber(Kyber768, 1)],
   label: "Kyber",
 };
-
-/** The family's parameter set that `spec` names, in any case, if there is one. */
-export function variantNamed(family: KeyFamily, spec: NamedParameterSpec): Variant | undefined {
-  const name = spec.getName().toUpperCase();
-  return family.variants.find(({ kem }) => kem.name.toUpperCase() === name);
-}

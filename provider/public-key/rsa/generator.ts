@@ -1,4 +1,4 @@
-import { bitLength } from "@merlon/encodings/der";
+import { bitLength, refusingWith } from "@merlon/encodings/der";
 import { drawUntil, gcd, modInverse, randomPrime, wrongRequest } from "@merlon/asymmetric";
 import {
   InvalidAlgorithmParameterException,
@@ -7,41 +7,64 @@ import {
 } from "@merlon/core";
 import { type ExceptionClass, systemRandom } from "@merlon/core/internal";
 import { KeyPair, type KeyPairGeneratorSpi } from "@merlon/jce";
+import type { RsaFamily } from "./codec.ts";
+import { plainKeyType, type RsaKeyType } from "./key_type.ts";
 import { RSAPrivateCrtKey, RSAPublicKey } from "./keys.ts";
 import { exponentFault, MAX_BITS, type PrivateNumbers } from "./numbers.ts";
 import { RSAKeyGenParameterSpec } from "./specs.ts";
 
 const MIN_NEW_BITS = 512, DEFAULT_BITS = 2048;
 
-/** Two random primes and their exponents, under the conditions of FIPS 186-5, A.1.1. */
-function generateNumbers(bits: number, e: bigint, random: RandomSource): PrivateNumbers {
-  const half = bits >> 1, suits = (prime: bigint) => gcd(prime - 1n, e) === 1n;
+/**
+ * Two random primes and their exponents. It draws from `random` as JDK 17 does, so that a seeded
+ * generator gives Java's key. From 2,048 bits on, those are the conditions of FIPS 186.
+ */
+export function generateNumbers(bits: number, e: bigint, random: RandomSource): PrivateNumbers {
+  const half = (bits + 1) >> 1;
+  const leastSquare = bits >= 2048 && bits % 2 === 0 ? 1n << BigInt(bits - 1) : 0n;
+  const prime = (size: number, suits: (prime: bigint) => boolean) =>
+    drawUntil(() => {
+      const found = randomPrime(size, random);
+      return found ** 2n > leastSquare && gcd(found - 1n, e) === 1n && suits(found) ? found : undefined;
+    });
   return drawUntil(() => {
-    const [a, b] = [bits - half, half].map((size) => randomPrime(size, random, suits));
-    const [p, q] = a > b ? [a, b] : [b, a], n = p * q;
-    if (bitLength(p - q) <= half - 100 || e >= n) return undefined;
+    const p = prime(half, () => true);
+    const q = prime(bits - half, (q) => (p - q) ** 2n > 1n << BigInt(2 * (half - 100)));
+    const n = p * q;
+    if (bitLength(n) !== bits || e >= n) return undefined;
     const d = modInverse(e, (p - 1n) * (q - 1n) / gcd(p - 1n, q - 1n));
     if (bitLength(d) <= half) return undefined;
     return { n, e, d, p, q, dp: d % (p - 1n), dq: d % (q - 1n), qInverse: modInverse(q, p) };
-  }, 8);
+  }, 64);
 }
 
 /** Makes RSA key pairs: by default of 2,048 bits, with the exponent 65537. */
 export class RsaKeyPairGenerator implements KeyPairGeneratorSpi {
+  readonly #typeFor: RsaFamily["typeFor"];
+  #type: RsaKeyType;
   #bits = DEFAULT_BITS;
   #exponent = RSAKeyGenParameterSpec.F4;
   #random = systemRandom;
 
+  /** `typeFor` says what the keys are for; by default anything. */
+  constructor(typeFor: RsaFamily["typeFor"] = plainKeyType) {
+    this.#typeFor = typeFor;
+    this.#type = typeFor(null);
+  }
+
   /** Takes a size in bits or an `RSAKeyGenParameterSpec`. */
   initialize(request: number | object | null, random: RandomSource): void {
     if (request instanceof RSAKeyGenParameterSpec) {
+      const type = refusingWith(InvalidAlgorithmParameterException, () => this.#typeFor(request.getKeyParams()));
       this.#set(
         request.getKeysize(),
         request.getPublicExponent(),
         InvalidAlgorithmParameterException,
       );
+      this.#type = type;
     } else if (request === null || typeof request === "number") {
       this.#set(request ?? DEFAULT_BITS, RSAKeyGenParameterSpec.F4, InvalidParameterException);
+      this.#type = this.#typeFor(null);
     } else throw wrongRequest(request, "RSA", "an RSAKeyGenParameterSpec");
     this.#random = random;
   }
@@ -49,7 +72,7 @@ export class RsaKeyPairGenerator implements KeyPairGeneratorSpi {
   /** Makes a key pair. */
   generateKeyPair(): KeyPair {
     const numbers = generateNumbers(this.#bits, this.#exponent, this.#random);
-    return new KeyPair(new RSAPublicKey(numbers), new RSAPrivateCrtKey(numbers));
+    return new KeyPair(new RSAPublicKey(numbers, undefined, this.#type), new RSAPrivateCrtKey(numbers, undefined, this.#type));
   }
 
   #set(bits: number, exponent: bigint, Refusal: ExceptionClass): void {

@@ -1,11 +1,12 @@
 import {
   EncodedPrivateKey,
   EncodedPublicKey,
-  RSA_OID,
   writePrivateKeyInfo,
   writePublicKeyInfo,
 } from "@merlon/asymmetric";
-import { bitLength, der } from "@merlon/encodings/der";
+import { bitLength } from "@merlon/encodings/der";
+import type { AlgorithmParameterSpec } from "@merlon/jce";
+import { PLAIN_RSA, type RsaKeyType } from "./key_type.ts";
 import { type PrivateNumbers, type PublicNumbers, writePrivate, writePublic } from "./numbers.ts";
 
 /**
@@ -28,11 +29,18 @@ import { type PrivateNumbers, type PublicNumbers, writePrivate, writePublic } fr
  */
 export class RSAPublicKey extends EncodedPublicKey {
   readonly #numbers: PublicNumbers;
+  readonly #type: RsaKeyType;
 
   /** Use `KeyFactory`, which checks the numbers. */
-  constructor(numbers: PublicNumbers, encoded?: Uint8Array) {
-    super("RSA", encoded ?? writePublicKeyInfo(identifier(), writePublic(numbers)));
+  constructor(numbers: PublicNumbers, encoded?: Uint8Array, type: RsaKeyType = PLAIN_RSA) {
+    super(type.algorithm, encoded ?? writePublicKeyInfo(type.identifier(), writePublic(numbers)));
     this.#numbers = { n: numbers.n, e: numbers.e };
+    this.#type = type;
+  }
+
+  /** The `PSSParameterSpec` that an RSASSA-PSS key is held to, or null. */
+  getParams(): AlgorithmParameterSpec | null {
+    return this.#type.parameters;
   }
 
   /** n. */
@@ -53,9 +61,17 @@ export class RSAPublicKey extends EncodedPublicKey {
 
 /** An RSA private key. One that knows its primes is an {@linkcode RSAPrivateCrtKey}. */
 export class RSAPrivateKey extends EncodedPrivateKey<PrivateNumbers> {
+  readonly #type: RsaKeyType;
+
   /** Use `KeyFactory`, which checks the numbers. */
-  constructor(numbers: PrivateNumbers, encoded?: Uint8Array) {
-    super("RSA", encoded ?? writePrivateKeyInfo(identifier(), writePrivate(numbers)), numbers);
+  constructor(numbers: PrivateNumbers, encoded?: Uint8Array, type: RsaKeyType = PLAIN_RSA) {
+    super(type.algorithm, encoded ?? writePrivateKeyInfo(type.identifier(), writePrivate(numbers)), numbers);
+    this.#type = type;
+  }
+
+  /** The `PSSParameterSpec` that an RSASSA-PSS key is held to, or null. */
+  getParams(): AlgorithmParameterSpec | null {
+    return this.#type.parameters;
   }
 
   /** n. */
@@ -100,8 +116,4 @@ export class RSAPrivateCrtKey extends RSAPrivateKey {
   getCrtCoefficient(): bigint {
     return this.secret.qInverse;
   }
-}
-
-function identifier(): Uint8Array {
-  return der.algorithm(RSA_OID, der.nothing());
 }

@@ -5,4 +5,5 @@
  */
 
 export { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from "./keys.ts";
+export { PSSParameterSpec } from "./pss_spec.ts";
 export * from "./specs.ts";

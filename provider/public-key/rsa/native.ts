@@ -54,3 +54,8 @@ export function nativeOperation(
     return undefined; // Hosts have their own limits on moduli and exponents.
   }
 }
+
+/** Deno's public operation takes several times as long as `bigint`'s, which needs no import either. */
+export function hostIsFaster(numbers: PublicNumbers | PrivateNumbers): boolean {
+  return "d" in numbers || !("Deno" in globalThis);
+}

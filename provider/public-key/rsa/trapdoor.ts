@@ -1,10 +1,11 @@
 import { modPow, privateKeyFor, publicKeyFor, secretOf, type Trapdoor } from "@merlon/asymmetric";
-import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
+import { bitLength, toBigInt, toBytes } from "@merlon/encodings/der";
 import type { Backend, Bytes } from "@merlon/core";
 import type { Key } from "@merlon/jce";
 import { RSA_KEYS } from "./codec.ts";
 import { privateOperation } from "./js.ts";
-import { nativeOperation, type RawOperation, rsaHost } from "./native.ts";
+import type { RSAPrivateKey, RSAPublicKey } from "./keys.ts";
+import { hostIsFaster, nativeOperation, type RawOperation, rsaHost } from "./native.ts";
 import type { PrivateNumbers, PublicNumbers } from "./numbers.ts";
 
 /** Whether `a` is below `b`, both big-endian and of one length, without a branch on their bytes. */
@@ -15,9 +16,14 @@ function isBelow(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** Raw RSA under one key. It is the same map for encryption and decryption. */
-class RsaTrapdoor implements Trapdoor {
+export class RawRsa implements Trapdoor {
+  /** The size of the modulus in bits. */
+  readonly bits: number;
+  /** The length of the modulus in bytes. */
   readonly blockSize: number;
+  /** The same as `blockSize`. */
   readonly ciphertextSize: number;
+  /** Whether the key is private. */
   readonly isPrivate: boolean;
   readonly #numbers: PublicNumbers | PrivateNumbers;
   readonly #modulus: Uint8Array;
@@ -25,15 +31,18 @@ class RsaTrapdoor implements Trapdoor {
   /** Undefined until the host is asked, and null once it has refused the key. */
   #native: RawOperation | null | undefined;
 
+  /** Takes numbers that have passed their checks. */
   constructor(numbers: PublicNumbers | PrivateNumbers) {
     const { n, e } = numbers;
-    this.blockSize = this.ciphertextSize = byteLength(n);
+    this.bits = bitLength(n);
+    this.blockSize = this.ciphertextSize = (this.bits + 7) >> 3;
     this.isPrivate = "d" in numbers;
     this.#numbers = numbers;
     this.#modulus = toBytes(n, this.blockSize);
     this.#js = "d" in numbers ? privateOperation(numbers) : (input) => modPow(input, e, n);
   }
 
+  /** Maps a full block. Undefined if it is not below the modulus, or the result fails its check. */
   apply(block: Uint8Array): Bytes | undefined {
     if (!isBelow(block, this.#modulus)) return undefined;
     try {
@@ -46,12 +55,13 @@ class RsaTrapdoor implements Trapdoor {
     return result === undefined ? undefined : toBytes(result, this.blockSize);
   }
 
+  /** The back end that `apply` uses. */
   backend(): Backend {
     return this.#host() ? "native" : "js";
   }
 
   #host(): RawOperation | null {
-    const host = rsaHost();
+    const host = hostIsFaster(this.#numbers) && rsaHost();
     if (!host) return null;
     if (this.#native === undefined) this.#native = nativeOperation(host, this.#numbers) ?? null;
     return this.#native;
@@ -59,19 +69,28 @@ class RsaTrapdoor implements Trapdoor {
 }
 
 /** The host's handle and the blinding pair are costly, so they live as long as the key's numbers. */
-const opened = new WeakMap<object, RsaTrapdoor>();
+const opened = new WeakMap<object, RawRsa>();
 
-function cached(owner: object, numbers: PublicNumbers | PrivateNumbers): RsaTrapdoor {
-  if (!opened.has(owner)) opened.set(owner, new RsaTrapdoor(numbers));
-  return opened.get(owner)!;
+function cached(owner: object, numbers: () => PublicNumbers | PrivateNumbers): RawRsa {
+  let rsa = opened.get(owner);
+  if (!rsa) opened.set(owner, rsa = new RawRsa(numbers()));
+  return rsa;
+}
+
+/** Raw RSA under a private key. */
+export function privateOperationOf(key: RSAPrivateKey): RawRsa {
+  const numbers = secretOf(key);
+  return cached(numbers, () => numbers);
+}
+
+/** Raw RSA under a public key. */
+export function publicOperationOf(key: RSAPublicKey): RawRsa {
+  return cached(key, () => ({ n: key.getModulus(), e: key.getPublicExponent() }));
 }
 
 /** Raw RSA under a public or a private key. */
-export function openRsa(key: Key): Trapdoor {
-  if (key.getFormat() === "PKCS#8") {
-    const numbers = secretOf(privateKeyFor(RSA_KEYS, key, "with RSA"));
-    return cached(numbers, numbers);
-  }
-  const own = publicKeyFor(RSA_KEYS, key, "with RSA");
-  return cached(own, { n: own.getModulus(), e: own.getPublicExponent() });
+export function openRsa(key: Key): RawRsa {
+  return key.getFormat() === "PKCS#8"
+    ? privateOperationOf(privateKeyFor(RSA_KEYS, key, "with RSA"))
+    : publicOperationOf(publicKeyFor(RSA_KEYS, key, "with RSA"));
 }
