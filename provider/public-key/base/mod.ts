@@ -5,6 +5,7 @@
  */
 
 export * from "./certificate.ts";
+export * from "./context.ts";
 export * from "./dss.ts";
 export * from "./dss_encodings.ts";
 export * from "./dss_scheme.ts";
@@ -23,5 +24,6 @@ export { type StoreType, storeTypeOf } from "./store_types.ts";
 export { blocksOf, textOf } from "./text_forms.ts";
 export * from "./scheme_agreement.ts";
 export * from "./scheme_signature.ts";
+export * from "./seeded_keys.ts";
 export * from "./signed_message.ts";
 export { expand } from "./paddings.ts";

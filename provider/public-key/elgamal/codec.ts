@@ -1,8 +1,9 @@
 import type { KeyCodec, KeyInfo } from "@merlon/asymmetric";
 import { malformed, readDer } from "@merlon/encodings/der";
+import { DHPrivateKeySpec, DHPublicKeySpec } from "./dh/specs.ts";
 import { checkGroup, ELGAMAL_OID, isElement, readGroup } from "./group.ts";
 import { ElGamalPrivateKey, ElGamalPublicKey } from "./keys.ts";
-import { type ElGamalParameterSpec, ElGamalPrivateKeySpec, ElGamalPublicKeySpec } from "./specs.ts";
+import { type ElGamalKeySpec, ElGamalParameterSpec, ElGamalPrivateKeySpec, ElGamalPublicKeySpec } from "./specs.ts";
 
 const PUBLIC = "the ElGamal public key", PRIVATE = "the ElGamal private key";
 
@@ -21,6 +22,10 @@ function read({ key, parameters }: KeyInfo, what: string): [bigint, ElGamalParam
   return [readDer(key, what).unsigned(), readGroup(parameters)];
 }
 
+function groupIn(spec: ElGamalKeySpec | DHPublicKeySpec | DHPrivateKeySpec): ElGamalParameterSpec {
+  return checkGroup("getParams" in spec ? spec.getParams() : new ElGamalParameterSpec(spec.getP(), spec.getG()));
+}
+
 /** ElGamal keys in X.509, in PKCS #8 and as numbers. Like BC, it takes the keys of PKCS #3 too. */
 export const ELGAMAL_KEYS: KeyCodec<ElGamalPublicKey, ElGamalPrivateKey> = {
   name: "ElGamal",
@@ -29,8 +34,8 @@ export const ELGAMAL_KEYS: KeyCodec<ElGamalPublicKey, ElGamalPrivateKey> = {
     owns: (key) => key instanceof ElGamalPublicKey,
     decode: (info) => publicKey(...read(info, PUBLIC)),
     fromSpec: (spec) =>
-      spec instanceof ElGamalPublicKeySpec
-        ? publicKey(spec.getY(), checkGroup(spec.getParams()))
+      spec instanceof ElGamalPublicKeySpec || spec instanceof DHPublicKeySpec
+        ? publicKey(spec.getY(), groupIn(spec))
         : undefined,
     toSpec: (key, type) =>
       type === ElGamalPublicKeySpec
@@ -41,8 +46,8 @@ export const ELGAMAL_KEYS: KeyCodec<ElGamalPublicKey, ElGamalPrivateKey> = {
     owns: (key) => key instanceof ElGamalPrivateKey,
     decode: (info) => privateKey(...read(info, PRIVATE)),
     fromSpec: (spec) =>
-      spec instanceof ElGamalPrivateKeySpec
-        ? privateKey(spec.getX(), checkGroup(spec.getParams()))
+      spec instanceof ElGamalPrivateKeySpec || spec instanceof DHPrivateKeySpec
+        ? privateKey(spec.getX(), groupIn(spec))
         : undefined,
     toSpec: (key, type) =>
       type === ElGamalPrivateKeySpec

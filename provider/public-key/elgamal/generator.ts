@@ -1,5 +1,5 @@
 import { refusingWith } from "@merlon/encodings/der";
-import { modPow, randomInRange, randomSafePrime, wrongRequest } from "@merlon/asymmetric";
+import { modPow, randomBits, randomInRange, randomSafePrime, wrongRequest } from "@merlon/asymmetric";
 import {
   InvalidAlgorithmParameterException,
   InvalidParameterException,
@@ -17,12 +17,13 @@ const MAX_SEARCHED_BITS = 1024, DEFAULT_BITS = 2048;
 
 /** The group of a size. A new one is searched for at its first use. */
 function groupOfSize(bits: number, random: RandomSource): () => ElGamalParameterSpec {
-  if (MODP_OFFSETS.has(bits)) return lazy(() => new ElGamalParameterSpec(modpPrime(bits)!, 2n));
   if (Number.isInteger(bits) && bits >= MIN_BITS && bits <= MAX_SEARCHED_BITS) {
     // 4 is a square, so it generates the subgroup of prime order.
     return lazy(() => new ElGamalParameterSpec(randomSafePrime(bits, random), 4n));
   }
-  const sizes = listChoices([`${MIN_BITS} to ${MAX_SEARCHED_BITS}`, ...MODP_OFFSETS.keys()]);
+  if (MODP_OFFSETS.has(bits)) return lazy(() => new ElGamalParameterSpec(modpPrime(bits)!, 2n));
+  const fixed = [...MODP_OFFSETS.keys()].filter((size) => size > MAX_SEARCHED_BITS);
+  const sizes = listChoices([`${MIN_BITS} to ${MAX_SEARCHED_BITS}`, ...fixed]);
   throw new InvalidParameterException(
     `Cannot make a ${bits}-bit ElGamal key: use ${sizes} bits, or pass an ElGamalParameterSpec`,
   );
@@ -46,7 +47,12 @@ export class ElGamalKeyPairGenerator implements KeyPairGeneratorSpi {
 
   /** Makes a key pair. */
   generateKeyPair(): KeyPair {
-    const group = this.#group(), p = group.getP(), x = randomInRange(2n, p - 2n, this.#random);
+    const group = this.#group();
+    const p = group.getP();
+    const l = BigInt(group.getL());
+    const x = l > 0n && 1n << l < p
+      ? randomBits(group.getL(), this.#random) | 1n << (l - 1n)
+      : randomInRange(2n, p - 2n, this.#random);
     return new KeyPair(
       new ElGamalPublicKey(modPow(group.getG(), x, p), group),
       new ElGamalPrivateKey(x, group),

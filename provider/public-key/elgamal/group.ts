@@ -25,13 +25,13 @@ export function isElement(value: bigint, p: bigint): boolean {
 }
 
 /** Returns `group` if it is within the limits. It does not test for a prime. Throws `IOException`. */
-export function checkGroup(group: ElGamalParameterSpec): ElGamalParameterSpec {
+export function checkGroup(group: ElGamalParameterSpec, what: string = WHAT): ElGamalParameterSpec {
   const p = group.getP(), bits = p > 0n ? bitLength(p) : 0;
   if (bits < MIN_BITS || bits > MAX_BITS) {
-    throw malformed(WHAT, `p has ${bits} bits, and the limits are ${MIN_BITS} and ${MAX_BITS}`);
+    throw malformed(what, `p has ${bits} bits, and the limits are ${MIN_BITS} and ${MAX_BITS}`);
   }
   if (p % 2n === 1n && isElement(group.getG(), p)) return group;
-  throw malformed(WHAT, "p must be odd, and g from 2 to p − 2");
+  throw malformed(what, "p must be odd, and g from 2 to p − 2");
 }
 
 /** Reads p and g. The parameters of a Diffie–Hellman key may have a third number, which is unused. */

@@ -1,7 +1,9 @@
-// The safe primes of RFC 3526, from their definition: the binary digits of π between 64 one bits.
+// The safe primes of RFC 2409 and RFC 3526, from their definition: the binary digits of π between 64 one bits.
 
 /** For each size in bits, the offset that makes the number a safe prime. */
 export const MODP_OFFSETS: ReadonlyMap<number, bigint> = new Map([
+  [768, 149686n],
+  [1024, 129093n],
   [1536, 741804n],
   [2048, 124476n],
   [3072, 1690314n],
@@ -17,7 +19,7 @@ function arccot(x: bigint, one: bigint): bigint {
   return sum;
 }
 
-/** The prime of `bits` bits, if the RFC has one. Its generator is 2. */
+/** The prime of `bits` bits, if an RFC has one. Its generator is 2. */
 export function modpPrime(bits: number): bigint | undefined {
   const offset = MODP_OFFSETS.get(bits);
   if (offset === undefined) return undefined;

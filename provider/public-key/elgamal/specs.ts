@@ -1,16 +1,18 @@
 import { checkBigInt } from "@merlon/asymmetric";
 import { IllegalArgumentException } from "@merlon/core";
-import { describeType } from "@merlon/core/internal";
+import { checkInteger, describeType } from "@merlon/core/internal";
 
-/** The group of an ElGamal key: a prime and a generator. */
+/** The group of an ElGamal or Diffie–Hellman key: a prime and a generator. */
 export class ElGamalParameterSpec {
   readonly #p: bigint;
   readonly #g: bigint;
+  readonly #l: number;
 
-  /** Takes p and g. */
-  constructor(p: bigint, g: bigint) {
+  /** `l` is the size in bits of new Diffie–Hellman exponents, or 0 for the default. */
+  constructor(p: bigint, g: bigint, l = 0) {
     this.#p = checkBigInt(p, "the prime");
     this.#g = checkBigInt(g, "the generator");
+    this.#l = checkInteger(l, "the size of the private exponent");
   }
 
   /** The prime. */
@@ -22,9 +24,14 @@ export class ElGamalParameterSpec {
   getG(): bigint {
     return this.#g;
   }
+
+  /** The size in bits of a private exponent, or 0 if it is not stated. */
+  getL(): number {
+    return this.#l;
+  }
 }
 
-/** The JCE's name for the same group. Private exponents always have the full length. */
+/** The JCE's name for the same group. */
 export { ElGamalParameterSpec as DHParameterSpec };
 
 /** What the specifications of ElGamal keys share. */

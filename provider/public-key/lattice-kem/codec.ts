@@ -1,8 +1,8 @@
-import { type KeyCodec, type KeyInfo, secretOf, setNamed } from "@merlon/asymmetric";
+import { type KeyCodec, type KeyInfo, type PrivateForms, secretOf, setNamed, wipeForms } from "@merlon/asymmetric";
 import { malformed, Tag } from "@merlon/encodings/der";
 import { constantTimeEqual } from "@merlon/core/internal";
 import { MLKEMPrivateKeySpec, MLKEMPublicKeySpec } from "./key_specs.ts";
-import { type PrivateForms, soundPrivate, soundPublic, wipeForms } from "./key_material.ts";
+import { soundPrivate, soundPublic } from "./key_material.ts";
 import { LatticePrivateKey, LatticePublicKey, variantOf } from "./keys.ts";
 import type { KeyFamily, Variant } from "./variants.ts";
 

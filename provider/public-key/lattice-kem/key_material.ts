@@ -1,23 +1,10 @@
 // Plain key bytes, and the checks that they pass before they become a key object.
 
+import type { PrivateForms, PrivateMaterial } from "@merlon/asymmetric";
 import { malformed } from "@merlon/encodings/der";
 import { IllegalArgumentException } from "@merlon/core";
 import { constantTimeEqual, copyOf } from "@merlon/core/internal";
 import { checkPublicKey, type RawKem, SEED_SIZE } from "@merlon/lattice";
-
-/** A private key as it was given: one of its two forms, or both. */
-export interface PrivateForms {
-  /** The 64 bytes d ‖ z. */
-  readonly seed?: Uint8Array;
-  /** The decapsulation key of FIPS 203. */
-  readonly expanded?: Uint8Array;
-}
-
-/** A private key that is known to be sound. */
-export interface PrivateMaterial extends PrivateForms {
-  /** The decapsulation key of FIPS 203. */
-  readonly expanded: Uint8Array;
-}
 
 /** How a scheme lays out its keys in X.509 and PKCS #8. A reader throws `IOException`. */
 export interface KeyEncoding {
@@ -80,10 +67,4 @@ export function soundPrivate(kem: RawKem, { seed, expanded }: PrivateForms): Pri
   }
   privateKey.fill(0);
   throw malformed(what, "its seed and its expanded form are different keys");
-}
-
-/** Wipes both forms. */
-export function wipeForms({ seed, expanded }: PrivateForms): void {
-  seed?.fill(0);
-  expanded?.fill(0);
 }

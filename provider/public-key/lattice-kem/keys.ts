@@ -1,8 +1,7 @@
-import { EncodedPrivateKey, EncodedPublicKey } from "@merlon/asymmetric";
+import { EncodedPrivateKey, EncodedPublicKey, type PrivateForms, type PrivateMaterial, wipeForms } from "@merlon/asymmetric";
 import { der } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
-import { type PrivateForms, type PrivateMaterial, wipeForms } from "./key_material.ts";
 import type { NamedParameterSpec } from "./parameter_specs.ts";
 import type { Variant } from "./variants.ts";
 
