@@ -1,5 +1,6 @@
 import {
   type Backend,
+  type ByteArray,
   type Bytes,
   IllegalArgumentException,
   type RandomSource,
@@ -69,10 +70,10 @@ export class KeyAgreement extends Facade<KeyAgreementSpi> {
   /** Returns the secret at its full length, leading zeros included. */
   generateSecret(): Bytes;
   /** Writes the secret, and returns its length. */
-  generateSecret(output: Uint8Array, outputOffset: number): number;
+  generateSecret(output: ByteArray, outputOffset: number): number;
   /** Returns the secret as a key. BC cuts it to the size of `algorithm`'s keys, with no KDF. */
   generateSecret(algorithm: string): SecretKey;
-  generateSecret(target?: Uint8Array | string, outputOffset?: number): Bytes | number | SecretKey {
+  generateSecret(target?: ByteArray | string, outputOffset?: number): Bytes | number | SecretKey {
     const spi = this.#started();
     if (target === undefined) return spi.engineGenerateSecret();
     if (typeof target === "string") return spi.engineGenerateSecretKey(target);

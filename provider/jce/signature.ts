@@ -1,12 +1,13 @@
 import {
   type Backend,
+  type ByteArray,
   type Bytes,
   InvalidAlgorithmParameterException,
   InvalidKeyException,
   type RandomSource,
   SignatureException,
 } from "@merlon/core";
-import { checkByte, describeType, outputRange } from "@merlon/core/internal";
+import { checkByte, describeType, outputRange, unshared } from "@merlon/core/internal";
 import { type AlgorithmParameters, parametersOf } from "./algorithm_parameters.ts";
 import { checkSpec, jceInput, valueAndRandom } from "./arguments.ts";
 import { Facade } from "./facade.ts";
@@ -108,7 +109,7 @@ export class Signature extends Facade<SignatureSpi> {
   }
 
   /** Adds one byte, or a range of bytes. */
-  update(input: number | Uint8Array, inputOffset?: number, length?: number): void {
+  update(input: number | ByteArray, inputOffset?: number, length?: number): void {
     this.#started(this.#purpose ?? "update").engineUpdate(
       typeof input === "number"
         ? Uint8Array.of(checkByte(input))
@@ -119,8 +120,8 @@ export class Signature extends Facade<SignatureSpi> {
   /** Returns the signature of the message, and starts a new message. */
   sign(): Bytes;
   /** Writes the signature within `length` bytes, starts a new message, and returns its length. */
-  sign(output: Uint8Array, outputOffset: number, length?: number): number;
-  sign(output?: Uint8Array, outputOffset?: number, length?: number): Bytes | number {
+  sign(output: ByteArray, outputOffset: number, length?: number): number;
+  sign(output?: ByteArray, outputOffset?: number, length?: number): Bytes | number {
     const spi = this.#started("sign");
     if (output === undefined) return spi.engineSign();
     if (outputOffset === undefined) {
@@ -138,8 +139,8 @@ export class Signature extends Facade<SignatureSpi> {
    * Whether `signature` is the signer's for the message. It then starts a new message. As in Java,
    * a signature that is malformed gives false or a `SignatureException`.
    */
-  verify(signature: Uint8Array, offset?: number, length?: number): boolean {
-    return this.#started("verify").engineVerify(jceInput(signature, offset, length));
+  verify(signature: ByteArray, offset?: number, length?: number): boolean {
+    return this.#started("verify").engineVerify(unshared(jceInput(signature, offset, length)));
   }
 
   /** The back end that does the arithmetic of the key. */
@@ -154,7 +155,7 @@ export class Signature extends Facade<SignatureSpi> {
   }
 
   /** Names the algorithm and the state. */
-  override toString(): string {
+  toString(): string {
     const state = { sign: "initialized for signing", verify: "initialized for verifying" };
     return `Signature object: ${this.getAlgorithm()}<${
       this.#purpose ? state[this.#purpose] : "not initialized"

@@ -4,7 +4,9 @@ import type { Service } from "@merlon/jce";
 import {
   codecOf,
   generatorSpi,
+  kemKeyGenerator,
   kemSpi,
+  KemWrapCipher,
   type KeyFamily,
   KYBER,
   KyberCipher,
@@ -21,12 +23,22 @@ function services(family: KeyFamily, grade: Grade, aliases: string[]): Service[]
   ];
 }
 
-/** The services of a scheme, then those that are held to one of its parameter sets. */
-function scheme(family: KeyFamily, grade: Grade, aliases: string[] = []): Service[] {
+/** BC's ways to ML-KEM from before Java had `KEM`. */
+function olderServices(family: KeyFamily, grade: Grade, aliases: string[]): Service[] {
+  const row = { algorithm: family.name, aliases, grade };
+  const kem = kemSpi(codecOf(family));
   return [
-    ...services(family, grade, aliases),
+    { type: "KeyGenerator", ...row, create: () => kemKeyGenerator(kem) },
+    { type: "Cipher", ...row, create: () => new KemWrapCipher(kem) },
+  ];
+}
+
+/** The services of a scheme, then those that are held to one of its parameter sets. */
+function scheme(family: KeyFamily, grade: Grade, aliases: string[] = [], rows = services): Service[] {
+  return [
+    ...rows(family, grade, aliases),
     ...family.variants.flatMap((variant) =>
-      services({ ...family, name: variant.kem.name, variants: [variant] }, grade, [variant.oid])
+      rows({ ...family, name: variant.name, variants: [variant] }, grade, [variant.oid])
     ),
   ];
 }
@@ -36,6 +48,7 @@ export const mlKemTable: NameTable = {
   sunJce: () => scheme({ ...ML_KEM, label: "ML-KEM" }, "recommended"),
   bc: () => [
     ...scheme(ML_KEM, "recommended", ["MLKEM"]),
+    ...scheme(ML_KEM, "recommended", ["MLKEM"], olderServices),
     ...scheme(KYBER, "legacy", ["CRYSTALS-Kyber", "1.3.6.1.4.1.22554.5.6"]),
     {
       type: "Cipher",

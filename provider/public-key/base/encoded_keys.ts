@@ -1,5 +1,5 @@
 import { type Bytes, IllegalStateException } from "@merlon/core";
-import { constantTimeEqual, copyOf } from "@merlon/core/internal";
+import { constantTimeEqual, copyOf, INTERNAL } from "@merlon/core/internal";
 import type { PrivateKey, PublicKey } from "@merlon/jce";
 
 /** A public key that keeps its X.509 encoding. */
@@ -39,21 +39,15 @@ export abstract class EncodedPublicKey implements PublicKey {
   }
 }
 
-let peek: <Secret>(key: EncodedPrivateKey<Secret>) => Secret;
-
 /** The decoded form of a private key, not copied. Throws if the key was destroyed. */
 export function secretOf<Secret>(key: EncodedPrivateKey<Secret>): Secret {
-  return peek(key);
+  return key[INTERNAL]();
 }
 
 /** A private key that keeps its PKCS #8 encoding and a decoded `Secret`, and shows neither. */
 export abstract class EncodedPrivateKey<Secret = unknown> implements PrivateKey {
   readonly #algorithm: string;
   #held: { encoded: Uint8Array; secret: Secret } | undefined;
-
-  static {
-    peek = (key) => key.secret;
-  }
 
   /** Copies `encoded`, and takes `secret` over. */
   constructor(algorithm: string, encoded: Uint8Array, secret: Secret) {
@@ -64,6 +58,11 @@ export abstract class EncodedPrivateKey<Secret = unknown> implements PrivateKey 
   /** The decoded form. Throws if the key was destroyed. */
   protected get secret(): Secret {
     return this.#alive().secret;
+  }
+
+  /** @internal The decoded form: see `secretOf`. */
+  [INTERNAL](): Secret {
+    return this.secret;
   }
 
   /** Wipes the decoded form. By default it is only let go of, as a bigint must be. */

@@ -14,7 +14,7 @@ import {
 import { describeEntry, withKeyFile } from "./key_file.ts";
 import type { KeyInfo } from "./key_info.ts";
 import { describeKey } from "./key_kinds.ts";
-import { malformed, refusingWith } from "@merlon/encodings/der";
+import { malformed, refusingWith, Tag } from "@merlon/encodings/der";
 
 /** How to make the public or the private keys of a family. Bad input throws `IOException`. */
 export interface KeyHalf<K extends Key> {
@@ -56,6 +56,20 @@ function halfOf(key: Key): Half | undefined {
   );
 }
 
+/**
+ * The SEQUENCE that starts a key in DER. Java's key factories ignore what follows it, which is often
+ * the rest of a buffer, or the zeros that a careless base64 decoder adds. Text is left whole.
+ */
+function withoutTrailer(encoded: Uint8Array): Uint8Array {
+  const lengthSize = encoded[1] > 0x80 ? encoded[1] - 0x80 : 0;
+  const start = 2 + lengthSize;
+  const isKey = encoded[0] === Tag.SEQUENCE && encoded[1] !== 0x80 && lengthSize <= 4 &&
+    encoded.subarray(start, start + 5).some((byte) => byte === Tag.INTEGER || byte === Tag.OID);
+  if (!isKey) return encoded;
+  const length = lengthSize ? encoded.subarray(2, start).reduce((sum, byte) => 256 * sum + byte, 0) : encoded[1];
+  return encoded.subarray(0, start + length);
+}
+
 /** Makes a key from a file's bytes, and wipes them. */
 function decode(codec: AnyCodec, half: Half, encoded: Uint8Array, Refusal: ExceptionClass): Key {
   const what = describeKey(codec.name, half);
@@ -63,7 +77,7 @@ function decode(codec: AnyCodec, half: Half, encoded: Uint8Array, Refusal: Excep
     return refusingWith(
       Refusal,
       () =>
-        withKeyFile(encoded, { what, kinds: [half], maxBytes: codec.maxBytes }, (entry) => {
+        withKeyFile(withoutTrailer(encoded), { what, kinds: [half], maxBytes: codec.maxBytes }, (entry) => {
           if (codec.oids.includes(entry.info.oid)) return codec[half].decode(entry.info);
           throw malformed(what, `the input is ${describeEntry(entry)}`);
         }),

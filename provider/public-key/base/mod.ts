@@ -25,5 +25,6 @@ export { blocksOf, textOf } from "./text_forms.ts";
 export * from "./scheme_agreement.ts";
 export * from "./scheme_signature.ts";
 export * from "./seeded_keys.ts";
+export * from "./seeded_specs.ts";
 export * from "./signed_message.ts";
 export { expand } from "./paddings.ts";

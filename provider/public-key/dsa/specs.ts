@@ -29,10 +29,34 @@ export abstract class DSAParams {
   }
 }
 
-/** The group of a DSA key. */
+/**
+ * The group of a DSA key.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DSAParameterSpec } from "@merlon/merlon";
+ *
+ * const group = new DSAParameterSpec(23n, 11n, 4n);
+ * assertEquals(group.getG() ** group.getQ() % group.getP(), 1n);
+ * ```
+ */
 export class DSAParameterSpec extends DSAParams {}
 
-/** A DSA public key as numbers. */
+/**
+ * A DSA public key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DSAPublicKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("DSA").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("DSA");
+ * const spec = factory.getKeySpec(key, DSAPublicKeySpec);
+ * assertEquals(factory.generatePublic(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
 export class DSAPublicKeySpec extends DSAParams {
   readonly #y: bigint;
 
@@ -48,7 +72,20 @@ export class DSAPublicKeySpec extends DSAParams {
   }
 }
 
-/** A DSA private key as numbers. */
+/**
+ * A DSA private key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DSAPrivateKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("DSA").generateKeyPair().getPrivate();
+ * const factory = KeyFactory.getInstance("DSA");
+ * const spec = factory.getKeySpec(key, DSAPrivateKeySpec);
+ * assertEquals(factory.generatePrivate(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
 export class DSAPrivateKeySpec extends DSAParams {
   readonly #x: bigint;
 

@@ -1,9 +1,19 @@
 import { checkBigInt } from "@merlon/asymmetric";
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, copyOf, describeType } from "@merlon/core/internal";
 import { type ECField, ECFieldF2m, ECFieldFp, elementCount } from "./fields.ts";
 
-/** The curve y² = x³ + ax + b over a prime field, or y² + xy = x³ + ax² + b over a binary one. */
+/**
+ * The curve y² = x³ + ax + b over a prime field, or y² + xy = x³ + ax² + b over a binary one.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECFieldFp, EllipticCurve } from "@merlon/merlon";
+ *
+ * assertEquals(new EllipticCurve(new ECFieldFp(23n), 1n, 1n).getField().getFieldSize(), 5);
+ * ```
+ */
 export class EllipticCurve {
   readonly #field: ECField;
   readonly #a: bigint;
@@ -11,7 +21,7 @@ export class EllipticCurve {
   readonly #seed: Uint8Array | null;
 
   /** `seed` is what the coefficients were derived from, if they were. */
-  constructor(field: ECField, a: bigint, b: bigint, seed?: Uint8Array | null) {
+  constructor(field: ECField, a: bigint, b: bigint, seed?: ByteArray | null) {
     if (!(field instanceof ECFieldFp || field instanceof ECFieldF2m)) {
       throw new IllegalArgumentException(
         `Cannot use ${describeType(field)} as a field: pass an ECFieldFp or an ECFieldF2m`,
@@ -53,7 +63,17 @@ export class EllipticCurve {
   }
 }
 
-/** A point in affine coordinates. */
+/**
+ * A point in affine coordinates.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECPoint } from "@merlon/merlon";
+ *
+ * assertEquals(new ECPoint(3n, 10n).equals(new ECPoint(3n, 10n)), true);
+ * ```
+ */
 export class ECPoint {
   readonly #x: bigint;
   readonly #y: bigint;

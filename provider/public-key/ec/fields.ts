@@ -9,7 +9,17 @@ export const MAX_FIELD_BITS = 1024;
 /** The field that a curve is over. */
 export type ECField = ECFieldFp | ECFieldF2m;
 
-/** The field of the integers modulo a prime. */
+/**
+ * The field of the integers modulo a prime.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECFieldFp } from "@merlon/merlon";
+ *
+ * assertEquals(new ECFieldFp(2n ** 521n - 1n).getFieldSize(), 521);
+ * ```
+ */
 export class ECFieldFp {
   readonly #p: bigint;
 
@@ -45,7 +55,17 @@ function middleTermsOf(polynomial: bigint, m: number): number[] {
   return Array.from({ length: m - 1 }, (_, i) => i + 1).filter((k) => polynomial >> BigInt(k) & 1n);
 }
 
-/** A field of 2ᵐ elements. */
+/**
+ * A field of 2ᵐ elements.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECFieldF2m } from "@merlon/merlon";
+ *
+ * assertEquals(new ECFieldF2m(7, [1]).getReductionPolynomial(), 0b10000011n);
+ * ```
+ */
 export class ECFieldF2m {
   readonly #m: number;
   readonly #terms: readonly number[] | null;

@@ -66,7 +66,17 @@ export class ECParameterSpec {
   }
 }
 
-/** Domain parameters that are encoded by name. `ECNamedCurveTable` has them. */
+/**
+ * Domain parameters that are encoded by name. `ECNamedCurveTable` has them.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECNamedCurveTable } from "@merlon/merlon";
+ *
+ * assertEquals(ECNamedCurveTable.getParameterSpec("P-256")?.getName(), "secp256r1");
+ * ```
+ */
 export class ECNamedCurveSpec extends ECParameterSpec {
   readonly #name: string;
 
@@ -82,13 +92,50 @@ export class ECNamedCurveSpec extends ECParameterSpec {
   }
 }
 
-/** Stands for the domain parameters of the certificate authority, which an encoding leaves out. */
+/**
+ * Stands for the domain parameters of the certificate authority, which an encoding leaves out.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AlgorithmParameters, ECImplicitlyCASpec } from "@merlon/merlon";
+ *
+ * const parameters = AlgorithmParameters.getInstance("EC");
+ * parameters.init(new ECImplicitlyCASpec());
+ * assertEquals(parameters.getEncoded().toHex(), "0500");
+ * ```
+ */
 export class ECImplicitlyCASpec {}
 
-/** A curve by name, such as "secp256r1" or "P-256", or by object identifier. */
+/**
+ * A curve by name, such as "secp256r1" or "P-256", or by object identifier.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECGenParameterSpec, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const generator = KeyPairGenerator.getInstance("EC");
+ * generator.initialize(new ECGenParameterSpec("secp256k1"));
+ * assertEquals(String(generator.generateKeyPair().getPublic()), "EC public key, secp256k1");
+ * ```
+ */
 export class ECGenParameterSpec extends NamedParameterSpec {}
 
-/** An EC public key as numbers. */
+/**
+ * An EC public key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECPublicKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("EC").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("EC");
+ * const spec = factory.getKeySpec(key, ECPublicKeySpec);
+ * assertEquals(factory.generatePublic(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
 export class ECPublicKeySpec {
   readonly #point: ECPoint;
   readonly #domain: ECParameterSpec;
@@ -110,7 +157,20 @@ export class ECPublicKeySpec {
   }
 }
 
-/** An EC private key as numbers. */
+/**
+ * An EC private key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ECPrivateKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("EC").generateKeyPair().getPrivate();
+ * const factory = KeyFactory.getInstance("EC");
+ * const spec = factory.getKeySpec(key, ECPrivateKeySpec);
+ * assertEquals(spec.getParams().getCofactor(), 1);
+ * ```
+ */
 export class ECPrivateKeySpec {
   readonly #scalar: bigint;
   readonly #domain: ECParameterSpec;

@@ -1,11 +1,11 @@
 // The keys of EdDSA and XDH in X.509 and PKCS #8 (RFC 8410), and as specifications.
 
-import { type KeyCodec, type KeyInfo, setNamed } from "@merlon/asymmetric";
+import { type KeyCodec, type KeyInfo, type NamedKeySpec, setNamed } from "@merlon/asymmetric";
 import { malformed, readDer, Tag } from "@merlon/encodings/der";
 import type { KeySpec, SpecClass } from "@merlon/jce";
 import { type Curve, type MontgomeryCurve, toLittleEndian } from "./curves.ts";
 import { curveOf, EdECPrivateKey, EdECPublicKey, XECPrivateKey, XECPublicKey } from "./keys.ts";
-import { type CurveKeySpec, EdECPrivateKeySpec, EdECPublicKeySpec, XECPrivateKeySpec, XECPublicKeySpec } from "./specs.ts";
+import { EdECPrivateKeySpec, EdECPublicKeySpec, XECPrivateKeySpec, XECPublicKeySpec } from "./specs.ts";
 
 type AnyPublic = EdECPublicKey | XECPublicKey;
 type AnyPrivate = EdECPrivateKey | XECPrivateKey;
@@ -15,7 +15,7 @@ interface HalfClasses<K> {
   /** The class of the key. */
   readonly Key: new (algorithm: string, curve: Curve, bytes: Uint8Array) => K;
   /** The class of its specification. */
-  readonly Spec: SpecClass<CurveKeySpec>;
+  readonly Spec: SpecClass<NamedKeySpec>;
   /** The plain bytes of a specification; undefined if its number is out of range. */
   bytesOf(spec: never, curve: Curve): Uint8Array | undefined;
   /** The specification of a key. */

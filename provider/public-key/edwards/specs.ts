@@ -1,8 +1,18 @@
-import { checkBigInt, NamedParameterSpec } from "@merlon/asymmetric";
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { checkBigInt, NamedKeySpec, type NamedParameterSpec } from "@merlon/asymmetric";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, copyOf, describeType } from "@merlon/core/internal";
 
-/** A point on an Edwards curve, as RFC 8032 encodes it: y, and whether x is odd. */
+/**
+ * A point on an Edwards curve, as RFC 8032 encodes it: y, and whether x is odd.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { EdECPoint } from "@merlon/merlon";
+ *
+ * assertEquals(new EdECPoint(true, 9n).isXOdd(), true);
+ * ```
+ */
 export class EdECPoint {
   readonly #xOdd: boolean;
   readonly #y: bigint;
@@ -27,26 +37,21 @@ export class EdECPoint {
   }
 }
 
-/** What the specifications of these keys share: a curve by name. */
-export abstract class CurveKeySpec {
-  readonly #curve: NamedParameterSpec;
-
-  /** The key factory checks the name. */
-  constructor(curve: NamedParameterSpec) {
-    if (!(curve instanceof NamedParameterSpec)) {
-      throw new IllegalArgumentException(`Cannot use ${describeType(curve)} as a curve: pass a NamedParameterSpec`);
-    }
-    this.#curve = curve;
-  }
-
-  /** The curve. */
-  getParams(): NamedParameterSpec {
-    return this.#curve;
-  }
-}
-
-/** An Ed25519 or Ed448 public key as a point. */
-export class EdECPublicKeySpec extends CurveKeySpec {
+/**
+ * An Ed25519 or Ed448 public key as a point.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { EdECPublicKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("Ed25519");
+ * const spec = factory.getKeySpec(key, EdECPublicKeySpec);
+ * assertEquals(factory.generatePublic(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
+export class EdECPublicKeySpec extends NamedKeySpec {
   readonly #point: EdECPoint;
 
   /** Takes the curve and the point. */
@@ -64,12 +69,25 @@ export class EdECPublicKeySpec extends CurveKeySpec {
   }
 }
 
-/** An Ed25519 or Ed448 private key as its 32 or 57 bytes. */
-export class EdECPrivateKeySpec extends CurveKeySpec {
+/**
+ * An Ed25519 or Ed448 private key as its 32 or 57 bytes.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { EdECPrivateKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPrivate();
+ * const factory = KeyFactory.getInstance("Ed25519");
+ * const spec = factory.getKeySpec(key, EdECPrivateKeySpec);
+ * assertEquals(factory.generatePrivate(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
+export class EdECPrivateKeySpec extends NamedKeySpec {
   readonly #bytes: Uint8Array;
 
   /** Copies `bytes`. */
-  constructor(curve: NamedParameterSpec, bytes: Uint8Array) {
+  constructor(curve: NamedParameterSpec, bytes: ByteArray) {
     super(curve);
     this.#bytes = copyOf(checkBytes(bytes, "the private key"));
   }
@@ -80,8 +98,21 @@ export class EdECPrivateKeySpec extends CurveKeySpec {
   }
 }
 
-/** An X25519 or X448 public key as a number. */
-export class XECPublicKeySpec extends CurveKeySpec {
+/**
+ * An X25519 or X448 public key as a number.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyFactory, KeyPairGenerator, XECPublicKeySpec } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("X25519").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("X25519");
+ * const spec = factory.getKeySpec(key, XECPublicKeySpec);
+ * assertEquals(factory.generatePublic(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
+export class XECPublicKeySpec extends NamedKeySpec {
   readonly #u: bigint;
 
   /** Takes the curve and the u coordinate. */
@@ -96,12 +127,25 @@ export class XECPublicKeySpec extends CurveKeySpec {
   }
 }
 
-/** An X25519 or X448 private key as its 32 or 56 bytes. */
-export class XECPrivateKeySpec extends CurveKeySpec {
+/**
+ * An X25519 or X448 private key as its 32 or 56 bytes.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyFactory, KeyPairGenerator, XECPrivateKeySpec } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("X25519").generateKeyPair().getPrivate();
+ * const factory = KeyFactory.getInstance("X25519");
+ * const spec = factory.getKeySpec(key, XECPrivateKeySpec);
+ * assertEquals(factory.generatePrivate(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
+export class XECPrivateKeySpec extends NamedKeySpec {
   readonly #scalar: Uint8Array;
 
   /** Copies `scalar`. */
-  constructor(curve: NamedParameterSpec, scalar: Uint8Array) {
+  constructor(curve: NamedParameterSpec, scalar: ByteArray) {
     super(curve);
     this.#scalar = copyOf(checkBytes(scalar, "the private key"));
   }

@@ -2,7 +2,19 @@ import { checkBigInt } from "@merlon/asymmetric";
 import { IllegalArgumentException } from "@merlon/core";
 import { checkInteger, describeType } from "@merlon/core/internal";
 
-/** The group of an ElGamal or Diffie–Hellman key: a prime and a generator. */
+/**
+ * The group of an ElGamal or Diffie–Hellman key: a prime and a generator.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AlgorithmParameters, DHParameterSpec } from "@merlon/merlon";
+ *
+ * const parameters = AlgorithmParameters.getInstance("ElGamal");
+ * parameters.init(new DHParameterSpec(2n ** 521n - 1n, 3n));
+ * assertEquals(parameters.getEncoded().length, 73);
+ * ```
+ */
 export class ElGamalParameterSpec {
   readonly #p: bigint;
   readonly #g: bigint;
@@ -54,7 +66,20 @@ export abstract class ElGamalKeySpec {
   }
 }
 
-/** An ElGamal public key as numbers. */
+/**
+ * An ElGamal public key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ElGamalPublicKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("ElGamal").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("ElGamal");
+ * const spec = factory.getKeySpec(key, ElGamalPublicKeySpec);
+ * assertEquals(factory.generatePublic(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
 export class ElGamalPublicKeySpec extends ElGamalKeySpec {
   readonly #y: bigint;
 
@@ -70,7 +95,20 @@ export class ElGamalPublicKeySpec extends ElGamalKeySpec {
   }
 }
 
-/** An ElGamal private key as numbers. */
+/**
+ * An ElGamal private key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ElGamalPrivateKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("ElGamal").generateKeyPair().getPrivate();
+ * const factory = KeyFactory.getInstance("ElGamal");
+ * const spec = factory.getKeySpec(key, ElGamalPrivateKeySpec);
+ * assertEquals(factory.generatePrivate(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
 export class ElGamalPrivateKeySpec extends ElGamalKeySpec {
   readonly #x: bigint;
 

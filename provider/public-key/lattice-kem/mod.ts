@@ -4,8 +4,11 @@
  * @module
  */
 
+export type { KdfAlgorithm } from "./kdf.ts";
+export { type KdfOptions, type KdfSpecBuilder, KEMExtractSpec, KEMGenerateSpec, KEMKDFSpec, KTSParameterSpec } from "./kdf_specs.ts";
+export { SecretKeyWithEncapsulation } from "./key_generator.ts";
 export { MLKEMPrivateKeySpec, MLKEMPublicKeySpec } from "./key_specs.ts";
-export type {
+export {
   LatticePrivateKey as KyberPrivateKey,
   LatticePrivateKey as MLKEMPrivateKey,
   LatticePublicKey as KyberPublicKey,

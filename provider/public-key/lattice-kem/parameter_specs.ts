@@ -2,7 +2,17 @@ import { NamedParameterSpec, specNamed } from "@merlon/asymmetric";
 
 export { NamedParameterSpec };
 
-/** The parameter sets of ML-KEM, under Bouncy Castle's names. */
+/**
+ * The parameter sets of ML-KEM, under Bouncy Castle's names.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { MLKEMParameterSpec } from "@merlon/merlon";
+ *
+ * assertEquals(MLKEMParameterSpec.fromName("ml-kem-768").getName(), "ML-KEM-768");
+ * ```
+ */
 export class MLKEMParameterSpec extends NamedParameterSpec {
   /** ML-KEM-512. */
   static readonly ml_kem_512: MLKEMParameterSpec = new MLKEMParameterSpec("ML-KEM-512");
@@ -18,7 +28,17 @@ export class MLKEMParameterSpec extends NamedParameterSpec {
   }
 }
 
-/** The parameter sets of round-3 Kyber, under Bouncy Castle's names. */
+/**
+ * The parameter sets of round-3 Kyber, under Bouncy Castle's names.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KyberParameterSpec } from "@merlon/merlon";
+ *
+ * assertEquals(KyberParameterSpec.fromName("Kyber768").getName(), "kyber768");
+ * ```
+ */
 export class KyberParameterSpec extends NamedParameterSpec {
   /** Kyber512. */
   static readonly kyber512: KyberParameterSpec = new KyberParameterSpec("kyber512");

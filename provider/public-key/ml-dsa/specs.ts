@@ -1,11 +1,21 @@
-import { checkContext, NamedParameterSpec, specNamed } from "@merlon/asymmetric";
-import { type Bytes, IllegalArgumentException, IllegalStateException } from "@merlon/core";
-import { checkBytes, copyOf, describeType } from "@merlon/core/internal";
+import { checkContext, NamedParameterSpec, PlainPublicKeySpec, SeededPrivateKeySpec, specNamed } from "@merlon/asymmetric";
+import type { ByteArray, Bytes } from "@merlon/core";
+import { copyOf } from "@merlon/core/internal";
 
 /** The length of the seed of a private key in bytes. */
 export const SEED_SIZE = 32;
 
-/** The parameter sets of ML-DSA, under Bouncy Castle's names. */
+/**
+ * The parameter sets of ML-DSA, under Bouncy Castle's names.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { MLDSAParameterSpec } from "@merlon/merlon";
+ *
+ * assertEquals(MLDSAParameterSpec.fromName("ml-dsa-65").getName(), "ML-DSA-65");
+ * ```
+ */
 export class MLDSAParameterSpec extends NamedParameterSpec {
   /** ML-DSA-44. */
   static readonly ml_dsa_44: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-44");
@@ -21,12 +31,25 @@ export class MLDSAParameterSpec extends NamedParameterSpec {
   }
 }
 
-/** Up to 255 bytes that an ML-DSA signature is bound to. */
+/**
+ * Up to 255 bytes that an ML-DSA signature is bound to.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { ContextParameterSpec, KeyPairGenerator, Signature } from "@merlon/merlon";
+ *
+ * const signer = Signature.getInstance("ML-DSA");
+ * signer.setParameter(new ContextParameterSpec(new TextEncoder().encode("invoices")));
+ * signer.initSign(KeyPairGenerator.getInstance("ML-DSA-44").generateKeyPair().getPrivate());
+ * assertEquals(signer.sign().length, 2420);
+ * ```
+ */
 export class ContextParameterSpec {
   readonly #context: Uint8Array;
 
   /** Copies `context`. */
-  constructor(context: Uint8Array) {
+  constructor(context: ByteArray) {
     this.#context = checkContext(context);
   }
 
@@ -36,85 +59,40 @@ export class ContextParameterSpec {
   }
 }
 
-function checkSet(parameters: unknown): NamedParameterSpec {
-  if (parameters instanceof NamedParameterSpec) return parameters;
-  throw new IllegalArgumentException(
-    `Cannot use ${describeType(parameters)} as a parameter set: pass an MLDSAParameterSpec`,
-  );
-}
+/**
+ * An ML-DSA public key as plain bytes.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyFactory, KeyPairGenerator, MLDSAPublicKeySpec } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("ML-DSA").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("ML-DSA");
+ * const spec = factory.getKeySpec(key, MLDSAPublicKeySpec);
+ * assertEquals(factory.generatePublic(spec).getEncoded(), key.getEncoded());
+ * ```
+ */
+export class MLDSAPublicKeySpec extends PlainPublicKeySpec {}
 
-/** An ML-DSA public key as its plain bytes. */
-export class MLDSAPublicKeySpec {
-  readonly #parameters: NamedParameterSpec;
-  readonly #publicData: Uint8Array;
-
-  /** Copies `publicData`. */
-  constructor(parameters: NamedParameterSpec, publicData: Uint8Array) {
-    this.#parameters = checkSet(parameters);
-    this.#publicData = copyOf(checkBytes(publicData, "the public key"));
-  }
-
-  /** The parameter set. */
-  getParameterSpec(): NamedParameterSpec {
-    return this.#parameters;
-  }
-
-  /** A copy of the plain key. */
-  getPublicData(): Bytes {
-    return copyOf(this.#publicData);
-  }
-}
-
-/** An ML-DSA private key as its seed, or as its plain bytes. */
-export class MLDSAPrivateKeySpec {
-  readonly #parameters: NamedParameterSpec;
-  readonly #data: Uint8Array;
-  /** Undefined for a seed. */
-  readonly #publicData: Uint8Array | null | undefined;
-
-  /** Copies a seed of 32 bytes. */
-  constructor(parameters: NamedParameterSpec, seed: Uint8Array);
-  /** Copies an expanded key and, unless it is null, its public key. */
-  constructor(parameters: NamedParameterSpec, privateData: Uint8Array, publicData: Uint8Array | null);
-  constructor(parameters: NamedParameterSpec, data: Uint8Array, publicData?: Uint8Array | null) {
-    this.#parameters = checkSet(parameters);
-    this.#data = copyOf(checkBytes(data, "the private key"));
-    this.#publicData = publicData && copyOf(checkBytes(publicData, "the public key"));
-    if (this.isSeed() && data.length !== SEED_SIZE) {
-      throw new IllegalArgumentException(`Cannot use a ${data.length}-byte seed with ML-DSA: use ${SEED_SIZE} bytes`);
-    }
-  }
-
-  /** The parameter set. */
-  getParameterSpec(): NamedParameterSpec {
-    return this.#parameters;
-  }
-
-  /** Whether it holds a seed. */
-  isSeed(): boolean {
-    return this.#publicData === undefined;
-  }
-
-  /** A copy of the seed. */
-  getSeed(): Bytes {
-    this.#expect(true);
-    return copyOf(this.#data);
-  }
-
-  /** A copy of the expanded key. */
-  getPrivateData(): Bytes {
-    this.#expect(false);
-    return copyOf(this.#data);
-  }
-
-  /** A copy of the public key that came with the expanded key, or null. */
-  getPublicData(): Bytes | null {
-    this.#expect(false);
-    return this.#publicData ? copyOf(this.#publicData) : null;
-  }
-
-  #expect(isSeed: boolean): void {
-    if (this.isSeed() === isSeed) return;
-    throw new IllegalStateException("Cannot give that form of the key: isSeed() tells which one it holds");
+/**
+ * An ML-DSA private key as plain bytes.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyFactory, MLDSAParameterSpec, MLDSAPrivateKeySpec } from "@merlon/merlon";
+ *
+ * const spec = new MLDSAPrivateKeySpec(MLDSAParameterSpec.ml_dsa_44, new Uint8Array(32));
+ * assertEquals(KeyFactory.getInstance("ML-DSA").generatePrivate(spec).getAlgorithm(), "ML-DSA");
+ * ```
+ */
+export class MLDSAPrivateKeySpec extends SeededPrivateKeySpec {
+  /** Copies the 32-byte seed. */
+  constructor(parameters: NamedParameterSpec, seed: ByteArray);
+  /** Copies an expanded key, and the public key that it must match, if one is given. */
+  constructor(parameters: NamedParameterSpec, privateData: ByteArray, publicData: ByteArray | null);
+  constructor(parameters: NamedParameterSpec, data: ByteArray, publicData?: ByteArray | null) {
+    super(SEED_SIZE, parameters, data, publicData);
   }
 }

@@ -1,7 +1,20 @@
 import { checkBigInt } from "@merlon/asymmetric";
 import { DHParameterSpec } from "../specs.ts";
 
-/** A Diffie–Hellman public key as numbers. */
+/**
+ * A Diffie–Hellman public key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DHPublicKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("DH").generateKeyPair().getPublic();
+ * const factory = KeyFactory.getInstance("DH");
+ * const spec = factory.getKeySpec(key, DHPublicKeySpec);
+ * assertEquals(spec.getG(), 2n);
+ * ```
+ */
 export class DHPublicKeySpec {
   readonly #y: bigint;
   readonly #group: DHParameterSpec;
@@ -28,7 +41,20 @@ export class DHPublicKeySpec {
   }
 }
 
-/** A Diffie–Hellman private key as numbers. */
+/**
+ * A Diffie–Hellman private key as numbers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { DHPrivateKeySpec, KeyFactory, KeyPairGenerator } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("DH").generateKeyPair().getPrivate();
+ * const factory = KeyFactory.getInstance("DH");
+ * const spec = factory.getKeySpec(key, DHPrivateKeySpec);
+ * assertEquals(spec.getG(), 2n);
+ * ```
+ */
 export class DHPrivateKeySpec {
   readonly #x: bigint;
   readonly #group: DHParameterSpec;
