@@ -11,7 +11,8 @@ import { der, type DerValue, malformed, readDer, Tag } from "@merlon/encodings/d
 import type { Bytes } from "@merlon/core";
 import { type Key, KeyPair } from "@merlon/jce";
 import type { CodeSize } from "@merlon/mceliece";
-import { McEliecePrivateKey, McEliecePublicKey, numbersOf } from "./keys.ts";
+import { INTERNAL } from "@merlon/core/internal";
+import { McEliecePrivateKey, McEliecePublicKey } from "./keys.ts";
 
 /** How one half of a key pair is written as the elements of a SEQUENCE. */
 export interface Layout<Numbers> {
@@ -66,7 +67,7 @@ export class KeyKind<Public extends CodeSize, Private extends CodeSize> {
 
   /** The numbers of a public key, for `cipher` to encrypt with. */
   publicNumbers(key: Key, cipher: string): Public {
-    return numbersOf(publicKeyFor(this.codec, key, `to encrypt with ${cipher}`)) as Public;
+    return publicKeyFor(this.codec, key, `to encrypt with ${cipher}`)[INTERNAL]() as Public;
   }
 
   /** A copy of the numbers of a private key, for `cipher` to decrypt with and then wipe. */

@@ -1,25 +1,20 @@
 import { EncodedPrivateKey, EncodedPublicKey } from "@merlon/asymmetric";
+import { INTERNAL } from "@merlon/core/internal";
 import type { CodeSize } from "@merlon/mceliece";
-
-let peek: (key: McEliecePublicKey) => CodeSize;
-
-/** The decoded form of a public key, not copied. */
-export function numbersOf(key: McEliecePublicKey): CodeSize {
-  return peek(key);
-}
 
 /** A "McEliece" or "McEliece-CCA2" public key. */
 export class McEliecePublicKey extends EncodedPublicKey {
   readonly #numbers: CodeSize;
 
-  static {
-    peek = (key) => key.#numbers;
-  }
-
   /** Use `KeyFactory` or `KeyPairGenerator`. */
   constructor(algorithm: string, encoded: Uint8Array, numbers: CodeSize) {
     super(algorithm, encoded);
     this.#numbers = numbers;
+  }
+
+  /** @internal The decoded form, not copied. */
+  [INTERNAL](): CodeSize {
+    return this.#numbers;
   }
 
   /** The length of the code in bits. */
