@@ -34,7 +34,11 @@ export const dsaTable: NameTable = {
       row(["NONEwithDSA", "RawDSA"], { provider, encoding: DSS_DER }),
       row(["NONEwithDSAinP1363Format"], { provider, encoding: DSS_PLAIN }),
       ...dssDigests().flatMap((hash) => [
-        row([`${hash.stem}withDSA`, ...aliasesOf(hash), ...hash === SHA1 ? SUN_SHA1_NAMES : []], { provider, hash, encoding: DSS_DER }),
+        row([`${hash.stem}withDSA`, ...aliasesOf(hash), ...hash === SHA1 ? SUN_SHA1_NAMES : []], {
+          provider,
+          hash,
+          encoding: DSS_DER,
+        }),
         row([`${hash.stem}withDSAinP1363Format`], { provider, hash, encoding: DSS_PLAIN }),
       ]),
       ...keyServices(),
@@ -45,11 +49,19 @@ export const dsaTable: NameTable = {
     return [
       row(["NONEwithDSA", "RawDSA"], variant),
       ...[...dssDigests(), RIPEMD160].map((hash) =>
-        row([`${hash.stem}withDSA`, ...aliasesOf(hash), ...hash === SHA1 ? [] : [`${hash.stem}/DSA`]], { ...variant, hash })
+        row([
+          `${hash.stem}withDSA`,
+          ...aliasesOf(hash),
+          ...hash === SHA1 ? [] : [`${hash.stem}/DSA`],
+        ], { ...variant, hash })
       ),
       ...dssDigests().map((hash) => {
         const older = hash.name.startsWith("SHA3") ? [] : [`${hash.stem}withDETDSA`];
-        const names = [`${hash.stem}withDDSA`, ...older, ...hash === SHA1 ? ["DDSA", "DETDSA"] : []];
+        const names = [
+          `${hash.stem}withDDSA`,
+          ...older,
+          ...hash === SHA1 ? ["DDSA", "DETDSA"] : [],
+        ];
         return row(names, { ...variant, hash, isDeterministic: true });
       }),
       ...keyServices(),

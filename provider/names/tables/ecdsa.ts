@@ -66,7 +66,11 @@ function bcDeterministic(hash: HashRow): Service {
 export const ecdsaTable: NameTable = {
   sunJce: () => [
     ...dssDigests().map((hash) =>
-      row([`${hash.stem}withECDSA`, oidsOf(hash)[0]], { provider: "SunJCE", hash, encoding: DSS_DER })
+      row([`${hash.stem}withECDSA`, oidsOf(hash)[0]], {
+        provider: "SunJCE",
+        hash,
+        encoding: DSS_DER,
+      })
     ),
     ...common("SunJCE"),
   ],

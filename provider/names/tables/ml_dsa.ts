@@ -1,6 +1,14 @@
 import { EncodedKeyFactory, type ProviderName } from "@merlon/asymmetric";
 import type { Service } from "@merlon/jce";
-import { ML_DSA_44, ML_DSA_65, ML_DSA_87, mlDsaCodec, type MlDsaFamily, mlDsaGenerator, mlDsaScheme } from "@merlon/ml-dsa/internal";
+import {
+  ML_DSA_44,
+  ML_DSA_65,
+  ML_DSA_87,
+  mlDsaCodec,
+  type MlDsaFamily,
+  mlDsaGenerator,
+  mlDsaScheme,
+} from "@merlon/ml-dsa/internal";
 import type { NameTable } from "./name_table.ts";
 import { signature } from "./signature_names.ts";
 

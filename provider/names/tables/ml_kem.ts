@@ -34,7 +34,12 @@ function olderServices(family: KeyFamily, grade: Grade, aliases: string[]): Serv
 }
 
 /** The services of a scheme, then those that are held to one of its parameter sets. */
-function scheme(family: KeyFamily, grade: Grade, aliases: string[] = [], rows = services): Service[] {
+function scheme(
+  family: KeyFamily,
+  grade: Grade,
+  aliases: string[] = [],
+  rows = services,
+): Service[] {
   return [
     ...rows(family, grade, aliases),
     ...family.variants.flatMap((variant) =>

@@ -46,7 +46,11 @@ function bcStems({ stem }: HashRow): string[] {
 
 function pssServices(provider: ProviderName, parameterNames: string[]): Service[] {
   const isBc = provider === "BC";
-  const row = { algorithm: "RSASSA-PSS", aliases: isBc ? [PSS_OID] : [PSS_OID, "PSS"], grade } as const;
+  const row = {
+    algorithm: "RSASSA-PSS",
+    aliases: isBc ? [PSS_OID] : [PSS_OID, "PSS"],
+    grade,
+  } as const;
   const [algorithm, ...aliases] = parameterNames;
   // BC's factory takes both types of key. One that it makes from bare numbers is a plain RSA key.
   const keys = isBc ? ANY_RSA_KEYS : PSS_KEYS;
@@ -59,7 +63,9 @@ function pssServices(provider: ProviderName, parameterNames: string[]): Service[
 }
 
 function bcPkcs1(hash: HashRow, oids: string[]): Service {
-  const names = bcStems(hash).flatMap((stem) => [`${stem}withRSA`, `${stem}withRSAEncryption`, `${stem}/RSA`]);
+  const names = bcStems(hash).flatMap((
+    stem,
+  ) => [`${stem}withRSA`, `${stem}withRSAEncryption`, `${stem}/RSA`]);
   return signature([...names, ...oids], pkcs1Scheme("BC", hash), grade, hash);
 }
 
@@ -74,7 +80,12 @@ export const rsaSignaturesTable: NameTable = {
     return [
       signature(["NONEwithRSA"], pkcs1Scheme("SunJCE"), "legacy"),
       ...jdkDigests().map((hash) =>
-        signature([`${hash.stem}withRSA`, ...oids[hash.name]], pkcs1Scheme("SunJCE", hash), grade, hash)
+        signature(
+          [`${hash.stem}withRSA`, ...oids[hash.name]],
+          pkcs1Scheme("SunJCE", hash),
+          grade,
+          hash,
+        )
       ),
       ...pssServices("SunJCE", ["RSASSA-PSS", "PSS", PSS_OID]),
     ];
@@ -84,12 +95,20 @@ export const rsaSignaturesTable: NameTable = {
     const oids = pkcs1Oids();
     const hashes = allDigests().filter(({ name }) => name in oids);
     const pssHashes = hashes.filter(({ name }) => !name.startsWith("MD"));
-    const rawPss = ["NONEwithRSASSA-PSS", "NONEwithRSAandMGF1", "NONEwithRSAPSS", "RAWRSASSA-PSS", "RAWRSAPSS"];
+    const rawPss = [
+      "NONEwithRSASSA-PSS",
+      "NONEwithRSAandMGF1",
+      "NONEwithRSAPSS",
+      "RAWRSASSA-PSS",
+      "RAWRSAPSS",
+    ];
     return [
       signature(["NONEwithRSA", "RSA", "RAWRSA"], pkcs1Scheme(provider), "legacy"),
       ...hashes.map((hash) => bcPkcs1(hash, oids[hash.name])),
       signature(rawPss, pssScheme({ provider, isRaw: true }), "legacy"),
-      ...pssHashes.map((hash) => signature(bcPssNames(hash), pssScheme({ provider, hash }), grade, hash)),
+      ...pssHashes.map((hash) =>
+        signature(bcPssNames(hash), pssScheme({ provider, hash }), grade, hash)
+      ),
       ...pssServices(provider, ["PSS", "RSASSA-PSS", "RSAPSS", PSS_OID]),
     ];
   },

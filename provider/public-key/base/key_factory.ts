@@ -66,7 +66,9 @@ function withoutTrailer(encoded: Uint8Array): Uint8Array {
   const isKey = encoded[0] === Tag.SEQUENCE && encoded[1] !== 0x80 && lengthSize <= 4 &&
     encoded.subarray(start, start + 5).some((byte) => byte === Tag.INTEGER || byte === Tag.OID);
   if (!isKey) return encoded;
-  const length = lengthSize ? encoded.subarray(2, start).reduce((sum, byte) => 256 * sum + byte, 0) : encoded[1];
+  const length = lengthSize
+    ? encoded.subarray(2, start).reduce((sum, byte) => 256 * sum + byte, 0)
+    : encoded[1];
   return encoded.subarray(0, start + length);
 }
 
@@ -77,10 +79,14 @@ function decode(codec: AnyCodec, half: Half, encoded: Uint8Array, Refusal: Excep
     return refusingWith(
       Refusal,
       () =>
-        withKeyFile(withoutTrailer(encoded), { what, kinds: [half], maxBytes: codec.maxBytes }, (entry) => {
-          if (codec.oids.includes(entry.info.oid)) return codec[half].decode(entry.info);
-          throw malformed(what, `the input is ${describeEntry(entry)}`);
-        }),
+        withKeyFile(
+          withoutTrailer(encoded),
+          { what, kinds: [half], maxBytes: codec.maxBytes },
+          (entry) => {
+            if (codec.oids.includes(entry.info.oid)) return codec[half].decode(entry.info);
+            throw malformed(what, `the input is ${describeEntry(entry)}`);
+          },
+        ),
     );
   } finally {
     encoded.fill(0);

@@ -1,4 +1,8 @@
-import { IllegalArgumentException, InvalidAlgorithmParameterException, InvalidParameterException } from "@merlon/core";
+import {
+  IllegalArgumentException,
+  InvalidAlgorithmParameterException,
+  InvalidParameterException,
+} from "@merlon/core";
 import { checkString, describeType, listChoices } from "@merlon/core/internal";
 
 /**
@@ -24,17 +28,29 @@ export class NamedParameterSpec {
   /** Ed448. */
   static readonly ED448: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("Ed448");
   /** ML-DSA-44. */
-  static readonly ML_DSA_44: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("ML-DSA-44");
+  static readonly ML_DSA_44: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec(
+    "ML-DSA-44",
+  );
   /** ML-DSA-65. */
-  static readonly ML_DSA_65: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("ML-DSA-65");
+  static readonly ML_DSA_65: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec(
+    "ML-DSA-65",
+  );
   /** ML-DSA-87. */
-  static readonly ML_DSA_87: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("ML-DSA-87");
+  static readonly ML_DSA_87: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec(
+    "ML-DSA-87",
+  );
   /** ML-KEM-512. */
-  static readonly ML_KEM_512: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("ML-KEM-512");
+  static readonly ML_KEM_512: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec(
+    "ML-KEM-512",
+  );
   /** ML-KEM-768. */
-  static readonly ML_KEM_768: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("ML-KEM-768");
+  static readonly ML_KEM_768: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec(
+    "ML-KEM-768",
+  );
   /** ML-KEM-1024. */
-  static readonly ML_KEM_1024: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec("ML-KEM-1024");
+  static readonly ML_KEM_1024: NamedParameterSpec = /* @__PURE__ */ new NamedParameterSpec(
+    "ML-KEM-1024",
+  );
 
   readonly #name: string;
 
@@ -68,21 +84,36 @@ export interface NamedSet {
 }
 
 /** The one of `sets` that `spec` names, in any case, if there is one. */
-export function setNamed<Set extends NamedSet>(sets: readonly Set[], spec: unknown): Set | undefined {
+export function setNamed<Set extends NamedSet>(
+  sets: readonly Set[],
+  spec: unknown,
+): Set | undefined {
   if (!(spec instanceof NamedParameterSpec)) return undefined;
   return sets.find(({ name }) => name.toUpperCase() === spec.getName().toUpperCase());
 }
 
 /** The one of `sets` that the key pair generator `algorithm` was asked for. */
-export function requestedSet<Set extends NamedSet>(algorithm: string, sets: readonly Set[], request: number | object): Set {
+export function requestedSet<Set extends NamedSet>(
+  algorithm: string,
+  sets: readonly Set[],
+  request: number | object,
+): Set {
   const isSize = typeof request === "number";
   const set = isSize ? sets.find(({ sizes }) => sizes?.includes(request)) : setNamed(sets, request);
   if (set) return set;
   const names = listChoices(sets.map(({ name }) => name));
   const refusal = (received: string) =>
     `Cannot generate ${algorithm} keys from ${received}: pass a NamedParameterSpec for ${names}`;
-  if (isSize) throw new InvalidParameterException(refusal(sets[0].sizes ? `a size of ${request} bits` : "a size in bits"));
+  if (isSize) {
+    throw new InvalidParameterException(
+      refusal(sets[0].sizes ? `a size of ${request} bits` : "a size in bits"),
+    );
+  }
   throw new InvalidAlgorithmParameterException(
-    refusal(request instanceof NamedParameterSpec ? `the parameter set "${request.getName()}"` : describeType(request)),
+    refusal(
+      request instanceof NamedParameterSpec
+        ? `the parameter set "${request.getName()}"`
+        : describeType(request),
+    ),
   );
 }

@@ -100,13 +100,20 @@ export function randomPrime(bits: number, random: RandomSource): bigint {
     bits,
     random,
     [0],
-    (p) => passesRounds(p, drawn, () => randomInRange(2n, p - 1n, random)) && isProbablePrime(p, added),
+    (p) =>
+      passesRounds(p, drawn, () => randomInRange(2n, p - 1n, random)) && isProbablePrime(p, added),
   );
 }
 
 /** A prime p for which (p − 1) / 2 is prime too. */
 export function randomSafePrime(bits: number, random: RandomSource): bigint {
   const { drawn, added } = roundsFor(bits);
-  const passes = (p: bigint, rounds: number) => [p >> 1n, p].every((n) => isProbablePrime(n, rounds));
-  return search(bits, random, [0, 1], (p) => p % 4n === 3n && passes(p, 1) && passes(p, drawn + added));
+  const passes = (p: bigint, rounds: number) =>
+    [p >> 1n, p].every((n) => isProbablePrime(n, rounds));
+  return search(
+    bits,
+    random,
+    [0, 1],
+    (p) => p % 4n === 3n && passes(p, 1) && passes(p, drawn + added),
+  );
 }

@@ -37,7 +37,12 @@ export interface Agreeing {
 }
 
 /** The bytes of the secret that BC takes for a key. For other algorithms it takes all. */
-const BC_KEY_SIZES: Readonly<Record<string, number>> = { AES: 32, BLOWFISH: 16, DES: 8, DESEDE: 24 };
+const BC_KEY_SIZES: Readonly<Record<string, number>> = {
+  AES: 32,
+  BLOWFISH: 16,
+  DES: 8,
+  DESEDE: 24,
+};
 
 /** The life cycle that all key agreements share. */
 export class SchemeAgreement implements KeyAgreementSpi {

@@ -1,6 +1,11 @@
 // What the key specifications of ML-KEM and ML-DSA share.
 
-import { type ByteArray, type Bytes, IllegalArgumentException, IllegalStateException } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  IllegalArgumentException,
+  IllegalStateException,
+} from "@merlon/core";
 import { checkBytes, checkSize, copyOf, describeType } from "@merlon/core/internal";
 import { NamedParameterSpec } from "./named_parameters.ts";
 
@@ -52,11 +57,18 @@ export abstract class SeededPrivateKeySpec extends NamedKeySpec {
   readonly #publicData: Uint8Array | null | undefined;
 
   /** Without `publicData`, not even null, `data` is a seed of `seedSize` bytes. */
-  protected constructor(seedSize: number, parameters: NamedParameterSpec, data: ByteArray, publicData?: ByteArray | null) {
+  protected constructor(
+    seedSize: number,
+    parameters: NamedParameterSpec,
+    data: ByteArray,
+    publicData?: ByteArray | null,
+  ) {
     super(parameters);
     const bytes = checkBytes(data, "the private key");
     if (publicData === undefined) checkSize(bytes.length, [seedSize], "seed", parameters.getName());
-    this.#publicData = publicData == null ? publicData : copyOf(checkBytes(publicData, "the public key"));
+    this.#publicData = publicData == null
+      ? publicData
+      : copyOf(checkBytes(publicData, "the public key"));
     this.#data = copyOf(bytes);
   }
 

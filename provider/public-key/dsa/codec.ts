@@ -33,15 +33,21 @@ export const DSA_KEYS: KeyCodec<DSAPublicKey, DSAPrivateKey> = {
   public: {
     owns: (key) => key instanceof DSAPublicKey,
     decode: (info) => publicKey(...read(info, PUBLIC)),
-    fromSpec: (spec) => spec instanceof DSAPublicKeySpec ? publicKey(spec.getY(), checkGroup(spec)) : undefined,
+    fromSpec: (spec) =>
+      spec instanceof DSAPublicKeySpec ? publicKey(spec.getY(), checkGroup(spec)) : undefined,
     toSpec: (key, type) =>
-      type === DSAPublicKeySpec ? new DSAPublicKeySpec(key.getY(), ...numbersOf(key.getParams())) : undefined,
+      type === DSAPublicKeySpec
+        ? new DSAPublicKeySpec(key.getY(), ...numbersOf(key.getParams()))
+        : undefined,
   },
   private: {
     owns: (key) => key instanceof DSAPrivateKey,
     decode: (info) => privateKey(...read(info, PRIVATE)),
-    fromSpec: (spec) => spec instanceof DSAPrivateKeySpec ? privateKey(spec.getX(), checkGroup(spec)) : undefined,
+    fromSpec: (spec) =>
+      spec instanceof DSAPrivateKeySpec ? privateKey(spec.getX(), checkGroup(spec)) : undefined,
     toSpec: (key, type) =>
-      type === DSAPrivateKeySpec ? new DSAPrivateKeySpec(key.getX(), ...numbersOf(key.getParams())) : undefined,
+      type === DSAPrivateKeySpec
+        ? new DSAPrivateKeySpec(key.getX(), ...numbersOf(key.getParams()))
+        : undefined,
   },
 };

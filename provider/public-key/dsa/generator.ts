@@ -1,5 +1,9 @@
 import { drawUntil, modPow, randomBits, wrongRequest } from "@merlon/asymmetric";
-import { InvalidAlgorithmParameterException, InvalidParameterException, type RandomSource } from "@merlon/core";
+import {
+  InvalidAlgorithmParameterException,
+  InvalidParameterException,
+  type RandomSource,
+} from "@merlon/core";
 import { listChoices, systemRandom } from "@merlon/core/internal";
 import { bitLength, refusingWith } from "@merlon/encodings/der";
 import { KeyPair, type KeyPairGeneratorSpi } from "@merlon/jce";
@@ -18,7 +22,9 @@ function groupFor(request: number | object): DSAParameterSpec {
   const group = defaultGroup(request);
   if (group) return group;
   throw new InvalidParameterException(
-    `Cannot make a ${request}-bit DSA key: use ${listChoices(groupSizes())} bits, or pass a DSAParameterSpec`,
+    `Cannot make a ${request}-bit DSA key: use ${
+      listChoices(groupSizes())
+    } bits, or pass a DSAParameterSpec`,
   );
 }
 
@@ -38,6 +44,9 @@ export class DsaKeyPairGenerator implements KeyPairGeneratorSpi {
     const group = this.#group!;
     const q = group.getQ();
     const x = drawUntil(() => randomBits(8 * bitLength(q), this.#random) % q || undefined);
-    return new KeyPair(new DSAPublicKey(modPow(group.getG(), x, group.getP()), group), new DSAPrivateKey(x, group));
+    return new KeyPair(
+      new DSAPublicKey(modPow(group.getG(), x, group.getP()), group),
+      new DSAPrivateKey(x, group),
+    );
   }
 }

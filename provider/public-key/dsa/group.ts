@@ -2,7 +2,14 @@
 
 import { isProbablePrime, modPow } from "@merlon/asymmetric";
 import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
-import { bitLength, der, type DerValue, malformed, readDer, refusingWith } from "@merlon/encodings/der";
+import {
+  bitLength,
+  der,
+  type DerValue,
+  malformed,
+  readDer,
+  refusingWith,
+} from "@merlon/encodings/der";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
 import { expectSpec } from "@merlon/parameters/internal";
 import { DSAParameterSpec, type DSAParams } from "./specs.ts";
@@ -31,7 +38,9 @@ export function checkGroup(numbers: DSAParams): DSAParameterSpec {
     if (bits >= min && bits <= max) continue;
     throw malformed(WHAT, `${name} has ${bits} bits, and the limits are ${min} and ${max}`);
   }
-  if (p % (2n * q) === 1n && isInSubgroup(group.getG(), group) && isProbablePrime(q, 16)) return group;
+  if (p % (2n * q) === 1n && isInSubgroup(group.getG(), group) && isProbablePrime(q, 16)) {
+    return group;
+  }
   throw malformed(WHAT, "q must be a prime that divides p − 1, and g must have the order q");
 }
 

@@ -1,4 +1,9 @@
-import { EncodedPrivateKey, EncodedPublicKey, writePrivateKeyInfo, writePublicKeyInfo } from "@merlon/asymmetric";
+import {
+  EncodedPrivateKey,
+  EncodedPublicKey,
+  writePrivateKeyInfo,
+  writePublicKeyInfo,
+} from "@merlon/asymmetric";
 import { bitLength, der } from "@merlon/encodings/der";
 import { DSA_OID, writeGroup } from "./group.ts";
 import type { DSAParameterSpec } from "./specs.ts";

@@ -1,6 +1,19 @@
 import {
-  type DssPrivate, type DssPublic, dssSigner, type DssVariant, dssVerify, isInRange, malformedSignature,
-  type MessageInput, messageFor, modPow, privateKeyFor, publicKeyFor, randomBits, type SignatureScheme, WholeMessage,
+  type DssPrivate,
+  type DssPublic,
+  dssSigner,
+  type DssVariant,
+  dssVerify,
+  isInRange,
+  malformedSignature,
+  messageFor,
+  type MessageInput,
+  modPow,
+  privateKeyFor,
+  publicKeyFor,
+  randomBits,
+  type SignatureScheme,
+  WholeMessage,
 } from "@merlon/asymmetric";
 import { InvalidKeyException } from "@merlon/core";
 import { bitLength } from "@merlon/encodings/der";
@@ -14,21 +27,26 @@ const SUN_RAW_SIZE = 20;
 export function dsaPrivate(group: DSAParams, x: bigint): DssPrivate {
   const order = group.getQ();
   // A random multiple of the order changes no result, and hides the length and the bits of k.
-  const commit = (k: bigint) => modPow(group.getG(), k + (randomBits(64) + 1n) * order, group.getP());
+  const commit = (k: bigint) =>
+    modPow(group.getG(), k + (randomBits(64) + 1n) * order, group.getP());
   return { order, x, commit };
 }
 
 /** A public value that was validated, for `dssVerify`. */
 export function dsaPublic(group: DSAParams, y: bigint): DssPublic {
   const p = group.getP();
-  return { order: group.getQ(), combine: (u, v) => modPow(group.getG(), u, p) * modPow(y, v, p) % p };
+  return {
+    order: group.getQ(),
+    combine: (u, v) => modPow(group.getG(), u, p) * modPow(y, v, p) % p,
+  };
 }
 
 /** The scheme of one name. */
 export function dsaScheme(variant: DssVariant): SignatureScheme {
   const { hash, encoding } = variant;
   const isSun = variant.provider === "SunJCE";
-  const newMessage = (): MessageInput => isSun && !hash ? new WholeMessage(SUN_RAW_SIZE) : messageFor(hash);
+  const newMessage = (): MessageInput =>
+    isSun && !hash ? new WholeMessage(SUN_RAW_SIZE) : messageFor(hash);
   return {
     signing(given, random) {
       const key = privateKeyFor(DSA_KEYS, given, "to sign with DSA");

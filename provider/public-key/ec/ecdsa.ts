@@ -35,7 +35,9 @@ export function ecdsaPublic(group: Group, point: ECPoint): DssPublic {
 function readPair(variant: DssVariant, signature: Uint8Array, order: bigint): DssPair | undefined {
   const { provider, encoding } = variant;
   const isBc = provider === "BC";
-  if (!isBc && encoding === DSS_PLAIN && signature.length !== 2 * byteLength(order)) return undefined;
+  if (!isBc && encoding === DSS_PLAIN && signature.length !== 2 * byteLength(order)) {
+    return undefined;
+  }
   const pair = encoding.read(signature, order);
   if (isBc && (pair.r >= order || pair.s >= order)) {
     throw malformedSignature("a number in it is not below the order of the curve");
@@ -64,7 +66,8 @@ export function ecdsaScheme(variant: DssVariant): SignatureScheme {
         verify(signature) {
           const pair = readPair(variant, signature, group.order);
           if (!pair) return false;
-          return host?.verify(pair) ?? dssVerify(ecdsaPublic(group, key.getW()), message.finish(), pair);
+          return host?.verify(pair) ??
+            dssVerify(ecdsaPublic(group, key.getW()), message.finish(), pair);
         },
       };
     },

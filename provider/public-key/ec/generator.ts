@@ -64,7 +64,9 @@ export class EcKeyPairGenerator implements KeyPairGeneratorSpi {
   generateKeyPair(): KeyPair {
     const domain = this.#domain;
     const group = groupOf(domain);
-    const scalar = this.#isBc ? group.randomScalar(this.#random) : jdkScalar(group.order, this.#random);
+    const scalar = this.#isBc
+      ? group.randomScalar(this.#random)
+      : jdkScalar(group.order, this.#random);
     const publicPoint = group.multiplier(scalar).publicPoint();
     const encoded = writePrivateKey(scalar, domain, { repeatsDomain: this.#isBc, publicPoint });
     return new KeyPair(

@@ -3,8 +3,18 @@
 import { bitLength, byteLength, toBytes } from "@merlon/encodings/der";
 import { isProbablePrime, randomInRange } from "@merlon/asymmetric";
 import { type Backend, type Bytes, IOException, type RandomSource } from "@merlon/core";
-import { constantTimeEqual, copyOf, type HostCrypto, hostFeature, randomBytes } from "@merlon/core/internal";
-import { weierstrass, type WeierstrassPoint, type WeierstrassPointCons } from "@noble/curves/abstract/weierstrass.js";
+import {
+  constantTimeEqual,
+  copyOf,
+  type HostCrypto,
+  hostFeature,
+  randomBytes,
+} from "@merlon/core/internal";
+import {
+  weierstrass,
+  type WeierstrassPoint,
+  type WeierstrassPointCons,
+} from "@noble/curves/abstract/weierstrass.js";
 import { ECPoint } from "./curve.ts";
 import { ECFieldFp, elementSize } from "./fields.ts";
 import { matchCurve } from "./named_curves.ts";
@@ -56,7 +66,9 @@ export class Group {
       Gy: generator.getAffineY(),
       n: domain.getOrder(),
       h: BigInt(domain.getCofactor()),
-    }, { randomBytes: (length = 0) => this.#blinds ? randomBytes(length) : new Uint8Array(length) });
+    }, {
+      randomBytes: (length = 0) => this.#blinds ? randomBytes(length) : new Uint8Array(length),
+    });
     const { BASE, ZERO } = this.#Point;
     if (!name && !BASE.multiplyUnsafe(domain.getOrder() - 1n).add(BASE).equals(ZERO)) {
       throw new RangeError("The generator has another order");
@@ -130,7 +142,8 @@ export class Group {
   #onJs(scalar: bigint): Multiplier {
     return {
       publicPoint: () => copyOf(this.#blinded(this.#Point.BASE, scalar).toBytes(false)),
-      sharedSecret: (point) => toBytes(this.#blinded(this.pointOf(point), scalar).x, this.coordinateSize),
+      sharedSecret: (point) =>
+        toBytes(this.#blinded(this.pointOf(point), scalar).x, this.coordinateSize),
     };
   }
 

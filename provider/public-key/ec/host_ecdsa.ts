@@ -29,12 +29,23 @@ function hostKeyOf(host: HostCrypto, key: ECPublicKey): HostKey {
   return hostKeys.get(key)!;
 }
 
-function verifies(host: HostCrypto, key: ECPublicKey, hash: HashRow, message: Uint8Array, pair: DssPair): boolean {
+function verifies(
+  host: HostCrypto,
+  key: ECPublicKey,
+  hash: HashRow,
+  message: Uint8Array,
+  pair: DssPair,
+): boolean {
   // s and −s are both valid, but some hosts take only the lower.
   const order = key.getParams().getOrder();
   const s = pair.s > order / 2n ? order - pair.s : pair.s;
   const options = { key: hostKeyOf(host, key), dsaEncoding: "ieee-p1363" } as const;
-  return host.verify(hash.stem.toLowerCase(), message, options, DSS_PLAIN.write({ r: pair.r, s }, order));
+  return host.verify(
+    hash.stem.toLowerCase(),
+    message,
+    options,
+    DSS_PLAIN.write({ r: pair.r, s }, order),
+  );
 }
 
 /** A signature under the private value 1 and the nonce 2 must pass, and fail for another message. */
@@ -47,7 +58,8 @@ function knownAnswerHolds(host: HostCrypto, domain: ECParameterSpec, hash: HashR
   const z = toBigInt(digest.doFinal()) >> BigInt(Math.max(0, 8 * hash.size - bitLength(order)));
   const r = groupOf(domain).pointOf(key.getW()).double().x % order;
   const pair = { r, s: modInverse(2n, order) * (z + r) % order };
-  return verifies(host, key, hash, message, pair) && !verifies(host, key, hash, Uint8Array.of(2), pair);
+  return verifies(host, key, hash, message, pair) &&
+    !verifies(host, key, hash, Uint8Array.of(2), pair);
 }
 
 /** Hosts differ in which digests they take on which curve, so each pairing has its own check. */

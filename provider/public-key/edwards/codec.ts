@@ -5,7 +5,12 @@ import { malformed, readDer, Tag } from "@merlon/encodings/der";
 import type { KeySpec, SpecClass } from "@merlon/jce";
 import { type Curve, type MontgomeryCurve, toLittleEndian } from "./curves.ts";
 import { curveOf, EdECPrivateKey, EdECPublicKey, XECPrivateKey, XECPublicKey } from "./keys.ts";
-import { EdECPrivateKeySpec, EdECPublicKeySpec, XECPrivateKeySpec, XECPublicKeySpec } from "./specs.ts";
+import {
+  EdECPrivateKeySpec,
+  EdECPublicKeySpec,
+  XECPrivateKeySpec,
+  XECPublicKeySpec,
+} from "./specs.ts";
 
 type AnyPublic = EdECPublicKey | XECPublicKey;
 type AnyPrivate = EdECPrivateKey | XECPrivateKey;
@@ -75,7 +80,10 @@ export const XDH: KeyKind<XECPublicKey, XECPrivateKey> = {
 };
 
 /** The keys that one service takes. */
-export interface CurveFamily<Public extends AnyPublic = AnyPublic, Private extends AnyPrivate = AnyPrivate> {
+export interface CurveFamily<
+  Public extends AnyPublic = AnyPublic,
+  Private extends AnyPrivate = AnyPrivate,
+> {
   /** The service's name. */
   readonly name: string;
   /** What the keys are for. */
@@ -103,8 +111,13 @@ export function curveCodec<Public extends AnyPublic, Private extends AnyPrivate>
     unwrap: (contents: Uint8Array, curve: Curve) => Uint8Array,
   ) {
     function keyOf(curve: Curve, bytes: Uint8Array): K {
-      if (bytes.length === curve.keySize) return new classes.Key(labelOf(family, curve), curve, bytes);
-      throw malformed(what, `it has ${bytes.length} bytes, and one of ${curve.name} has ${curve.keySize}`);
+      if (bytes.length === curve.keySize) {
+        return new classes.Key(labelOf(family, curve), curve, bytes);
+      }
+      throw malformed(
+        what,
+        `it has ${bytes.length} bytes, and one of ${curve.name} has ${curve.keySize}`,
+      );
     }
     return {
       owns: (key: object) => key instanceof classes.Key && curves.includes(curveOf(key)!),
@@ -128,7 +141,8 @@ export function curveCodec<Public extends AnyPublic, Private extends AnyPrivate>
           bytes.fill(0);
         }
       },
-      toSpec: (key: K, type: SpecClass<KeySpec>) => type === classes.Spec ? classes.specOf(key) : undefined,
+      toSpec: (key: K, type: SpecClass<KeySpec>) =>
+        type === classes.Spec ? classes.specOf(key) : undefined,
     };
   }
 
@@ -137,6 +151,10 @@ export function curveCodec<Public extends AnyPublic, Private extends AnyPrivate>
     oids: curves.map(({ oid }) => oid),
     public: half(kind.public, (contents) => contents),
     // Early versions of the JDK left the inner OCTET STRING out.
-    private: half(kind.private, (contents, { keySize }) => contents.length === keySize ? contents : readDer(contents, what).octets()),
+    private: half(
+      kind.private,
+      (contents, { keySize }) =>
+        contents.length === keySize ? contents : readDer(contents, what).octets(),
+    ),
   };
 }

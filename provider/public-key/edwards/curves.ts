@@ -57,17 +57,33 @@ function fed<D extends Digest>(digest: D, parts: readonly Uint8Array[]): D {
 
 /** Ed25519. */
 export const ED25519: EdwardsCurve = {
-  name: "Ed25519", sizes: [255, 256], oid: "1.3.101.112", keySize: 32, spec: NamedParameterSpec.ED25519,
-  library: ed25519, withContext: ed25519ctx, prehashed: ed25519ph,
-  domainLabel: "SigEd25519 no Ed25519 collisions", alwaysLabels: false, hostVerifies: true,
+  name: "Ed25519",
+  sizes: [255, 256],
+  oid: "1.3.101.112",
+  keySize: 32,
+  spec: NamedParameterSpec.ED25519,
+  library: ed25519,
+  withContext: ed25519ctx,
+  prehashed: ed25519ph,
+  domainLabel: "SigEd25519 no Ed25519 collisions",
+  alwaysLabels: false,
+  hostVerifies: true,
   hash: (parts) => fed(new SHA512Digest(), parts).doFinal(),
 };
 
 /** Ed448. */
 export const ED448: EdwardsCurve = {
-  name: "Ed448", sizes: [448], oid: "1.3.101.113", keySize: 57, spec: NamedParameterSpec.ED448,
-  library: ed448, withContext: ed448, prehashed: ed448ph,
-  domainLabel: "SigEd448", alwaysLabels: true, hostVerifies: false,
+  name: "Ed448",
+  sizes: [448],
+  oid: "1.3.101.113",
+  keySize: 57,
+  spec: NamedParameterSpec.ED448,
+  library: ed448,
+  withContext: ed448,
+  prehashed: ed448ph,
+  domainLabel: "SigEd448",
+  alwaysLabels: true,
+  hostVerifies: false,
   hash(parts, length) {
     const output = new Uint8Array(length);
     fed(new SHAKEDigest(256), parts).doFinal(output, 0, length);
@@ -77,14 +93,26 @@ export const ED448: EdwardsCurve = {
 
 /** X25519. */
 export const X25519: MontgomeryCurve = {
-  name: "X25519", sizes: [255, 256], oid: "1.3.101.110", keySize: 32, spec: NamedParameterSpec.X25519,
-  library: x25519, prime: () => ed25519.Point.Fp.ORDER, bits: 255,
+  name: "X25519",
+  sizes: [255, 256],
+  oid: "1.3.101.110",
+  keySize: 32,
+  spec: NamedParameterSpec.X25519,
+  library: x25519,
+  prime: () => ed25519.Point.Fp.ORDER,
+  bits: 255,
 };
 
 /** X448. */
 export const X448: MontgomeryCurve = {
-  name: "X448", sizes: [448], oid: "1.3.101.111", keySize: 56, spec: NamedParameterSpec.X448,
-  library: x448, prime: () => ed448.Point.Fp.ORDER, bits: 448,
+  name: "X448",
+  sizes: [448],
+  oid: "1.3.101.111",
+  keySize: 56,
+  spec: NamedParameterSpec.X448,
+  library: x448,
+  prime: () => ed448.Point.Fp.ORDER,
+  bits: 448,
 };
 
 /** The number that little-endian bytes stand for. */

@@ -19,7 +19,10 @@ const PREHASH_SIZE = 64;
 const checkedHost = /* @__PURE__ */ featureByCurve((host, curve: EdwardsCurve, secret) => {
   const signature = curve.library.sign(secret, secret);
   const key = hostPublicKey(host, curve, curve.library.getPublicKey(secret));
-  return constantTimeEqual(host.sign(null, secret, hostPrivateKey(host, curve, secret)), signature) &&
+  return constantTimeEqual(
+    host.sign(null, secret, hostPrivateKey(host, curve, secret)),
+    signature,
+  ) &&
     host.verify(null, secret, key, signature) && !host.verify(null, signature, key, signature);
 });
 
@@ -37,7 +40,12 @@ export function edBackend(curve: EdwardsCurve, variant: EdVariant, verifies: boo
 }
 
 /** Signs a message. `secret` must never change but to be wiped. */
-export function edSign(curve: EdwardsCurve, secret: Uint8Array, message: Uint8Array, variant: EdVariant = {}): Bytes {
+export function edSign(
+  curve: EdwardsCurve,
+  secret: Uint8Array,
+  message: Uint8Array,
+  variant: EdVariant = {},
+): Bytes {
   const host = hostFor(curve, variant, false);
   if (host) return copyOf(host.sign(null, message, hostPrivateKey(host, curve, secret)));
   const { prehash, context } = variant;
@@ -77,21 +85,31 @@ function hasCanonicalS(curve: EdwardsCurve, signature: Uint8Array): boolean {
 
 /** Whether a signature is the canonical encoding of a point and of a number below the order. */
 export function isWellFormed(curve: EdwardsCurve, signature: Uint8Array): boolean {
-  return hasCanonicalS(curve, signature) && !!decodePoint(curve, signature.subarray(0, curve.keySize));
+  return hasCanonicalS(curve, signature) &&
+    !!decodePoint(curve, signature.subarray(0, curve.keySize));
 }
 
 /** `dom2` or `dom4`. */
 function domainOf(curve: EdwardsCurve, variant: EdVariant): Uint8Array[] {
   if (isPlain(variant) && !curve.alwaysLabels) return [];
   const { prehash, context = EMPTY } = variant;
-  return [new TextEncoder().encode(curve.domainLabel), Uint8Array.of(prehash ? 1 : 0, context.length), context];
+  return [
+    new TextEncoder().encode(curve.domainLabel),
+    Uint8Array.of(prehash ? 1 : 0, context.length),
+    context,
+  ];
 }
 
 /**
  * Checks that R = [S]B − [k]A, as the JDK and hosts do. The library's own check multiplies by the
  * cofactor, and so takes some crafted signatures that they refuse.
  */
-export function edVerify(key: EdPublic, message: Uint8Array, signature: Uint8Array, variant: EdVariant = {}): boolean {
+export function edVerify(
+  key: EdPublic,
+  message: Uint8Array,
+  signature: Uint8Array,
+  variant: EdVariant = {},
+): boolean {
   const { curve, bytes, point } = key;
   if (!hasCanonicalS(curve, signature)) return false;
   const host = hostFor(curve, variant, true);
@@ -100,6 +118,11 @@ export function edVerify(key: EdPublic, message: Uint8Array, signature: Uint8Arr
   const r = signature.subarray(0, curve.keySize);
   const s = fromLittleEndian(signature.subarray(curve.keySize));
   const signed = variant.prehash ? curve.hash([message], PREHASH_SIZE) : message;
-  const k = fromLittleEndian(curve.hash([...domainOf(curve, variant), r, bytes, signed], signature.length));
-  return constantTimeEqual(BASE.multiplyUnsafe(s).subtract(point.multiplyUnsafe(k % Fn.ORDER)).toBytes(), r);
+  const k = fromLittleEndian(
+    curve.hash([...domainOf(curve, variant), r, bytes, signed], signature.length),
+  );
+  return constantTimeEqual(
+    BASE.multiplyUnsafe(s).subtract(point.multiplyUnsafe(k % Fn.ORDER)).toBytes(),
+    r,
+  );
 }

@@ -1,4 +1,9 @@
-import { EncodedPrivateKey, EncodedPublicKey, type NamedParameterSpec, writePublicKeyInfo } from "@merlon/asymmetric";
+import {
+  EncodedPrivateKey,
+  EncodedPublicKey,
+  type NamedParameterSpec,
+  writePublicKeyInfo,
+} from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
 import { der } from "@merlon/encodings/der";
@@ -82,7 +87,10 @@ export class EdECPublicKey extends CurvePublicKey {
 export class XECPublicKey extends CurvePublicKey {
   /** The u coordinate. */
   getU(): bigint {
-    return BigInt.asUintN(curveOf<MontgomeryCurve>(this)!.bits, fromLittleEndian(plainBytesOf(this)));
+    return BigInt.asUintN(
+      curveOf<MontgomeryCurve>(this)!.bits,
+      fromLittleEndian(plainBytesOf(this)),
+    );
   }
 
   /** A copy of the 32 or 56 plain bytes. */

@@ -4,6 +4,21 @@
  * @module
  */
 
-export { EdECPrivateKey, EdECPrivateKey as EdDSAPrivateKey, EdECPublicKey, EdECPublicKey as EdDSAPublicKey, XECPrivateKey, XECPrivateKey as XDHPrivateKey, XECPublicKey, XECPublicKey as XDHPublicKey } from "./keys.ts";
+export {
+  EdECPrivateKey,
+  EdECPrivateKey as EdDSAPrivateKey,
+  EdECPublicKey,
+  EdECPublicKey as EdDSAPublicKey,
+  XECPrivateKey,
+  XECPrivateKey as XDHPrivateKey,
+  XECPublicKey,
+  XECPublicKey as XDHPublicKey,
+} from "./keys.ts";
 export { EdDSAParameterSpec, XDHParameterSpec } from "./parameter_specs.ts";
-export { EdECPoint, EdECPrivateKeySpec, EdECPublicKeySpec, XECPrivateKeySpec, XECPublicKeySpec } from "./specs.ts";
+export {
+  EdECPoint,
+  EdECPrivateKeySpec,
+  EdECPublicKeySpec,
+  XECPrivateKeySpec,
+  XECPublicKeySpec,
+} from "./specs.ts";

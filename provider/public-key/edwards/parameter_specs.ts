@@ -33,7 +33,9 @@ export class EdDSAParameterSpec {
   constructor(first: string | boolean, context?: ByteArray) {
     const namesCurve = typeof first === "string" && context === undefined;
     if (!namesCurve && typeof first !== "boolean") {
-      throw new IllegalArgumentException(`Cannot use ${describeType(first)} as prehash: pass true or false`);
+      throw new IllegalArgumentException(
+        `Cannot use ${describeType(first)} as prehash: pass true or false`,
+      );
     }
     this.#curveName = namesCurve ? first : null;
     this.#prehash = first === true;

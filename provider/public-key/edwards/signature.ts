@@ -1,11 +1,24 @@
 import {
-  malformedSignature, privateKeyFor, publicKeyFor, secretOf, type SignatureScheme, WholeMessage,
+  malformedSignature,
+  privateKeyFor,
+  publicKeyFor,
+  secretOf,
+  type SignatureScheme,
+  WholeMessage,
 } from "@merlon/asymmetric";
 import { InvalidAlgorithmParameterException, InvalidKeyException } from "@merlon/core";
 import { describeType } from "@merlon/core/internal";
 import { curveCodec, type CurveFamily } from "./codec.ts";
 import type { EdwardsCurve } from "./curves.ts";
-import { edBackend, type EdPublic, edPublic, edSign, type EdVariant, edVerify, isWellFormed } from "./eddsa.ts";
+import {
+  edBackend,
+  type EdPublic,
+  edPublic,
+  edSign,
+  type EdVariant,
+  edVerify,
+  isWellFormed,
+} from "./eddsa.ts";
 import { curveOf, type EdECPrivateKey, type EdECPublicKey } from "./keys.ts";
 import { EdDSAParameterSpec } from "./parameter_specs.ts";
 
@@ -24,7 +37,9 @@ function validate(key: EdECPublicKey): EdPublic {
 }
 
 /** The scheme of one name. */
-export function eddsaScheme(family: CurveFamily<EdECPublicKey, EdECPrivateKey>): SignatureScheme<EdVariant> {
+export function eddsaScheme(
+  family: CurveFamily<EdECPublicKey, EdECPrivateKey>,
+): SignatureScheme<EdVariant> {
   const codec = curveCodec(family);
   return {
     accept(spec) {
@@ -32,7 +47,9 @@ export function eddsaScheme(family: CurveFamily<EdECPublicKey, EdECPrivateKey>):
         return { prehash: spec.isPrehash(), context: spec.getContext() ?? undefined };
       }
       throw new InvalidAlgorithmParameterException(
-        `Cannot use ${describeType(spec)} with ${family.name}: pass new EdDSAParameterSpec(prehash, context)`,
+        `Cannot use ${
+          describeType(spec)
+        } with ${family.name}: pass new EdDSAParameterSpec(prehash, context)`,
       );
     },
     signing(given, _, variant = {}) {
@@ -56,7 +73,9 @@ export function eddsaScheme(family: CurveFamily<EdECPublicKey, EdECPrivateKey>):
           if (edVerify(key, message.finish(), signature, variant)) return true;
           if (family.provider === "BC" || isWellFormed(key.curve, signature)) return false;
           throw malformedSignature(
-            `one of ${key.curve.name} is a point and a number below the order, in ${2 * key.curve.keySize} bytes`,
+            `one of ${key.curve.name} is a point and a number below the order, in ${
+              2 * key.curve.keySize
+            } bytes`,
           );
         },
       };

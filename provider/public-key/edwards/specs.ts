@@ -20,7 +20,9 @@ export class EdECPoint {
   /** Takes the last bit of x, and y. */
   constructor(xOdd: boolean, y: bigint) {
     if (typeof xOdd !== "boolean") {
-      throw new IllegalArgumentException(`Cannot use ${describeType(xOdd)} as xOdd: pass true or false`);
+      throw new IllegalArgumentException(
+        `Cannot use ${describeType(xOdd)} as xOdd: pass true or false`,
+      );
     }
     this.#xOdd = xOdd;
     this.#y = checkBigInt(y, "the y coordinate");
@@ -58,7 +60,9 @@ export class EdECPublicKeySpec extends NamedKeySpec {
   constructor(curve: NamedParameterSpec, point: EdECPoint) {
     super(curve);
     if (!(point instanceof EdECPoint)) {
-      throw new IllegalArgumentException(`Cannot use ${describeType(point)} as a point: pass an EdECPoint`);
+      throw new IllegalArgumentException(
+        `Cannot use ${describeType(point)} as a point: pass an EdECPoint`,
+      );
     }
     this.#point = point;
   }

@@ -9,7 +9,12 @@ import type { MontgomeryCurve } from "./curves.ts";
 import { featureByCurve, hostPrivateKey, hostPublicKey } from "./host.ts";
 import { curveOf, type XECPrivateKey, type XECPublicKey } from "./keys.ts";
 
-function onHost(host: HostCrypto, curve: MontgomeryCurve, secret: Uint8Array, peer: Uint8Array): Uint8Array {
+function onHost(
+  host: HostCrypto,
+  curve: MontgomeryCurve,
+  secret: Uint8Array,
+  peer: Uint8Array,
+): Uint8Array {
   const privateKey = hostPrivateKey(host, curve, secret);
   return host.diffieHellman({ privateKey, publicKey: hostPublicKey(host, curve, peer) });
 }
@@ -17,14 +22,21 @@ function onHost(host: HostCrypto, curve: MontgomeryCurve, secret: Uint8Array, pe
 /** The peer has every bit set: a host must ignore the spare one, and reduce the rest. */
 const checkedHost = /* @__PURE__ */ featureByCurve((host, curve: MontgomeryCurve, secret) => {
   const peer = new Uint8Array(curve.keySize).fill(0xff);
-  return constantTimeEqual(onHost(host, curve, secret, peer), curve.library.getSharedSecret(secret, peer));
+  return constantTimeEqual(
+    onHost(host, curve, secret, peer),
+    curve.library.getSharedSecret(secret, peer),
+  );
 });
 
 /**
  * The secret that two plain keys share; undefined if `peer` has a small order, which makes it all
  * zeros. Neither key may change but to be wiped.
  */
-export function xdhSecret(curve: MontgomeryCurve, secret: Uint8Array, peer: Uint8Array): Bytes | undefined {
+export function xdhSecret(
+  curve: MontgomeryCurve,
+  secret: Uint8Array,
+  peer: Uint8Array,
+): Bytes | undefined {
   const host = checkedHost(curve);
   let shared: Uint8Array;
   try {
@@ -32,13 +44,17 @@ export function xdhSecret(curve: MontgomeryCurve, secret: Uint8Array, peer: Uint
   } catch {
     return undefined; // The library and some hosts refuse the zeros themselves.
   }
-  const result = constantTimeEqual(shared, new Uint8Array(shared.length)) ? undefined : copyOf(shared);
+  const result = constantTimeEqual(shared, new Uint8Array(shared.length))
+    ? undefined
+    : copyOf(shared);
   shared.fill(0);
   return result;
 }
 
 /** A function that binds a private key of the family. */
-export function xdhBinder(family: CurveFamily<XECPublicKey, XECPrivateKey>): (key: Key) => Agreeing {
+export function xdhBinder(
+  family: CurveFamily<XECPublicKey, XECPrivateKey>,
+): (key: Key) => Agreeing {
   const codec = curveCodec(family);
   return (given) => {
     const key = privateKeyFor(codec, given, `to start ${family.name}`);

@@ -3,7 +3,12 @@ import { malformed, readDer } from "@merlon/encodings/der";
 import { DHPrivateKeySpec, DHPublicKeySpec } from "./dh/specs.ts";
 import { checkGroup, ELGAMAL_OID, isElement, readGroup } from "./group.ts";
 import { ElGamalPrivateKey, ElGamalPublicKey } from "./keys.ts";
-import { type ElGamalKeySpec, ElGamalParameterSpec, ElGamalPrivateKeySpec, ElGamalPublicKeySpec } from "./specs.ts";
+import {
+  type ElGamalKeySpec,
+  ElGamalParameterSpec,
+  ElGamalPrivateKeySpec,
+  ElGamalPublicKeySpec,
+} from "./specs.ts";
 
 const PUBLIC = "the ElGamal public key", PRIVATE = "the ElGamal private key";
 
@@ -23,7 +28,9 @@ function read({ key, parameters }: KeyInfo, what: string): [bigint, ElGamalParam
 }
 
 function groupIn(spec: ElGamalKeySpec | DHPublicKeySpec | DHPrivateKeySpec): ElGamalParameterSpec {
-  return checkGroup("getParams" in spec ? spec.getParams() : new ElGamalParameterSpec(spec.getP(), spec.getG()));
+  return checkGroup(
+    "getParams" in spec ? spec.getParams() : new ElGamalParameterSpec(spec.getP(), spec.getG()),
+  );
 }
 
 /** ElGamal keys in X.509, in PKCS #8 and as numbers. Like BC, it takes the keys of PKCS #3 too. */

@@ -1,5 +1,11 @@
 import { refusingWith } from "@merlon/encodings/der";
-import { modPow, randomBits, randomInRange, randomSafePrime, wrongRequest } from "@merlon/asymmetric";
+import {
+  modPow,
+  randomBits,
+  randomInRange,
+  randomSafePrime,
+  wrongRequest,
+} from "@merlon/asymmetric";
 import {
   InvalidAlgorithmParameterException,
   InvalidParameterException,

@@ -1,4 +1,11 @@
-import { type KeyCodec, type KeyInfo, type PrivateForms, secretOf, setNamed, wipeForms } from "@merlon/asymmetric";
+import {
+  type KeyCodec,
+  type KeyInfo,
+  type PrivateForms,
+  secretOf,
+  setNamed,
+  wipeForms,
+} from "@merlon/asymmetric";
 import { malformed, Tag } from "@merlon/encodings/der";
 import { constantTimeEqual } from "@merlon/core/internal";
 import { MLKEMPrivateKeySpec, MLKEMPublicKeySpec } from "./key_specs.ts";

@@ -1,7 +1,7 @@
 // ML-KEM with BC's KDF after it, as `KeyGenerator` and `Cipher` use it.
 
 import type { Bytes, RandomSource } from "@merlon/core";
-import type { Key, KEMSizes, KEMSpi } from "@merlon/jce";
+import type { KEMSizes, KEMSpi, Key } from "@merlon/jce";
 import { keyDeriver } from "./kdf.ts";
 import type { KEMKDFSpec } from "./kdf_specs.ts";
 
@@ -22,7 +22,12 @@ export interface KeyReceiver extends KEMSizes {
 }
 
 /** Checks a public key and the settings, and binds them. */
-export function keySender(kem: KEMSpi, publicKey: Key, spec: KEMKDFSpec, random: RandomSource): KeySender {
+export function keySender(
+  kem: KEMSpi,
+  publicKey: Key,
+  spec: KEMKDFSpec,
+  random: RandomSource,
+): KeySender {
   const sender = kem.engineNewEncapsulator(publicKey, null, random);
   const derive = deriverFor(spec, sender);
   return {

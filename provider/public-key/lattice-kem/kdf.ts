@@ -5,7 +5,14 @@ import { type Bytes, InvalidAlgorithmParameterException } from "@merlon/core";
 import { concat, copyOf, dataView } from "@merlon/core/internal";
 import { der, readDer, refusingWith } from "@merlon/encodings/der";
 import { HKDFBytesGenerator, HKDFParameters } from "@merlon/kdf/hkdf";
-import { findDigest, type HashRow, SHA256, SHA384, SHA512, sha2Rows } from "@merlon/symmetric/digests";
+import {
+  findDigest,
+  type HashRow,
+  SHA256,
+  sha2Rows,
+  SHA384,
+  SHA512,
+} from "@merlon/symmetric/digests";
 
 /** An `AlgorithmIdentifier` that names a KDF. */
 export interface KdfAlgorithm {
@@ -26,7 +33,9 @@ const HKDF_DIGESTS: Readonly<Record<string, HashRow>> = {
 };
 
 /** KDF3 with SHA-256. */
-export const DEFAULT_KDF: KdfAlgorithm = { getEncoded: () => der.algorithm(KDF3_OID, der.algorithm(SHA256.oid!)) };
+export const DEFAULT_KDF: KdfAlgorithm = {
+  getEncoded: () => der.algorithm(KDF3_OID, der.algorithm(SHA256.oid!)),
+};
 
 type Kdf = (secret: Uint8Array, info: Uint8Array, size: number) => Bytes;
 
@@ -62,7 +71,11 @@ function kdfOf(algorithm: KdfAlgorithm): Kdf {
   if (!parameters && oid in HKDF_DIGESTS) return hkdf(HKDF_DIGESTS[oid]);
   const isKnown = parameters && (oid === KDF2_OID || oid === KDF3_OID);
   const hash = isKnown && findDigest(sha2Rows(), parameters.algorithm().oid);
-  if (!hash) throw value.refusal(`Merlon lacks ${oid} with those parameters. Use KDF2, KDF3 or HKDF, with SHA-2`);
+  if (!hash) {
+    throw value.refusal(
+      `Merlon lacks ${oid} with those parameters. Use KDF2, KDF3 or HKDF, with SHA-2`,
+    );
+  }
   if (oid === KDF3_OID) return kdf3(hash);
   return (secret, suffix, size) => expand(hash.create(), secret, size, { first: 1, suffix });
 }

@@ -1,7 +1,14 @@
 // BC's specifications for ML-KEM through `KeyGenerator` and `Cipher`.
 
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkBytes, checkInteger, checkString, copyOf, describeType, EMPTY } from "@merlon/core/internal";
+import {
+  checkBytes,
+  checkInteger,
+  checkString,
+  copyOf,
+  describeType,
+  EMPTY,
+} from "@merlon/core/internal";
 import type { Key } from "@merlon/jce";
 import { checkKey } from "@merlon/jce/internal";
 import { DEFAULT_KDF, type KdfAlgorithm, MAX_KEY_BITS } from "./kdf.ts";
@@ -33,7 +40,9 @@ export class KdfSpecBuilder<Spec> {
   /** Takes the `AlgorithmIdentifier` of KDF2 or KDF3 with a digest, or of HKDF with SHA-2. */
   withKdfAlgorithm(kdf: KdfAlgorithm | null): this {
     if (kdf !== null && typeof kdf?.getEncoded !== "function") {
-      throw new IllegalArgumentException(`Cannot use ${describeType(kdf)} as a KDF: pass an AlgorithmIdentifier`);
+      throw new IllegalArgumentException(
+        `Cannot use ${describeType(kdf)} as a KDF: pass an AlgorithmIdentifier`,
+      );
     }
     this.#kdf = kdf;
     return this;
@@ -58,7 +67,11 @@ export abstract class KEMKDFSpec {
   readonly #options: KdfOptions;
 
   /** `keySize` is in bits. */
-  protected constructor(algorithm: string, keySize: number, options: KdfOptions = { kdf: DEFAULT_KDF, otherInfo: EMPTY }) {
+  protected constructor(
+    algorithm: string,
+    keySize: number,
+    options: KdfOptions = { kdf: DEFAULT_KDF, otherInfo: EMPTY },
+  ) {
     this.#algorithm = checkString(algorithm, "the key's algorithm");
     this.#keySize = checkInteger(keySize, "the key size in bits", 1, MAX_KEY_BITS);
     this.#options = options;
@@ -104,12 +117,15 @@ export abstract class KEMKDFSpec {
  */
 export class KEMGenerateSpec extends KEMKDFSpec {
   /** Builds one with another KDF, or with none. */
-  static readonly Builder: new (publicKey: Key, algorithm: string, keySize: number) => KdfSpecBuilder<KEMGenerateSpec> =
-    class extends KdfSpecBuilder<KEMGenerateSpec> {
-      constructor(publicKey: Key, algorithm: string, keySize: number) {
-        super((options) => new KEMGenerateSpec(publicKey, algorithm, keySize, options));
-      }
-    };
+  static readonly Builder: new (
+    publicKey: Key,
+    algorithm: string,
+    keySize: number,
+  ) => KdfSpecBuilder<KEMGenerateSpec> = class extends KdfSpecBuilder<KEMGenerateSpec> {
+    constructor(publicKey: Key, algorithm: string, keySize: number) {
+      super((options) => new KEMGenerateSpec(publicKey, algorithm, keySize, options));
+    }
+  };
 
   readonly #publicKey: Key;
 
@@ -143,19 +159,29 @@ export class KEMGenerateSpec extends KEMKDFSpec {
  */
 export class KEMExtractSpec extends KEMKDFSpec {
   /** Builds one with another KDF, or with none. */
-  static readonly Builder: new (privateKey: Key, encapsulation: ByteArray, algorithm: string, keySize: number) => KdfSpecBuilder<KEMExtractSpec> =
-    class extends KdfSpecBuilder<KEMExtractSpec> {
-      constructor(privateKey: Key, encapsulation: ByteArray, algorithm: string, keySize: number) {
-        const copy = copyOf(checkBytes(encapsulation, "the encapsulation"));
-        super((options) => new KEMExtractSpec(privateKey, copy, algorithm, keySize, options));
-      }
-    };
+  static readonly Builder: new (
+    privateKey: Key,
+    encapsulation: ByteArray,
+    algorithm: string,
+    keySize: number,
+  ) => KdfSpecBuilder<KEMExtractSpec> = class extends KdfSpecBuilder<KEMExtractSpec> {
+    constructor(privateKey: Key, encapsulation: ByteArray, algorithm: string, keySize: number) {
+      const copy = copyOf(checkBytes(encapsulation, "the encapsulation"));
+      super((options) => new KEMExtractSpec(privateKey, copy, algorithm, keySize, options));
+    }
+  };
 
   readonly #privateKey: Key;
   readonly #encapsulation: Uint8Array;
 
   /** Copies `encapsulation`. `keySize` is in bits. `options` come from the builder. */
-  constructor(privateKey: Key, encapsulation: ByteArray, algorithm: string, keySize = 256, options?: KdfOptions) {
+  constructor(
+    privateKey: Key,
+    encapsulation: ByteArray,
+    algorithm: string,
+    keySize = 256,
+    options?: KdfOptions,
+  ) {
     super(algorithm, keySize, options);
     this.#privateKey = checkKey(privateKey);
     this.#encapsulation = copyOf(checkBytes(encapsulation, "the encapsulation"));
@@ -188,11 +214,14 @@ export class KEMExtractSpec extends KEMKDFSpec {
  */
 export class KTSParameterSpec extends KEMKDFSpec {
   /** Takes the name of the key wrap, the size of its key in bits, and further input for the KDF. */
-  static readonly Builder: new (algorithm: string, keySize: number, otherInfo?: ByteArray | null) => KdfSpecBuilder<KTSParameterSpec> =
-    class extends KdfSpecBuilder<KTSParameterSpec> {
-      constructor(algorithm: string, keySize: number, otherInfo: ByteArray | null = null) {
-        super((options) => new KTSParameterSpec(algorithm, keySize, options));
-        this.withOtherInfo(otherInfo);
-      }
-    };
+  static readonly Builder: new (
+    algorithm: string,
+    keySize: number,
+    otherInfo?: ByteArray | null,
+  ) => KdfSpecBuilder<KTSParameterSpec> = class extends KdfSpecBuilder<KTSParameterSpec> {
+    constructor(algorithm: string, keySize: number, otherInfo: ByteArray | null = null) {
+      super((options) => new KTSParameterSpec(algorithm, keySize, options));
+      this.withOtherInfo(otherInfo);
+    }
+  };
 }

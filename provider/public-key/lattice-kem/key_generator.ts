@@ -1,4 +1,11 @@
-import { type ByteArray, type Bytes, IllegalStateException, InvalidAlgorithmParameterException, InvalidKeyException, type RandomSource } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  IllegalStateException,
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  type RandomSource,
+} from "@merlon/core";
 import { checkBytes, checkSize, copyOf, describeType } from "@merlon/core/internal";
 import { type KEMSpi, type Key, type KeyGeneratorSpi, SecretKeySpec } from "@merlon/jce";
 import { checkKey, rawKey } from "@merlon/jce/internal";
@@ -23,11 +30,23 @@ export class SecretKeyWithEncapsulation extends SecretKeySpec {
   }
 }
 
-function bind(kem: KEMSpi, spec: KEMGenerateSpec | KEMExtractSpec, random: RandomSource): KeySender["send"] {
-  if (spec instanceof KEMGenerateSpec) return keySender(kem, spec.getPublicKey(), spec, random).send;
+function bind(
+  kem: KEMSpi,
+  spec: KEMGenerateSpec | KEMExtractSpec,
+  random: RandomSource,
+): KeySender["send"] {
+  if (spec instanceof KEMGenerateSpec) {
+    return keySender(kem, spec.getPublicKey(), spec, random).send;
+  }
   const receiver = keyReceiver(kem, spec.getPrivateKey(), spec);
   const encapsulation = spec.getEncapsulation();
-  checkSize(encapsulation.length, [receiver.encapsulationSize], "encapsulation", "this ML-KEM key", InvalidAlgorithmParameterException);
+  checkSize(
+    encapsulation.length,
+    [receiver.encapsulationSize],
+    "encapsulation",
+    "this ML-KEM key",
+    InvalidAlgorithmParameterException,
+  );
   return () => ({ key: receiver.receive(encapsulation), encapsulation });
 }
 
@@ -39,7 +58,9 @@ export function kemKeyGenerator(kem: KEMSpi): KeyGeneratorSpi {
       started = undefined;
       if (!(spec instanceof KEMGenerateSpec || spec instanceof KEMExtractSpec)) {
         throw new InvalidAlgorithmParameterException(
-          `Cannot make a key with ML-KEM from ${describeType(spec)}: pass a KEMGenerateSpec or a KEMExtractSpec`,
+          `Cannot make a key with ML-KEM from ${
+            describeType(spec)
+          }: pass a KEMGenerateSpec or a KEMExtractSpec`,
         );
       }
       try {
@@ -50,7 +71,9 @@ export function kemKeyGenerator(kem: KEMSpi): KeyGeneratorSpi {
       }
     },
     engineGenerateKey() {
-      if (!started) throw new IllegalStateException("Cannot make a key after init failed: call init again");
+      if (!started) {
+        throw new IllegalStateException("Cannot make a key after init failed: call init again");
+      }
       const { key, encapsulation } = started.next();
       const plain = new SecretKeySpec(key, started.algorithm);
       const result = new SecretKeyWithEncapsulation(plain, encapsulation);

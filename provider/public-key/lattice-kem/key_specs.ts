@@ -1,4 +1,8 @@
-import { type NamedParameterSpec, PlainPublicKeySpec, SeededPrivateKeySpec } from "@merlon/asymmetric";
+import {
+  type NamedParameterSpec,
+  PlainPublicKeySpec,
+  SeededPrivateKeySpec,
+} from "@merlon/asymmetric";
 import type { ByteArray } from "@merlon/core";
 import { KEY_SEED_SIZE } from "@merlon/lattice";
 

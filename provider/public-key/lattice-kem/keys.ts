@@ -1,4 +1,10 @@
-import { EncodedPrivateKey, EncodedPublicKey, type PrivateForms, type PrivateMaterial, wipeForms } from "@merlon/asymmetric";
+import {
+  EncodedPrivateKey,
+  EncodedPublicKey,
+  type PrivateForms,
+  type PrivateMaterial,
+  wipeForms,
+} from "@merlon/asymmetric";
 import { der } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";

@@ -7,6 +7,10 @@ export const ML_KEM_ENCODING: KeyEncoding = {
   readPublic: (_, contents) => contents,
   writePublic: writePublicKeyInfo,
   readPrivate: (kem, contents) =>
-    readForms(contents, { seed: KEY_SEED_SIZE, expanded: kem.privateKeySize }, keyName(kem, "private")),
+    readForms(
+      contents,
+      { seed: KEY_SEED_SIZE, expanded: kem.privateKeySize },
+      keyName(kem, "private"),
+    ),
   writePrivate: (_, algorithm, forms) => writeForms(algorithm, forms),
 };

@@ -5,7 +5,14 @@
  */
 
 export type { KdfAlgorithm } from "./kdf.ts";
-export { type KdfOptions, type KdfSpecBuilder, KEMExtractSpec, KEMGenerateSpec, KEMKDFSpec, KTSParameterSpec } from "./kdf_specs.ts";
+export {
+  type KdfOptions,
+  type KdfSpecBuilder,
+  KEMExtractSpec,
+  KEMGenerateSpec,
+  KEMKDFSpec,
+  KTSParameterSpec,
+} from "./kdf_specs.ts";
 export { SecretKeyWithEncapsulation } from "./key_generator.ts";
 export { MLKEMPrivateKeySpec, MLKEMPublicKeySpec } from "./key_specs.ts";
 export {

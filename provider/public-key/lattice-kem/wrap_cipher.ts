@@ -1,8 +1,15 @@
 import { AESEngine } from "@merlon/aes";
 import { CamelliaEngine } from "@merlon/camellia";
 import {
-  type Bytes, IllegalBlockSizeException, IllegalStateException, InvalidAlgorithmParameterException, InvalidKeyException,
-  InvalidParameterException, KeyParameter, MerlonException, type RandomSource,
+  type Bytes,
+  IllegalBlockSizeException,
+  IllegalStateException,
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  InvalidParameterException,
+  KeyParameter,
+  MerlonException,
+  type RandomSource,
 } from "@merlon/core";
 import { checkSize, concat, describeType, listChoices } from "@merlon/core/internal";
 import { Cipher, CipherSpi, type KEMSpi, type Key } from "@merlon/jce";
@@ -24,7 +31,9 @@ function wrapFor(spec: KTSParameterSpec): KeyWrap {
   const name = spec.getKeyAlgorithmName();
   const create = WRAPS[name.toUpperCase()];
   if (!create) {
-    throw new InvalidAlgorithmParameterException(`No key wrap "${name}" for ML-KEM: use ${listChoices(Object.keys(WRAPS))}`);
+    throw new InvalidAlgorithmParameterException(
+      `No key wrap "${name}" for ML-KEM: use ${listChoices(Object.keys(WRAPS))}`,
+    );
   }
   checkSize(spec.getKeySize() / 8, [16, 24, 32], "key", name, InvalidAlgorithmParameterException);
   return create();
@@ -55,10 +64,14 @@ export class KemWrapCipher extends CipherSpi {
     }
     const spec = parameters ?? new KTSParameterSpec.Builder("AES-KWP", 256).build();
     if (!(spec instanceof KTSParameterSpec)) {
-      throw new InvalidAlgorithmParameterException(`Cannot use ${describeType(spec)} with ML-KEM: pass a KTSParameterSpec`);
+      throw new InvalidAlgorithmParameterException(
+        `Cannot use ${describeType(spec)} with ML-KEM: pass a KTSParameterSpec`,
+      );
     }
     const wrap = wrapFor(spec);
-    const end = opmode === Cipher.WRAP_MODE ? keySender(this.#kem, key, spec, random) : keyReceiver(this.#kem, key, spec);
+    const end = opmode === Cipher.WRAP_MODE
+      ? keySender(this.#kem, key, spec, random)
+      : keyReceiver(this.#kem, key, spec);
     this.#started = { end, wrap };
   }
 
@@ -95,10 +108,18 @@ export class KemWrapCipher extends CipherSpi {
     const { receive, encapsulationSize } = this.#started!.end as KeyReceiver;
     let encoded: Bytes;
     try {
-      encoded = this.#run(false, receive(wrapped.subarray(0, encapsulationSize)), wrapped.subarray(encapsulationSize));
+      encoded = this.#run(
+        false,
+        receive(wrapped.subarray(0, encapsulationSize)),
+        wrapped.subarray(encapsulationSize),
+      );
     } catch (error) {
-      if (!(error instanceof MerlonException) || error instanceof IllegalStateException) throw error;
-      throw new InvalidKeyException("Cannot unwrap: the key or the parameters are wrong, or the data is damaged");
+      if (!(error instanceof MerlonException) || error instanceof IllegalStateException) {
+        throw error;
+      }
+      throw new InvalidKeyException(
+        "Cannot unwrap: the key or the parameters are wrong, or the data is damaged",
+      );
     }
     return decodeKey(encoded, algorithm, keyType);
   }

@@ -1,5 +1,11 @@
 import {
-  type KeyCodec, type KeyInfo, type PrivateForms, readForms, secretOf, setNamed, wipeForms,
+  type KeyCodec,
+  type KeyInfo,
+  type PrivateForms,
+  readForms,
+  secretOf,
+  setNamed,
+  wipeForms,
 } from "@merlon/asymmetric";
 import { constantTimeEqual } from "@merlon/core/internal";
 import { malformed, Tag } from "@merlon/encodings/der";
@@ -27,7 +33,9 @@ function isConsistent({ library }: MlDsaSet, expanded: Uint8Array): boolean {
 /** The expanded key, after checking the forms by themselves and against each other. */
 function expandedOf(set: MlDsaSet, { seed, expanded }: PrivateForms): Uint8Array {
   if (!seed) {
-    if (isConsistent(set, checkLength(expanded!, set.library.lengths.secretKey, "expanded form"))) return expanded!;
+    if (isConsistent(set, checkLength(expanded!, set.library.lengths.secretKey, "expanded form"))) {
+      return expanded!;
+    }
     throw malformed(WHAT, "its secret vectors do not belong to its public key");
   }
   const { secretKey } = set.library.keygen(checkLength(seed, SEED_SIZE, "seed"));
@@ -40,7 +48,11 @@ function expandedOf(set: MlDsaSet, { seed, expanded }: PrivateForms): Uint8Array
 export function mlDsaCodec(family: MlDsaFamily): KeyCodec<MLDSAPublicKey, MLDSAPrivateKey> {
   const { name, sets } = family;
   const publicKey = (set: MlDsaSet, bytes: Uint8Array) =>
-    new MLDSAPublicKey(labelOf(family, set), set, checkLength(bytes, set.library.lengths.publicKey, "public key"));
+    new MLDSAPublicKey(
+      labelOf(family, set),
+      set,
+      checkLength(bytes, set.library.lengths.publicKey, "public key"),
+    );
 
   /** Checks the forms, makes the key, and wipes them. */
   function privateKey(set: MlDsaSet, forms: PrivateForms): MLDSAPrivateKey {
@@ -62,7 +74,10 @@ export function mlDsaCodec(family: MlDsaFamily): KeyCodec<MLDSAPublicKey, MLDSAP
   function setFor(spec: MLDSAPublicKeySpec | MLDSAPrivateKeySpec): MlDsaSet {
     const set = setNamed(sets, spec.getParameterSpec());
     if (set) return set;
-    throw malformed(`the ${name} key`, `the specification is for ${spec.getParameterSpec().getName()}`);
+    throw malformed(
+      `the ${name} key`,
+      `the specification is for ${spec.getParameterSpec().getName()}`,
+    );
   }
 
   return {
@@ -71,9 +86,14 @@ export function mlDsaCodec(family: MlDsaFamily): KeyCodec<MLDSAPublicKey, MLDSAP
     public: {
       owns: (key) => key instanceof MLDSAPublicKey && sets.includes(setOf(key)!),
       decode: (info) => publicKey(setIn(info), info.key),
-      fromSpec: (spec) => spec instanceof MLDSAPublicKeySpec ? publicKey(setFor(spec), spec.getPublicData()) : undefined,
+      fromSpec: (spec) =>
+        spec instanceof MLDSAPublicKeySpec
+          ? publicKey(setFor(spec), spec.getPublicData())
+          : undefined,
       toSpec: (key, type) =>
-        type === MLDSAPublicKeySpec ? new MLDSAPublicKeySpec(key.getParams(), key.getPublicData()) : undefined,
+        type === MLDSAPublicKeySpec
+          ? new MLDSAPublicKeySpec(key.getParams(), key.getPublicData())
+          : undefined,
     },
     private: {
       owns: (key) => key instanceof MLDSAPrivateKey && sets.includes(setOf(key)!),
@@ -88,7 +108,9 @@ export function mlDsaCodec(family: MlDsaFamily): KeyCodec<MLDSAPublicKey, MLDSAP
         if (spec.isSeed()) return privateKey(setFor(spec), { seed: spec.getSeed() });
         const key = privateKey(setFor(spec), { expanded: spec.getPrivateData() });
         const claimed = spec.getPublicData();
-        if (!claimed || constantTimeEqual(keyHashOf(claimed), keyHashIn(secretOf(key).expanded))) return key;
+        if (!claimed || constantTimeEqual(keyHashOf(claimed), keyHashIn(secretOf(key).expanded))) {
+          return key;
+        }
         key.destroy();
         throw malformed(WHAT, "the public data belongs to another private key");
       },

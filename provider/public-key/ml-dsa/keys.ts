@@ -1,5 +1,11 @@
 import {
-  EncodedPrivateKey, EncodedPublicKey, type PrivateForms, type PrivateMaterial, wipeForms, writeForms, writePublicKeyInfo,
+  EncodedPrivateKey,
+  EncodedPublicKey,
+  type PrivateForms,
+  type PrivateMaterial,
+  wipeForms,
+  writeForms,
+  writePublicKeyInfo,
 } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
@@ -72,7 +78,11 @@ export class MLDSAPrivateKey extends EncodedPrivateKey<PrivateMaterial> {
   /** The public key that belongs to it. */
   getPublicKey(): MLDSAPublicKey {
     const set = setOf(this)!;
-    return new MLDSAPublicKey(this.getAlgorithm(), set, set.library.getPublicKey(this.secret.expanded));
+    return new MLDSAPublicKey(
+      this.getAlgorithm(),
+      set,
+      set.library.getPublicKey(this.secret.expanded),
+    );
   }
 
   /** The same key, encoded as its seed if that is wanted and known, and else in its expanded form. */

@@ -5,4 +5,9 @@
  */
 
 export { MLDSAPrivateKey, MLDSAPublicKey } from "./keys.ts";
-export { ContextParameterSpec, MLDSAParameterSpec, MLDSAPrivateKeySpec, MLDSAPublicKeySpec } from "./specs.ts";
+export {
+  ContextParameterSpec,
+  MLDSAParameterSpec,
+  MLDSAPrivateKeySpec,
+  MLDSAPublicKeySpec,
+} from "./specs.ts";

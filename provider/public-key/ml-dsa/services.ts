@@ -1,4 +1,12 @@
-import { hasSize, privateKeyFor, publicKeyFor, requestedSet, secretOf, type SignatureScheme, wipeForms } from "@merlon/asymmetric";
+import {
+  hasSize,
+  privateKeyFor,
+  publicKeyFor,
+  requestedSet,
+  secretOf,
+  type SignatureScheme,
+  wipeForms,
+} from "@merlon/asymmetric";
 import { InvalidAlgorithmParameterException } from "@merlon/core";
 import { copyOf, describeType, EMPTY, randomBytes, systemRandom } from "@merlon/core/internal";
 import { KeyPair, type KeyPairGeneratorSpi } from "@merlon/jce";
@@ -51,7 +59,10 @@ export function mlDsaScheme(family: MlDsaFamily): SignatureScheme<Uint8Array> {
         backend: () => "js",
         sign() {
           // It keeps no copy of the key: destroying the key ends it too.
-          const options = { externalMu: true, extraEntropy: source ? randomBytes(SEED_SIZE, source) : false as const };
+          const options = {
+            externalMu: true,
+            extraEntropy: source ? randomBytes(SEED_SIZE, source) : false as const,
+          };
           return copyOf(internal.sign(message.finish(), secretOf(key).expanded, options));
         },
       };

@@ -1,4 +1,10 @@
-import { checkContext, NamedParameterSpec, PlainPublicKeySpec, SeededPrivateKeySpec, specNamed } from "@merlon/asymmetric";
+import {
+  checkContext,
+  NamedParameterSpec,
+  PlainPublicKeySpec,
+  SeededPrivateKeySpec,
+  specNamed,
+} from "@merlon/asymmetric";
 import type { ByteArray, Bytes } from "@merlon/core";
 import { copyOf } from "@merlon/core/internal";
 
@@ -18,11 +24,17 @@ export const SEED_SIZE = 32;
  */
 export class MLDSAParameterSpec extends NamedParameterSpec {
   /** ML-DSA-44. */
-  static readonly ml_dsa_44: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-44");
+  static readonly ml_dsa_44: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec(
+    "ML-DSA-44",
+  );
   /** ML-DSA-65. */
-  static readonly ml_dsa_65: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-65");
+  static readonly ml_dsa_65: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec(
+    "ML-DSA-65",
+  );
   /** ML-DSA-87. */
-  static readonly ml_dsa_87: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-87");
+  static readonly ml_dsa_87: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec(
+    "ML-DSA-87",
+  );
 
   /** The constant with this name, in any case. */
   static fromName(name: string): MLDSAParameterSpec {

@@ -12,7 +12,11 @@ import {
 } from "./numbers.ts";
 import { RSAPrivateCrtKeySpec, RSAPrivateKeySpec, RSAPublicKeySpec } from "./specs.ts";
 
-function privateKey(numbers: PrivateNumbers, type: RsaKeyType, encoded?: Uint8Array): RSAPrivateKey {
+function privateKey(
+  numbers: PrivateNumbers,
+  type: RsaKeyType,
+  encoded?: Uint8Array,
+): RSAPrivateKey {
   return new (numbers.p === 0n ? RSAPrivateKey : RSAPrivateCrtKey)(numbers, encoded, type);
 }
 
@@ -48,37 +52,39 @@ export interface RsaFamily {
 export function rsaCodec(family: RsaFamily): KeyCodec<RSAPublicKey, RSAPrivateKey> {
   const { name, oids, algorithms, typeIn, typeFor } = family;
   return {
-  name,
-  oids,
-  public: {
-    owns: (key) => key instanceof RSAPublicKey && algorithms.includes(key.getAlgorithm()),
-    decode: (info) => new RSAPublicKey(readPublic(info.key), info.encoded, typeIn(info)),
-    fromSpec(spec) {
-      if (!(spec instanceof RSAPublicKeySpec)) return undefined;
-      const numbers = checkPublic({ n: spec.getModulus(), e: spec.getPublicExponent() });
-      return new RSAPublicKey(numbers, undefined, typeFor(spec.getParams()));
+    name,
+    oids,
+    public: {
+      owns: (key) => key instanceof RSAPublicKey && algorithms.includes(key.getAlgorithm()),
+      decode: (info) => new RSAPublicKey(readPublic(info.key), info.encoded, typeIn(info)),
+      fromSpec(spec) {
+        if (!(spec instanceof RSAPublicKeySpec)) return undefined;
+        const numbers = checkPublic({ n: spec.getModulus(), e: spec.getPublicExponent() });
+        return new RSAPublicKey(numbers, undefined, typeFor(spec.getParams()));
+      },
+      toSpec(key, type) {
+        if (type !== RSAPublicKeySpec) return undefined;
+        return new RSAPublicKeySpec(key.getModulus(), key.getPublicExponent(), key.getParams());
+      },
     },
-    toSpec(key, type) {
-      if (type !== RSAPublicKeySpec) return undefined;
-      return new RSAPublicKeySpec(key.getModulus(), key.getPublicExponent(), key.getParams());
+    private: {
+      owns: (key) => key instanceof RSAPrivateKey && algorithms.includes(key.getAlgorithm()),
+      decode: (info) => privateKey(readPrivate(info.key), typeIn(info), info.encoded),
+      fromSpec(spec) {
+        if (!(spec instanceof RSAPrivateKeySpec)) return undefined;
+        return privateKey(checkPrivate(numbersOf(spec)), typeFor(spec.getParams()));
+      },
+      toSpec(key, type) {
+        const { n, e, d, p, q, dp, dq, qInverse } = secretOf(key);
+        if (p !== 0n && (type === RSAPrivateCrtKeySpec || type === RSAPrivateKeySpec)) {
+          return new RSAPrivateCrtKeySpec(n, e, d, p, q, dp, dq, qInverse, key.getParams());
+        }
+        return type === RSAPrivateKeySpec
+          ? new RSAPrivateKeySpec(n, d, key.getParams())
+          : undefined;
+      },
     },
-  },
-  private: {
-    owns: (key) => key instanceof RSAPrivateKey && algorithms.includes(key.getAlgorithm()),
-    decode: (info) => privateKey(readPrivate(info.key), typeIn(info), info.encoded),
-    fromSpec(spec) {
-      if (!(spec instanceof RSAPrivateKeySpec)) return undefined;
-      return privateKey(checkPrivate(numbersOf(spec)), typeFor(spec.getParams()));
-    },
-    toSpec(key, type) {
-      const { n, e, d, p, q, dp, dq, qInverse } = secretOf(key);
-      if (p !== 0n && (type === RSAPrivateCrtKeySpec || type === RSAPrivateKeySpec)) {
-        return new RSAPrivateCrtKeySpec(n, e, d, p, q, dp, dq, qInverse, key.getParams());
-      }
-      return type === RSAPrivateKeySpec ? new RSAPrivateKeySpec(n, d, key.getParams()) : undefined;
-    },
-  },
-};
+  };
 }
 
 /** The keys of RSA that are for any use. */

@@ -25,7 +25,9 @@ export function generateNumbers(bits: number, e: bigint, random: RandomSource): 
   const prime = (size: number, suits: (prime: bigint) => boolean) =>
     drawUntil(() => {
       const found = randomPrime(size, random);
-      return found ** 2n > leastSquare && gcd(found - 1n, e) === 1n && suits(found) ? found : undefined;
+      return found ** 2n > leastSquare && gcd(found - 1n, e) === 1n && suits(found)
+        ? found
+        : undefined;
     });
   return drawUntil(() => {
     const p = prime(half, () => true);
@@ -55,7 +57,10 @@ export class RsaKeyPairGenerator implements KeyPairGeneratorSpi {
   /** Takes a size in bits or an `RSAKeyGenParameterSpec`. */
   initialize(request: number | object | null, random: RandomSource): void {
     if (request instanceof RSAKeyGenParameterSpec) {
-      const type = refusingWith(InvalidAlgorithmParameterException, () => this.#typeFor(request.getKeyParams()));
+      const type = refusingWith(
+        InvalidAlgorithmParameterException,
+        () => this.#typeFor(request.getKeyParams()),
+      );
       this.#set(
         request.getKeysize(),
         request.getPublicExponent(),
@@ -72,7 +77,10 @@ export class RsaKeyPairGenerator implements KeyPairGeneratorSpi {
   /** Makes a key pair. */
   generateKeyPair(): KeyPair {
     const numbers = generateNumbers(this.#bits, this.#exponent, this.#random);
-    return new KeyPair(new RSAPublicKey(numbers, undefined, this.#type), new RSAPrivateCrtKey(numbers, undefined, this.#type));
+    return new KeyPair(
+      new RSAPublicKey(numbers, undefined, this.#type),
+      new RSAPrivateCrtKey(numbers, undefined, this.#type),
+    );
   }
 
   #set(bits: number, exponent: bigint, Refusal: ExceptionClass): void {

@@ -6,7 +6,13 @@
 
 export { RSA_KEYS } from "./codec.ts";
 export { generateNumbers, RsaKeyPairGenerator } from "./generator.ts";
-export { checkPrivate, checkPublic, NO_PRIMES, type PrivateNumbers, type PublicNumbers } from "./numbers.ts";
+export {
+  checkPrivate,
+  checkPublic,
+  NO_PRIMES,
+  type PrivateNumbers,
+  type PublicNumbers,
+} from "./numbers.ts";
 export { pkcs1Scheme, pkcs1Sign, pkcs1Verify } from "./pkcs1_signature.ts";
 export { pssFits, pssSign, pssVerify } from "./pss.ts";
 export { ANY_RSA_KEYS, PSS_KEYS, pssKeyType } from "./pss_keys.ts";

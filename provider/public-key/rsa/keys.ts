@@ -65,7 +65,11 @@ export class RSAPrivateKey extends EncodedPrivateKey<PrivateNumbers> {
 
   /** Use `KeyFactory`, which checks the numbers. */
   constructor(numbers: PrivateNumbers, encoded?: Uint8Array, type: RsaKeyType = PLAIN_RSA) {
-    super(type.algorithm, encoded ?? writePrivateKeyInfo(type.identifier(), writePrivate(numbers)), numbers);
+    super(
+      type.algorithm,
+      encoded ?? writePrivateKeyInfo(type.identifier(), writePrivate(numbers)),
+      numbers,
+    );
     this.#type = type;
   }
 

@@ -1,11 +1,6 @@
 // RSASSA-PKCS1-v1_5 (RFC 8017, 8.2).
 
-import {
-  hasSize,
-  messageFor,
-  type ProviderName,
-  type SignatureScheme,
-} from "@merlon/asymmetric";
+import { hasSize, messageFor, type ProviderName, type SignatureScheme } from "@merlon/asymmetric";
 import { type Bytes, InvalidKeyException, SignatureException } from "@merlon/core";
 import { constantTimeEqual, EMPTY } from "@merlon/core/internal";
 import { der } from "@merlon/encodings/der";

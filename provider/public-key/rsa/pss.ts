@@ -17,7 +17,10 @@ export function pssFits({ bits }: RawRsa, { hash, saltLength }: PssSettings): bo
 /** The masked data and the hash in a block. The encoding has one bit less than the modulus. */
 function partsOf(block: Uint8Array, bits: number, hashSize: number): [Uint8Array, Uint8Array] {
   const end = block.length - 1;
-  return [block.subarray(bits % 8 === 1 ? 1 : 0, end - hashSize), block.subarray(end - hashSize, end)];
+  return [
+    block.subarray(bits % 8 === 1 ? 1 : 0, end - hashSize),
+    block.subarray(end - hashSize, end),
+  ];
 }
 
 /** Adds the mask of `seed` to `data`, or takes it off. */

@@ -42,7 +42,9 @@ export function pssSettings(spec: unknown, Refusal: ExceptionClass): PssSettings
   const [hash, maskHash] = [spec, mask].map((named) => {
     const row = findDigest(allDigests(), named.getDigestAlgorithm());
     if (row?.oid) return row;
-    throw new Refusal(`No digest "${named.getDigestAlgorithm()}" for PSS: use one such as "SHA-256"`);
+    throw new Refusal(
+      `No digest "${named.getDigestAlgorithm()}" for PSS: use one such as "SHA-256"`,
+    );
   });
   return { hash, maskHash, saltLength: spec.getSaltLength() };
 }
@@ -70,7 +72,9 @@ export function readPss(value: DerValue): PSSParameterSpec {
   expectEnd(fields);
   trailer?.number("the trailer field", 1, 1);
   const mask = mgf?.algorithmWithParameters();
-  if (mask && mask.oid !== MGF1_OID) throw value.refusal(`the mask function ${mask.oid} is not MGF1`);
+  if (mask && mask.oid !== MGF1_OID) {
+    throw value.refusal(`the mask function ${mask.oid} is not MGF1`);
+  }
   return pssSpec({
     hash: readHash(hash),
     maskHash: readHash(mask?.parameters),

@@ -78,7 +78,9 @@ export function pssScheme({ provider, hash, isRaw }: PssVariant): SignatureSchem
       );
     },
     report: (settings = defaults) =>
-      settings ? { algorithm: provider === "BC" ? "PSS" : "RSASSA-PSS", spec: pssSpec(settings) } : null,
+      settings
+        ? { algorithm: provider === "BC" ? "PSS" : "RSASSA-PSS", spec: pssSpec(settings) }
+        : null,
     signing(given, random, settings = defaults) {
       const key = signerKey(given);
       const rsa = privateOperationOf(key);

@@ -21,7 +21,11 @@ export class RSAPublicKeySpec {
   readonly #parameters: AlgorithmParameterSpec | null;
 
   /** Takes n and e. */
-  constructor(modulus: bigint, publicExponent: bigint, parameters: AlgorithmParameterSpec | null = null) {
+  constructor(
+    modulus: bigint,
+    publicExponent: bigint,
+    parameters: AlgorithmParameterSpec | null = null,
+  ) {
     this.#modulus = checkBigInt(modulus, "the modulus");
     this.#parameters = parameters;
     this.#exponent = checkBigInt(publicExponent, "the public exponent");
@@ -60,7 +64,11 @@ export class RSAPrivateKeySpec {
   readonly #parameters: AlgorithmParameterSpec | null;
 
   /** Takes n and d. */
-  constructor(modulus: bigint, privateExponent: bigint, parameters: AlgorithmParameterSpec | null = null) {
+  constructor(
+    modulus: bigint,
+    privateExponent: bigint,
+    parameters: AlgorithmParameterSpec | null = null,
+  ) {
     this.#modulus = checkBigInt(modulus, "the modulus");
     this.#parameters = parameters;
     this.#exponent = checkBigInt(privateExponent, "the private exponent");
@@ -169,7 +177,11 @@ export class RSAKeyGenParameterSpec {
   readonly #parameters: AlgorithmParameterSpec | null;
 
   /** `keySize` is in bits. */
-  constructor(keySize: number, publicExponent: bigint, parameters: AlgorithmParameterSpec | null = null) {
+  constructor(
+    keySize: number,
+    publicExponent: bigint,
+    parameters: AlgorithmParameterSpec | null = null,
+  ) {
     this.#keySize = checkInteger(keySize, "the key size in bits");
     this.#parameters = parameters;
     this.#exponent = checkBigInt(publicExponent, "the public exponent");

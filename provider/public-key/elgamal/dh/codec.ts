@@ -38,15 +38,21 @@ export const DH_KEYS: KeyCodec<DHPublicKey, DHPrivateKey> = {
   public: {
     owns: (key) => key instanceof DHPublicKey,
     decode: (info) => publicKey(...read(info, PUBLIC)),
-    fromSpec: (spec) => spec instanceof DHPublicKeySpec ? publicKey(spec.getY(), groupIn(spec)) : undefined,
+    fromSpec: (spec) =>
+      spec instanceof DHPublicKeySpec ? publicKey(spec.getY(), groupIn(spec)) : undefined,
     toSpec: (key, type) =>
-      type === DHPublicKeySpec ? new DHPublicKeySpec(key.getY(), ...numbersOf(key.getParams())) : undefined,
+      type === DHPublicKeySpec
+        ? new DHPublicKeySpec(key.getY(), ...numbersOf(key.getParams()))
+        : undefined,
   },
   private: {
     owns: (key) => key instanceof DHPrivateKey,
     decode: (info) => privateKey(...read(info, PRIVATE)),
-    fromSpec: (spec) => spec instanceof DHPrivateKeySpec ? privateKey(spec.getX(), groupIn(spec)) : undefined,
+    fromSpec: (spec) =>
+      spec instanceof DHPrivateKeySpec ? privateKey(spec.getX(), groupIn(spec)) : undefined,
     toSpec: (key, type) =>
-      type === DHPrivateKeySpec ? new DHPrivateKeySpec(key.getX(), ...numbersOf(key.getParams())) : undefined,
+      type === DHPrivateKeySpec
+        ? new DHPrivateKeySpec(key.getX(), ...numbersOf(key.getParams()))
+        : undefined,
   },
 };

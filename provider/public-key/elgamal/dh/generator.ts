@@ -1,5 +1,9 @@
 import { drawUntil, modPow, randomBits, wrongRequest } from "@merlon/asymmetric";
-import { InvalidAlgorithmParameterException, InvalidParameterException, type RandomSource } from "@merlon/core";
+import {
+  InvalidAlgorithmParameterException,
+  InvalidParameterException,
+  type RandomSource,
+} from "@merlon/core";
 import { listChoices, systemRandom } from "@merlon/core/internal";
 import { bitLength, refusingWith } from "@merlon/encodings/der";
 import { KeyPair, type KeyPairGeneratorSpi } from "@merlon/jce";
@@ -12,7 +16,15 @@ const DEFAULT_BITS = 2048;
 
 /** The JDK's groups: for each size in bits, the size of a private exponent. */
 const EXPONENT_BITS: Readonly<Record<number, number>> = {
-  512: 160, 768: 160, 1024: 160, 1536: 160, 2048: 224, 3072: 256, 4096: 304, 6144: 352, 8192: 400,
+  512: 160,
+  768: 160,
+  1024: 160,
+  1536: 160,
+  2048: 224,
+  3072: 256,
+  4096: 304,
+  6144: 352,
+  8192: 400,
 };
 
 /** The safe prime that OpenJDK 17 gives for 512 bits. The larger ones are those of the RFCs. */
@@ -21,10 +33,16 @@ const PRIME_512 = "ffffffffffffffff8b479b3a6e8de86c294188f0bf2cd86cdb950adb36d0f
 
 function groupOfSize(bits: number): DHParameterSpec {
   if (bits in EXPONENT_BITS) {
-    return new DHParameterSpec(modpPrime(bits) ?? BigInt(`0x${PRIME_512}`), 2n, EXPONENT_BITS[bits]);
+    return new DHParameterSpec(
+      modpPrime(bits) ?? BigInt(`0x${PRIME_512}`),
+      2n,
+      EXPONENT_BITS[bits],
+    );
   }
   throw new InvalidParameterException(
-    `Cannot make a ${bits}-bit DH key: use ${listChoices(Object.keys(EXPONENT_BITS))} bits, or pass a DHParameterSpec`,
+    `Cannot make a ${bits}-bit DH key: use ${
+      listChoices(Object.keys(EXPONENT_BITS))
+    } bits, or pass a DHParameterSpec`,
   );
 }
 
@@ -59,6 +77,9 @@ export class DhKeyPairGenerator implements KeyPairGeneratorSpi {
       const drawn = randomBits(group.getL(), this.#random);
       return drawn >> BigInt(group.getL() - 1) === 1n && drawn < p - 1n ? drawn : undefined;
     }, 4096);
-    return new KeyPair(new DHPublicKey(modPow(group.getG(), x, p), group), new DHPrivateKey(x, group));
+    return new KeyPair(
+      new DHPublicKey(modPow(group.getG(), x, p), group),
+      new DHPrivateKey(x, group),
+    );
   }
 }

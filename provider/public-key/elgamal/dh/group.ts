@@ -2,7 +2,14 @@
 
 import { modPow } from "@merlon/asymmetric";
 import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
-import { bitLength, der, type DerValue, malformed, readDer, refusingWith } from "@merlon/encodings/der";
+import {
+  bitLength,
+  der,
+  type DerValue,
+  malformed,
+  readDer,
+  refusingWith,
+} from "@merlon/encodings/der";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
 import { expectSpec } from "@merlon/parameters/internal";
 import { checkGroup, isElement } from "../group.ts";
@@ -45,7 +52,9 @@ export function readDhGroup(value: DerValue, oid: string = DH_OID): DHParameterS
   const p = fields[0].unsigned();
   const g = fields[1].unsigned();
   if (oid !== X942_OID) {
-    return checkDhGroup(new DHParameterSpec(p, g, fields[2]?.number("the length of the private exponent")));
+    return checkDhGroup(
+      new DHParameterSpec(p, g, fields[2]?.number("the length of the private exponent")),
+    );
   }
   const q = fields[2].unsigned();
   if (q > 1n && p % q === 1n) return checkDhGroup(new X942Group(p, g, q));

@@ -1,4 +1,9 @@
-import { EncodedPrivateKey, EncodedPublicKey, writePrivateKeyInfo, writePublicKeyInfo } from "@merlon/asymmetric";
+import {
+  EncodedPrivateKey,
+  EncodedPublicKey,
+  writePrivateKeyInfo,
+  writePublicKeyInfo,
+} from "@merlon/asymmetric";
 import { bitLength, der } from "@merlon/encodings/der";
 import type { DHParameterSpec } from "../specs.ts";
 import { DH_OID, writeDhGroup } from "./group.ts";
