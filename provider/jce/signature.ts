@@ -155,7 +155,7 @@ export class Signature extends Facade<SignatureSpi> {
   }
 
   /** Names the algorithm and the state. */
-  toString(): string {
+  override toString(): string {
     const state = { sign: "initialized for signing", verify: "initialized for verifying" };
     return `Signature object: ${this.getAlgorithm()}<${
       this.#purpose ? state[this.#purpose] : "not initialized"

@@ -67,7 +67,7 @@ export abstract class KEMKDFSpec {
   readonly #options: KdfOptions;
 
   /** `keySize` is in bits. */
-  protected constructor(
+  constructor(
     algorithm: string,
     keySize: number,
     options: KdfOptions = { kdf: DEFAULT_KDF, otherInfo: EMPTY },

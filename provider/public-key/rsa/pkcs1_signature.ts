@@ -94,7 +94,10 @@ export function pkcs1Scheme(provider: ProviderName, hash?: HashRow): SignatureSc
         message,
         backend: () => rsa.backend(),
         verify: (signature) =>
-          (!hash || hasSize(signature, rsa.blockSize, provider)) &&
+          // Without a digest, SunJCE throws only for a signature that is too long.
+          (hash || signature.length > rsa.blockSize
+            ? hasSize(signature, rsa.blockSize, provider)
+            : true) &&
           pkcs1Verify(rsa, hash, message.finish(), signature),
       };
     },
