@@ -108,7 +108,7 @@ export class SchemeAgreement implements KeyAgreementSpi {
     const secret = this.engineGenerateSecret();
     const trims = this.#bound!.trimsForTls && /^TlsPremasterSecret$/i.test(algorithm);
     const key = secret.subarray(trims ? secret.findIndex((byte) => byte !== 0) : 0, size);
-    if (/^DES(ede)?$/i.test(algorithm)) setOddParity(key);
+    if (/^DES$/i.test(algorithm)) setOddParity(key);
     try {
       return new SecretKeySpec(key, algorithm);
     } finally {

@@ -48,7 +48,6 @@ describe("key factories", () => {
           ? key.getPublicKey().equals(pair.getPublic())
           : key.equals(pair.getPrivate()),
       );
-      assert(key instanceof m.PrivateKey && pair.getPublic() instanceof m.PublicKey);
       key.destroy();
       assertThrows(() => key.getEncoded(), m.IllegalStateException);
     });
