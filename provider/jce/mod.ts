@@ -7,6 +7,7 @@
 export { AlgorithmParameters } from "./algorithm_parameters.ts";
 export { Cipher } from "./cipher.ts";
 export { KEM } from "./kem.ts";
+export { KeyAgreement } from "./key_agreement.ts";
 export { KeyFactory } from "./key_factory.ts";
 export { KeyGenerator } from "./key_generator.ts";
 export { KeyPairGenerator } from "./key_pair_generator.ts";
@@ -15,12 +16,14 @@ export { MessageDigest } from "./message_digest.ts";
 export { SecretKeyFactory } from "./secret_key_factory.ts";
 export { SecureRandom } from "./secure_random.ts";
 export { Security } from "./security.ts";
+export { Signature, type SignerCertificate } from "./signature.ts";
 
 export { Certificate } from "./certificate.ts";
 export { CipherSpi, type Piece, type Pieces } from "./cipher_spi.ts";
 export { CipherInputStream, CipherOutputStream } from "./cipher_streams.ts";
 export { DigestInputStream, DigestOutputStream } from "./digest_streams.ts";
 export type { Decapsulator, Encapsulated, Encapsulator, KEMEnd } from "./kem.ts";
+export type { KeyAgreementSpi } from "./key_agreement_spi.ts";
 export * from "./key_specs.ts";
 export {
   type DestroyableKey,
@@ -44,6 +47,7 @@ export {
 export type { Policy } from "./policy.ts";
 export { Provider, type Service, type ServiceOf } from "./provider.ts";
 export { RC2ParameterSpec, RC5ParameterSpec } from "./rc_specs.ts";
+export type { SignatureSpi } from "./signature_spi.ts";
 export type * from "./spi.ts";
 export type { ServiceType, SpiTypes } from "./spi_types.ts";
 export type * from "./store_spi.ts";

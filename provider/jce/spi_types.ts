@@ -1,4 +1,6 @@
 import type { CipherSpi } from "./cipher_spi.ts";
+import type { KeyAgreementSpi } from "./key_agreement_spi.ts";
+import type { SignatureSpi } from "./signature_spi.ts";
 import type * as spi from "./spi.ts";
 import type { CertificateFactorySpi, KeyStoreSpi } from "./store_spi.ts";
 
@@ -12,6 +14,8 @@ export interface SpiTypes {
   Cipher: CipherSpi;
   /** Key encapsulation. */
   KEM: spi.KEMSpi;
+  /** Secrets from two key pairs. */
+  KeyAgreement: KeyAgreementSpi;
   /** Public and private keys from specifications. */
   KeyFactory: spi.KeyFactorySpi;
   /** New symmetric keys. */
@@ -28,6 +32,8 @@ export interface SpiTypes {
   SecretKeyFactory: spi.SecretKeyFactorySpi;
   /** Random bytes. */
   SecureRandom: spi.SecureRandomSpi;
+  /** Digital signatures. */
+  Signature: SignatureSpi;
 }
 
 /** A type of service, such as "Cipher". */

@@ -13,6 +13,7 @@ export {
   AlgorithmParameters,
   Cipher,
   KEM,
+  KeyAgreement,
   KeyFactory,
   KeyGenerator,
   KeyPairGenerator,
@@ -21,4 +22,5 @@ export {
   SecretKeyFactory,
   SecureRandom,
   Security,
+  Signature,
 } from "./services.ts";

@@ -20,6 +20,9 @@ export const AlgorithmParameters: typeof jce.AlgorithmParameters = /* @__PURE__ 
 );
 export const Cipher: typeof jce.Cipher = /* @__PURE__ */ withAllTables(jce.Cipher);
 export const KEM: typeof jce.KEM = /* @__PURE__ */ withAllTables(jce.KEM);
+export const KeyAgreement: typeof jce.KeyAgreement = /* @__PURE__ */ withAllTables(
+  jce.KeyAgreement,
+);
 export const KeyFactory: typeof jce.KeyFactory = /* @__PURE__ */ withAllTables(jce.KeyFactory);
 export const KeyGenerator: typeof jce.KeyGenerator = /* @__PURE__ */ withAllTables(
   jce.KeyGenerator,
@@ -38,3 +41,4 @@ export const SecureRandom: typeof jce.SecureRandom = /* @__PURE__ */ withAllTabl
   jce.SecureRandom,
 );
 export const Security: typeof jce.Security = /* @__PURE__ */ withAllTables(jce.Security);
+export const Signature: typeof jce.Signature = /* @__PURE__ */ withAllTables(jce.Signature);

@@ -138,7 +138,12 @@ describe("RSA's paddings", () => {
       );
       assertEquals(decrypt(name, privateKey, cipher.doFinal(full)), full);
       if (name !== RAW) assertEquals(decrypt(name, privateKey, cipher.doFinal()).length, 0);
-      assertEquals(cipher.getBackend(), best === "native" ? "native" : "js");
+      // On Deno, `bigint` is faster than the host under a public key.
+      assertEquals(cipher.getBackend(), "js");
+      assertEquals(
+        started(name, Cipher.DECRYPT_MODE, privateKey).getBackend(),
+        best === "native" ? "native" : "js",
+      );
     });
   }
 
