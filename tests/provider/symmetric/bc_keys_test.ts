@@ -83,6 +83,18 @@ function outputOf(name, key, spec) {
   return cipher.doFinal(MESSAGE);
 }
 
+describe("BC's mode CTS", () => {
+  it("is plain CBC once a padding is named", () => {
+    const key = new SecretKeySpec(new Uint8Array(16), "AES");
+    for (const padding of ["PKCS5Padding", "TBCPadding", "WithCTS"]) {
+      assertEquals(
+        outputOf(`AES/CTS/${padding}`, key, IV),
+        outputOf(`AES/CBC/${padding}`, key, IV),
+      );
+    }
+  });
+});
+
 describe("a password key of BC's", () => {
   it("gives Java's bytes in plain ciphers, wraps, MACs and other schemes", () => {
     for (const [factory, salted, name, spec, expected] of RECORDED) {
