@@ -7,7 +7,7 @@ import {
   wasmImplementation,
 } from "@merlon/core/internal";
 import { WASM } from "./aria.generated.ts";
-import { expandKey } from "./key_schedule.ts";
+import { expandKey, expandKeyForKernel } from "./key_schedule.ts";
 import { rounds } from "./rounds.ts";
 import { tables } from "./tables.ts";
 
@@ -18,7 +18,10 @@ const ARIA: BlockAlgorithm = {
   blockSize: cipher.blockSize,
   keySizes: [16, 24, 32],
   implementations: [
-    wasmImplementation(cipher, defineBlockKernel(WASM, tables)),
+    wasmImplementation(
+      { ...cipher, expandKey: expandKeyForKernel },
+      defineBlockKernel(WASM, tables),
+    ),
     jsImplementation(cipher),
   ],
 };

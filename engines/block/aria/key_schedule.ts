@@ -1,5 +1,6 @@
 // ARIA's key schedule (RFC 5794).
 
+import { rotl32 } from "@merlon/core/internal";
 import { finishDiffusion, KEYS, substitute } from "./rounds.ts";
 import { EVEN, mixBytes, ODD } from "./tables.ts";
 
@@ -55,5 +56,14 @@ export function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
   }
   words.fill(0);
   state.fill(0);
+  return schedule;
+}
+
+/** The same for the kernel, which runs every second round on words with their halves swapped. */
+export function expandKeyForKernel(key: Uint8Array, forEncryption: boolean): Int32Array {
+  const schedule = expandKey(key, forEncryption);
+  for (let at = KEYS + 4; at < schedule.length; at += 8) {
+    for (let i = at; i < at + 4; i++) schedule[i] = rotl32(schedule[i], 16);
+  }
   return schedule;
 }

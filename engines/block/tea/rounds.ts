@@ -30,21 +30,27 @@ export function expandXteaKey(key: Uint8Array): Int32Array {
   return schedule;
 }
 
-function f(schedule: Int32Array, round: number, x: number): number {
-  const sum = schedule[SUMS + round];
-  if (schedule[IS_XTEA]) return (((x << 4) ^ (x >>> 5)) + x) ^ sum;
-  const key = KEY + 2 * (round & 1);
-  return ((x << 4) + schedule[key]) ^ (x + sum) ^ ((x >>> 5) + schedule[key + 1]);
+function tea(x: number, key0: number, key1: number, sum: number): number {
+  return ((x << 4) + key0) ^ (x + sum) ^ ((x >>> 5) + key1);
+}
+
+function xtea(x: number, sum: number): number {
+  return (((x << 4) ^ (x >>> 5)) + x) ^ sum;
 }
 
 /** Enciphers blocks in place. */
 export function encrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
+  const isXtea = schedule[IS_XTEA] === 1;
+  const a = schedule[KEY];
+  const b = schedule[KEY + 1];
+  const c = schedule[KEY + 2];
+  const d = schedule[KEY + 3];
   for (let at = start; at < end; at += 8) {
     let left = view.getInt32(at);
     let right = view.getInt32(at + 4);
-    for (let round = 0; round < ROUNDS; round += 2) {
-      left = (left + f(schedule, round, right)) | 0;
-      right = (right + f(schedule, round + 1, left)) | 0;
+    for (let i = SUMS; i < SUMS + ROUNDS; i += 2) {
+      left = (left + (isXtea ? xtea(right, schedule[i]) : tea(right, a, b, schedule[i]))) | 0;
+      right = (right + (isXtea ? xtea(left, schedule[i + 1]) : tea(left, c, d, schedule[i]))) | 0;
     }
     view.setInt32(at, left);
     view.setInt32(at + 4, right);
@@ -53,12 +59,17 @@ export function encrypt(schedule: Int32Array, view: DataView, start: number, end
 
 /** Deciphers blocks in place. */
 export function decrypt(schedule: Int32Array, view: DataView, start: number, end: number): void {
+  const isXtea = schedule[IS_XTEA] === 1;
+  const a = schedule[KEY];
+  const b = schedule[KEY + 1];
+  const c = schedule[KEY + 2];
+  const d = schedule[KEY + 3];
   for (let at = start; at < end; at += 8) {
     let left = view.getInt32(at);
     let right = view.getInt32(at + 4);
-    for (let round = ROUNDS - 2; round >= 0; round -= 2) {
-      right = (right - f(schedule, round + 1, left)) | 0;
-      left = (left - f(schedule, round, right)) | 0;
+    for (let i = SUMS + ROUNDS - 2; i >= SUMS; i -= 2) {
+      right = (right - (isXtea ? xtea(left, schedule[i + 1]) : tea(left, c, d, schedule[i]))) | 0;
+      left = (left - (isXtea ? xtea(right, schedule[i]) : tea(right, a, b, schedule[i]))) | 0;
     }
     view.setInt32(at, left);
     view.setInt32(at + 4, right);

@@ -16,6 +16,7 @@ import { pbes2Digests } from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
 
 const AES = "2.16.840.1.101.3.4.1";
+const ARIA = "1.2.410.200046.1.1";
 const PKCS5 = "1.2.840.113549.1.5";
 const PKCS12 = "1.2.840.113549.1.12.1";
 const CHACHA20_POLY1305 = ["ChaCha20-Poly1305", "1.2.840.113549.1.9.16.3.18"];
@@ -67,11 +68,16 @@ function bcIvNames(): string[][] {
     "Serpent",
     "Skipjack",
     "SM4",
+    "TEA",
     "Tnepres",
     "Twofish",
+    "XChaCha20",
+    "XChaCha20-Poly1305",
+    "XTEA",
   ];
   return [
     ["AES", ...below(AES, 2, 22, 42)],
+    ["ARIA", ...below(ARIA, 2, 7, 12)],
     ["Blowfish", "1.3.6.1.4.1.3029.1.1.2"],
     ["Camellia", ...below("1.2.392.200011.61.1.1.1", 2, 3, 4)],
     ["ChaCha7539", "ChaCha20", "ChaCha"],
@@ -84,6 +90,7 @@ function bcIvNames(): string[][] {
       ...below("1.2.804.2.1.1.1.1.1.3.5", 1, 2, 3),
     ],
     ["RC5", "RC5-32"],
+    ["SEED", "1.2.410.200004.1.4"],
     ...plain.map((name) => [name]),
   ];
 }
@@ -120,6 +127,8 @@ function bc(): Service[] {
     row(["RC2", "1.2.840.113549.3.2"], bcRc2Parameters),
     row(["GCM", ...below(AES, 6, 26, 46)], aead),
     row(["CCM", ...below(AES, 7, 27, 47)], aead),
+    row(["ARIAGCM", ...below(ARIA, 34, 35, 36)], aead),
+    row(["ARIACCM", ...below(ARIA, 37, 38, 39)], aead),
     row(["OAEP", "1.2.840.113549.1.1.7"], () => oaepParameters({ writesDefaults: false })),
     row(["IES", "ECIES"], iesParameters),
     row(["PBKDF1", ...below(PKCS5, 1, 3, 4, 6, 10, 11), "PBEWithMD2AndRC2"], pbeParameters),

@@ -25,6 +25,7 @@ import {
   sha2Rows,
   sha3Rows,
   sha512tRows,
+  SM3,
   TIGER,
 } from "@merlon/symmetric/digests";
 import { hmac } from "./hmac.ts";
@@ -99,7 +100,7 @@ export const passwordsTable: NameTable = {
         "PBKDF2With8BIT",
         "PBKDF2WithHmacSHA1And8BIT",
       ], lowBytes),
-      ...[...sha2Rows(), ...sha3Rows()].map((hash) => bcPbkdf2(hash)),
+      ...[...sha2Rows(), ...sha3Rows(), SM3].map((hash) => bcPbkdf2(hash)),
       ...sha512tRows().map((hash) => bcPbkdf2(hash, [`PBKDF2WithHmacSHA512-${8 * hash.size}`])),
       pbeKeyFactory(openSslKeys("PBKDF-OpenSSL")),
       bcMac(SHA1, "PBEWithHmacSHA", SHA1.oid!),

@@ -1,5 +1,6 @@
 // SEED. A round's three look-ups wait for each other, so each round passes over all the blocks, which
 // lets the processor overlap them. A lone block, as in CBC encryption, stays in registers.
+// kernel: keep-order
 
 import { SCHEDULE, TABLES } from "../../../../core/block_layout.ts";
 
@@ -8,15 +9,17 @@ export function blockSize(): i32 {
 }
 
 function g(x: u32): u32 {
-  return load<u32>((x & 255) << 2, TABLES) ^ load<u32>((x >> 24) << 2, TABLES + 3072) ^
-    (load<u32>((x >> 6) & 0x3fc, TABLES + 1024) ^ load<u32>((x >> 14) & 0x3fc, TABLES + 2048));
+  const outer = load<u32>((x << 2) & 0x3fc, TABLES) ^ load<u32>((x >> 22) & 0x3fc, TABLES + 3072);
+  const inner = load<u32>((x >> 6) & 0x3fc, TABLES + 1024) ^
+    load<u32>((x >> 14) & 0x3fc, TABLES + 2048);
+  return outer ^ inner;
 }
 
 function runOne(at: i32): void {
-  let left0 = load<u32>(at);
-  let left1 = load<u32>(at, 4);
-  let right0 = load<u32>(at, 8);
-  let right1 = load<u32>(at, 12);
+  let left0 = bswap<u32>(load<u32>(at));
+  let left1 = bswap<u32>(load<u32>(at, 4));
+  let right0 = bswap<u32>(load<u32>(at, 8));
+  let right1 = bswap<u32>(load<u32>(at, 12));
   for (let key: i32 = 0; key < 128; key += 8) {
     const keyed = right0 ^ load<u32>(key, SCHEDULE);
     const first = inline.always(g(keyed ^ (right1 ^ load<u32>(key, SCHEDULE + 4))));
@@ -29,10 +32,10 @@ function runOne(at: i32): void {
     right0 = next0;
     right1 = next1;
   }
-  store<u32>(at, left0);
-  store<u32>(at, left1, 4);
-  store<u32>(at, right0, 8);
-  store<u32>(at, right1, 12);
+  store<u32>(at, bswap<u32>(right0));
+  store<u32>(at, bswap<u32>(right1), 4);
+  store<u32>(at, bswap<u32>(left0), 8);
+  store<u32>(at, bswap<u32>(left1), 12);
 }
 
 function runMany(start: i32, end: i32): void {
@@ -55,9 +58,12 @@ function reorder(start: i32, end: i32, order: v128): void {
 }
 
 export function encrypt(start: i32, end: i32): void {
+  if (end - start === 16) {
+    runOne(start);
+    return;
+  }
   reorder(start, end, i8x16(3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12));
-  if (end - start === 16) runOne(start);
-  else runMany(start, end);
+  runMany(start, end);
   reorder(start, end, i8x16(11, 10, 9, 8, 15, 14, 13, 12, 3, 2, 1, 0, 7, 6, 5, 4));
 }
 
