@@ -17,7 +17,14 @@ compare("Twofish/CTR", encryption("Twofish/CTR/NoPadding", 32, 16), {
 });
 
 for (
-  const [name, keySize] of Object.entries({ Camellia: 32, Rijndael: 32, Serpent: 32, SM4: 16 })
+  const [name, keySize] of Object.entries({
+    ARIA: 32,
+    Camellia: 32,
+    Rijndael: 32,
+    SEED: 16,
+    Serpent: 32,
+    SM4: 16,
+  })
 ) {
   const merlon = encryption(`${name}/CTR/NoPadding`, keySize, 16);
   compare(`${name}/CTR`, merlon, { "Merlon on js": onJs(merlon) });

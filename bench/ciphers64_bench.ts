@@ -64,6 +64,8 @@ const withKernels = {
   "IDEA/CBC": cbc("IDEA", 16),
   "IDEA/CTR": encryption("IDEA/CTR/NoPadding", 16, 8),
   "RC5-64/CBC": rc564,
+  "TEA/CTR": encryption("TEA/CTR/NoPadding", 16, 8),
+  "XTEA/CBC": cbc("XTEA", 16),
 };
 for (const [name, merlon] of Object.entries(withKernels)) {
   compare(name, merlon, { "Merlon on js": onJs(merlon) });

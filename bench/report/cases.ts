@@ -1,8 +1,8 @@
 // The rows of docs/performance.md: Merlon's public API beside a peer that does the same work.
 
 // deno-lint-ignore-file no-import-prefix
-import { aeskw, cbc, ctr, gcm } from "npm:@noble/ciphers@2.5.0/aes.js";
-import { chacha20poly1305 } from "npm:@noble/ciphers@2.5.0/chacha.js";
+import { aeskw, cbc, ctr, gcm, gcmsiv } from "npm:@noble/ciphers@2.5.0/aes.js";
+import { chacha20poly1305, xchacha20poly1305 } from "npm:@noble/ciphers@2.5.0/chacha.js";
 import { kmac128 } from "npm:@noble/hashes@2.5.1/sha3-addons.js";
 import { ml_kem768 } from "npm:@noble/post-quantum@0.8.0/ml-kem.js";
 import * as twofish from "npm:twofish-ts@1.0.2";
@@ -144,6 +144,20 @@ export const TABLES: Record<string, Case[]> = {
     ),
     row("ChaCha20-Poly1305", MIB, CHACHA, "noble", noble(chacha20poly1305, 12)),
     row("ChaCha20-Poly1305, 64 B", 64, CHACHA, "noble", noble(chacha20poly1305, 12)),
+    row(
+      "XChaCha20-Poly1305",
+      MIB,
+      encryption("XChaCha20-Poly1305", 32, 24),
+      "noble",
+      noble(xchacha20poly1305, 24),
+    ),
+    row(
+      "AES-GCM-SIV",
+      MIB,
+      encryption("AES/GCM-SIV/NoPadding", 32, 12),
+      "noble",
+      noble(gcmsiv, 12),
+    ),
     row("Twofish-CTR", MIB, encryption("Twofish/CTR/NoPadding", 32, 16), "twofish-ts", twofishTs),
     row("KMAC128", MIB, kmac, "noble", nobleKmac),
     row("ML-KEM-768, all three steps", 0, mlKem, "noble", nobleMlKem),
@@ -159,6 +173,12 @@ export const TABLES: Record<string, Case[]> = {
     againstJvm("DESede-CBC", "DESede/CBC/NoPadding", 24, 8),
     againstJvm("CAST5-CBC", "CAST5/CBC/NoPadding", 16, 8),
     againstJvm("IDEA-CBC", "IDEA/CBC/NoPadding", 16, 8),
+    againstJvm("SEED-CBC", "SEED/CBC/NoPadding", 16, 16),
+    againstJvm("ARIA-CBC", "ARIA/CBC/NoPadding", 32, 16),
+    againstJvm("TEA-CBC", "TEA/CBC/NoPadding", 16, 8),
+    againstJvm("XTEA-CBC", "XTEA/CBC/NoPadding", 16, 8),
+    againstJvm("AES-EAX", "AES/EAX/NoPadding", 32, 16),
+    againstJvm("AES-OCB", "AES/OCB/NoPadding", 32, 12),
     ...["SHA1", "SHA256", "SHA512"].map((hash) =>
       row(`PBKDF2-${hash}, 10,000 iterations`, 0, pbkdf2(`PBKDF2WithHmac${hash}`), "SunJCE", {
         jvm: `pbkdf2,PBKDF2WithHmac${hash}`,

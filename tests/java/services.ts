@@ -1,6 +1,7 @@
 // MACs, digests, derived and generated keys, parameters and Jasypt.
 
 import * as merlon from "../../mod.ts";
+import type { Dice } from "../support/dice.ts";
 import {
   type Api,
   build,
@@ -38,14 +39,31 @@ export function checkDigest(context: Context, { name, provider }: Row): void {
   });
 }
 
-export function checkSecretKeyFactory(context: Context, { name, provider, service }: Row): void {
-  const { dice, log } = context, { algorithm } = service;
+function drawKeySpec({ provider, service: { algorithm } }: Row, dice: Dice): Recipe {
   const isSunPbe = provider === "SunJCE" && algorithm.startsWith("PBE");
   const password = isSunPbe ? dice.ascii(1, 150) : dice.text(1, 150);
-  const spec: Recipe = algorithm.startsWith("DES")
-    ? [`${algorithm}KeySpec`, dice.bytes(dice.int(24, 30))]
-    : ["PBEKeySpec", password, dice.bytes(dice.int(1, 150)), dice.int(1, 30), 8 * dice.int(1, 150)];
-  log(spec);
+  const some = (min: number) => dice.bytes(dice.int(min, 150));
+  const few = () => dice.int(1, 4);
+  const bits = 8 * dice.int(4, 150);
+  if (algorithm.startsWith("DES")) return [`${algorithm}KeySpec`, dice.bytes(dice.int(24, 30))];
+  if (algorithm.startsWith("HKDF")) return ["HKDFParameterSpec", some(1), some(0), some(0), bits];
+  switch (algorithm) {
+    case "ARIA":
+    case "SEED":
+      return ["SecretKeySpec", some(1), algorithm];
+    case "SCRYPT":
+      return ["ScryptKeySpec", password, some(0), 2 ** dice.int(1, 8), few(), few(), bits];
+    case "ARGON2":
+      return ["Argon2KeySpec", password, some(8), few(), dice.int(32, 200), few(), bits];
+    default:
+      return ["PBEKeySpec", password, some(1), dice.int(1, 30), 8 * dice.int(1, 150)];
+  }
+}
+
+export function checkSecretKeyFactory(context: Context, row: Row): void {
+  const { name, provider } = row;
+  const spec = drawKeySpec(row, context.dice);
+  context.log(spec);
   agree(
     context,
     "The key",

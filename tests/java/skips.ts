@@ -77,7 +77,7 @@ export function avoidOldFaults(
       "CCM within a tag's length of its limit, which counts the tag when it decrypts",
     ],
     [
-      isBc && /^(AES|CAMELLIA)WRAP$/.test(row.service.algorithm) && plain.length === 8,
+      isBc && /^(AES|ARIA|CAMELLIA|SEED)WRAP$/.test(row.service.algorithm) && plain.length === 8,
       "RFC 3394's wrap of 8 bytes, which later releases do as one block encryption",
     ],
     [isBc && setup.spec?.[0] === "PBEParameterSpec" && setup.spec.length > 3, IGNORED_IV],

@@ -125,7 +125,7 @@ const DIGESTS = ["SHA-1", "SHA-224", "SHA-256", "SHA-384"];
 
 /** Parameters of any kind, or none. */
 export function drawSpec(dice: Dice): Recipe | undefined {
-  const block = () => dice.bytes(dice.pick([8, 12, 16, 32, 64]));
+  const block = () => dice.bytes(dice.pick([8, 12, 16, 24, 32, 64]));
   const iv = () => dice.oneIn(3) ? dice.bytes(dice.int(1, 20)) : block();
   const some = () => dice.bytes(dice.int(0, 40));
   const tagBits = () => 8 * (dice.oneIn(4) ? dice.pick([32, 48, 64]) : dice.int(4, 16));

@@ -6,7 +6,6 @@ import {
   type Bytes,
   IllegalArgumentException,
   IllegalStateException,
-  KeyParameter,
 } from "@merlon/core";
 import {
   checkInteger,
@@ -15,7 +14,7 @@ import {
   listChoices,
   randomBytes,
 } from "@merlon/core/internal";
-import { HMac } from "@merlon/hmac";
+import { HKDFBytesGenerator, HKDFParameters } from "@merlon/kdf/hkdf";
 import { type HashRow, SHA1, SHA256, SHA384, SHA512 } from "@merlon/symmetric/digests";
 
 /** The parameters of the format. They are not stored in a stream: both ends must agree on them. */
@@ -33,35 +32,6 @@ export const TAG_SIZE = 16;
 const PREFIX_SIZE = 7;
 const MAX_SEGMENTS = 2 ** 32;
 const HASHES = [SHA1, SHA256, SHA384, SHA512];
-
-/** HKDF (RFC 5869, 2.2 and 2.3). */
-function hkdf(
-  hash: HashRow,
-  secret: Uint8Array,
-  salt: Uint8Array,
-  info: Uint8Array,
-  size: number,
-): Bytes {
-  const mac = new HMac(hash.create());
-  mac.init(new KeyParameter(salt));
-  mac.update(secret);
-  let block = mac.doFinal();
-  const extracted = new KeyParameter(block);
-  mac.init(extracted);
-  extracted.destroy();
-  const key = new Uint8Array(size);
-  for (let index = 0; index * hash.size < size; index++) {
-    if (index > 0) mac.update(block);
-    block.fill(0);
-    mac.update(info);
-    mac.update(index + 1);
-    block = mac.doFinal();
-    key.set(block.subarray(0, size - index * hash.size), index * hash.size);
-  }
-  block.fill(0);
-  mac.destroy();
-  return key;
-}
 
 /** The one error of a stream that does not verify, whatever the cause. */
 export function badStream(): AEADBadTagException {
@@ -129,7 +99,14 @@ export class Format {
   deriveKey(key: Uint8Array, header: Uint8Array, aad: Uint8Array): Uint8Array {
     if (header.length !== this.headerSize || header[0] !== this.headerSize) throw badStream();
     const salt = header.subarray(1, 1 + this.derivedKeySize);
-    return hkdf(this.#hash, key, salt, aad, this.derivedKeySize);
+    const parameters = new HKDFParameters(key, salt, aad);
+    const generator = new HKDFBytesGenerator(this.#hash.create());
+    const derived = new Uint8Array(this.derivedKeySize);
+    generator.init(parameters);
+    generator.generateBytes(derived);
+    generator.destroy();
+    parameters.destroy();
+    return derived;
   }
 
   /** The index of the segment that holds the plaintext byte at `position`. */

@@ -51,6 +51,12 @@ describe("HKDFBytesGenerator", () => {
     assertEquals(take(generator, 42), OKM);
   });
 
+  it("refuses destroyed parameters", () => {
+    const parameters = HKDFParameters.defaultParameters(ikm);
+    parameters.destroy();
+    assertThrows(() => start(parameters), IllegalStateException, "destroyed");
+  });
+
   it("stops at 255 blocks, and loses nothing to a refusal", () => {
     const generator = start();
     assertThrows(() => take(generator, 255 * 32 + 1), DataLengthException, "8160 at most");

@@ -55,8 +55,8 @@ export class HKDFBytesGenerator {
         `Cannot initialise HKDF with ${describeType(parameters)}: pass HKDFParameters`,
       );
     }
-    this.destroy();
     const ikm = parameters.getIKM();
+    this.destroy();
     const key = parameters.skipExtract() ? ikm : this.extractPRK(parameters.getSalt(), ikm);
     this.#setKey(key);
     key.fill(0);

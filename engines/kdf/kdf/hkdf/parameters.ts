@@ -1,4 +1,4 @@
-import type { ByteArray, Bytes } from "@merlon/core";
+import { type ByteArray, type Bytes, KeyParameter } from "@merlon/core";
 import { checkBytes, copyOf } from "@merlon/core/internal";
 import { copyOrNull } from "../arguments.ts";
 
@@ -15,7 +15,7 @@ import { copyOrNull } from "../arguments.ts";
  * ```
  */
 export class HKDFParameters {
-  readonly #ikm: Uint8Array;
+  readonly #ikm: KeyParameter;
   readonly #salt: Uint8Array | null;
   readonly #info: Uint8Array;
   #skipsExtract = false;
@@ -25,7 +25,7 @@ export class HKDFParameters {
     const saltCopy = copyOrNull(salt, "the salt");
     this.#salt = saltCopy?.length ? saltCopy : null;
     this.#info = copyOrNull(info, "the info") ?? new Uint8Array(0);
-    this.#ikm = copyOf(checkBytes(ikm, "the input keying material"));
+    this.#ikm = new KeyParameter(checkBytes(ikm, "the input keying material"));
   }
 
   /** For a key that is already uniformly random, and so is only expanded. */
@@ -42,7 +42,7 @@ export class HKDFParameters {
 
   /** A copy of the input keying material. */
   getIKM(): Bytes {
-    return copyOf(this.#ikm);
+    return this.#ikm.getKey();
   }
 
   /** Whether the input is only expanded. */
@@ -58,6 +58,11 @@ export class HKDFParameters {
   /** A copy of `info`. */
   getInfo(): Bytes {
     return copyOf(this.#info);
+  }
+
+  /** Wipes this copy of the input keying material. */
+  destroy(): void {
+    this.#ikm.destroy();
   }
 }
 
