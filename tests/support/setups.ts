@@ -196,7 +196,8 @@ function drawKey(row: Row, dice: Dice, pairs: readonly EncodedPair[]): Setup["ke
     }
     if (own) return { factory: algorithm, password: dice.text(1, 70) };
   }
-  const bytes = dice.bytes(Math.max(1, dice.size(keySizes ?? { min: 1, max: 200 })));
+  const sizes = row.name.includes("/GCM-SIV/") ? [16, 32] : keySizes ?? { min: 1, max: 200 };
+  const bytes = dice.bytes(Math.max(1, dice.size(sizes)));
   return { secret: ["SecretKeySpec", bytes, algorithm.replace(/(Wrap|[/_-].*)$/, "")] };
 }
 
