@@ -14,12 +14,14 @@ import {
 import { describeEntry, withKeyFile } from "./key_file.ts";
 import type { KeyInfo } from "./key_info.ts";
 import { describeKey } from "./key_kinds.ts";
-import { malformed, refusingWith, Tag } from "@merlon/encodings/der";
+import { elementLength, malformed, refusingWith, Tag } from "@merlon/encodings/der";
 
 /** How to make the public or the private keys of a family. Bad input throws `IOException`. */
 export interface KeyHalf<K extends Key> {
   /** Whether `key` is one of these, and so needs no decoding. */
   owns(key: Key): boolean;
+  /** Makes a key from its most usual encoding without parsing it; undefined for any other input. */
+  recognise?(encoded: Uint8Array): K | undefined;
   /** Makes a key from an envelope with one of the family's identifiers. */
   decode(info: KeyInfo): K;
   /** Makes a key from a specification of numbers; undefined if it is of another class. */
@@ -61,15 +63,9 @@ function halfOf(key: Key): Half | undefined {
  * the rest of a buffer, or the zeros that a careless base64 decoder adds. Text is left whole.
  */
 function withoutTrailer(encoded: Uint8Array): Uint8Array {
-  const lengthSize = encoded[1] > 0x80 ? encoded[1] - 0x80 : 0;
-  const start = 2 + lengthSize;
-  const isKey = encoded[0] === Tag.SEQUENCE && encoded[1] !== 0x80 && lengthSize <= 4 &&
-    encoded.subarray(start, start + 5).some((byte) => byte === Tag.INTEGER || byte === Tag.OID);
-  if (!isKey) return encoded;
-  const length = lengthSize
-    ? encoded.subarray(2, start).reduce((sum, byte) => 256 * sum + byte, 0)
-    : encoded[1];
-  return encoded.subarray(0, start + length);
+  const isBinary = encoded[0] === Tag.SEQUENCE &&
+    encoded.subarray(2, 10).some((byte) => byte === Tag.INTEGER || byte === Tag.OID);
+  return isBinary ? encoded.subarray(0, elementLength(encoded)) : encoded;
 }
 
 /** Makes a key from a file's bytes, and wipes them. */
@@ -79,7 +75,7 @@ function decode(codec: AnyCodec, half: Half, encoded: Uint8Array, Refusal: Excep
     return refusingWith(
       Refusal,
       () =>
-        withKeyFile(
+        codec[half].recognise?.(encoded) ?? withKeyFile(
           withoutTrailer(encoded),
           { what, kinds: [half], maxBytes: codec.maxBytes },
           (entry) => {

@@ -10,6 +10,7 @@ export * from "./dss.ts";
 export * from "./dss_encodings.ts";
 export * from "./dss_scheme.ts";
 export * from "./encoded_keys.ts";
+export * from "./finish_into.ts";
 export * from "./key_factory.ts";
 export * from "./key_file.ts";
 export * from "./key_info.ts";

@@ -9,9 +9,20 @@ export function checkBigInt(value: unknown, what: string): bigint {
   throw new IllegalArgumentException(`Cannot use ${describeType(value)} as ${what}: pass a bigint`);
 }
 
+/** Up to here, as for RSA's public exponent, the library's table of powers costs more than it saves. */
+const SHORT_EXPONENT = 0xffffffffn;
+
 /** `base` to the power `exponent`, modulo `modulus`. */
 export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  return modular.pow(base, exponent, modulus) % modulus;
+  if (exponent < 1n || exponent > SHORT_EXPONENT) {
+    return modular.pow(base, exponent, modulus) % modulus;
+  }
+  let power = base % modulus;
+  for (const bit of exponent.toString(2).slice(1)) {
+    power = power * power % modulus;
+    if (bit === "1") power = power * base % modulus;
+  }
+  return power;
 }
 
 /** The inverse of `value` modulo `modulus`, with which it must have no common factor. */

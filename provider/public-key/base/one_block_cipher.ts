@@ -2,6 +2,7 @@ import {
   type Backend,
   BadPaddingException,
   type Bytes,
+  DataLengthException,
   type Digest,
   type Grade,
   IllegalBlockSizeException,
@@ -16,10 +17,15 @@ import { type AlgorithmParameters, CipherSpi, type Key } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import { MGF1ParameterSpec, OAEPParameterSpec, PSpecified } from "@merlon/parameters";
 import { oaepSettings } from "@merlon/parameters/internal";
+import { finishInto } from "./finish_into.ts";
 import { noPadding, oaepPadding, type Padding, pkcs1Padding } from "./paddings.ts";
 
 /** RSA or ElGamal under one key, in one direction, without padding. */
 export interface Trapdoor {
+  /** The size of the modulus in bits. */
+  readonly bits: number;
+  /** Whether a ciphertext must have its full length, because it is not one number. */
+  readonly needsWholeCiphertext?: boolean;
   /** The length of the modulus, and so of a padded block, in bytes. */
   readonly blockSize: number;
   /** The length of a ciphertext in bytes. */
@@ -151,6 +157,11 @@ export class OneBlockCipher extends CipherSpi {
     return this.#isBc ? this.#capacity(!forEncryption) : trapdoor.blockSize;
   }
 
+  /** The size of the modulus. */
+  override engineGetKeySize(key: Key): number {
+    return this.#row.open(key, key.getFormat() !== "PKCS#8").bits;
+  }
+
   /** See {@linkcode CipherSpi.engineGetParameters}. */
   override engineGetParameters(): AlgorithmParameters | null {
     return typeof this.#inUse === "string" ? null : parametersOf("OAEP", this.#inUse);
@@ -195,6 +206,11 @@ export class OneBlockCipher extends CipherSpi {
             : `Cannot decrypt ${this.#length} bytes with ${name}: the maximum for this key is ${capacity}`,
         );
       }
+      if (!forEncryption && trapdoor.needsWholeCiphertext && this.#length < capacity) {
+        throw new DataLengthException(
+          `Cannot decrypt ${this.#length} bytes with ${name}: a ciphertext under this key has ${capacity}`,
+        );
+      }
       // Both kinds of input are aligned to the right: a short ciphertext has lost leading zeros.
       block.set(this.#buffer.bytes, block.length - this.#length);
       return forEncryption ? this.#encrypt(started, block) : this.#decrypt(started, block);
@@ -202,6 +218,13 @@ export class OneBlockCipher extends CipherSpi {
       block.fill(0);
       this.#reset();
     }
+  }
+
+  /** BC needs room for the result only, which can be less than `engineGetOutputSize` says. */
+  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
+    if (!this.#isBc) return super.engineDoFinalInto(input, output, offset);
+    const finish = () => this.engineDoFinal(input);
+    return finishInto(output, offset, this.#buffer, finish, (held) => this.engineUpdate(held));
   }
 
   /** See {@linkcode CipherSpi.engineWrap}. */

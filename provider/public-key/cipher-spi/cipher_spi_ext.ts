@@ -45,10 +45,10 @@ export abstract class CipherSpiExt extends CipherSpi {
    * a subclass declare the first form alone.)
    */
   abstract update<Count extends number = number>(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): NoInfer<Count>;
 
@@ -56,10 +56,10 @@ export abstract class CipherSpiExt extends CipherSpi {
   abstract doFinal(input?: ByteArray, inputOffset?: number, length?: number): Bytes;
   /** Ends the message, with `input` as its last part, and returns how many bytes it wrote. */
   abstract doFinal<Count extends number = number>(
-    input: Uint8Array,
+    input: ByteArray,
     inputOffset: number,
     length: number,
-    output: Uint8Array,
+    output: ByteArray,
     outputOffset?: number,
   ): NoInfer<Count>;
 
@@ -146,6 +146,11 @@ export abstract class CipherSpiExt extends CipherSpi {
   /** Calls `getBlockSize`. */
   override engineGetBlockSize(): number {
     return this.getBlockSize();
+  }
+
+  /** Calls `getKeySize`. */
+  override engineGetKeySize(key: Key): number {
+    return this.getKeySize(key);
   }
 
   /** Calls `getOutputSize`. */

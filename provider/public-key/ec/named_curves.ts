@@ -52,7 +52,9 @@ export function curveNamed(name: string, Refusal: ExceptionClass): NamedCurve {
   const meant = closest(name, curves().flatMap(({ names }) => names));
   throw new Refusal(
     `No curve "${name}": ${
-      meant ? `did you mean "${meant}"?` : "ECNamedCurveTable.getNames() lists the names"
+      meant
+        ? `did you mean "${meant}"?`
+        : "Merlon lacks it; ECNamedCurveTable.getNames() lists the names"
     }`,
   );
 }

@@ -1,4 +1,4 @@
-import { privateKeyFor, publicKeyFor } from "@merlon/asymmetric";
+import { finishInto, privateKeyFor, publicKeyFor } from "@merlon/asymmetric";
 import {
   type Backend,
   BadPaddingException,
@@ -7,11 +7,10 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
   type RandomSource,
-  ShortBufferException,
 } from "@merlon/core";
-import { concat, copyOf, describeType, MessageBuffer, outputRange } from "@merlon/core/internal";
+import { concat, describeType, MessageBuffer } from "@merlon/core/internal";
 import type { ECPoint } from "@merlon/ec";
-import { ecKeys, type Group, groupOf, type Multiplier } from "@merlon/ec/internal";
+import { EC_KEYS, type Group, groupOf, type Multiplier } from "@merlon/ec/internal";
 import { type AlgorithmParameters, CipherSpi, type Key } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import { IESParameterSpec } from "@merlon/parameters";
@@ -93,8 +92,8 @@ export class EciesCipher extends CipherSpi {
   engineInit(opmode: number, key: Key, parameters: object | null, random: RandomSource): void {
     this.engineDestroy();
     const own = encrypts(opmode)
-      ? publicKeyFor(ecKeys("BC"), key, "to encrypt with ECIES")
-      : privateKeyFor(ecKeys("BC"), key, "to decrypt with ECIES");
+      ? publicKeyFor(EC_KEYS, key, "to encrypt with ECIES")
+      : privateKeyFor(EC_KEYS, key, "to decrypt with ECIES");
     const spec = parameters ??
       (this.#variant.cipher ? null : new IESParameterSpec(null, null, 128));
     if (!(spec instanceof IESParameterSpec)) {
@@ -123,6 +122,14 @@ export class EciesCipher extends CipherSpi {
     // The sender may have compressed its point, whatever this side's parameters say.
     if (!("point" in recipient)) return Math.max(0, length - framing(1));
     return framing(spec.getPointCompression() ? 1 : 2) + length + (block && block - length % block);
+  }
+
+  /** The size of the curve's field. */
+  override engineGetKeySize(key: Key): number {
+    const own = key.getFormat() === "PKCS#8"
+      ? privateKeyFor(EC_KEYS, key, "with ECIES")
+      : publicKeyFor(EC_KEYS, key, "with ECIES");
+    return own.getParams().getCurve().getField().getFieldSize();
   }
 
   /** See {@linkcode CipherSpi.engineGetIV}. */
@@ -167,19 +174,8 @@ export class EciesCipher extends CipherSpi {
 
   /** Needs room for the result only, which can be less than `engineGetOutputSize` says. */
   override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
-    const held = copyOf(this.#buffer.bytes);
-    let result: Uint8Array | undefined;
-    try {
-      result = this.engineDoFinal(input);
-      outputRange(output, offset, result.length, ShortBufferException).set(result);
-      return result.length;
-    } catch (error) {
-      if (error instanceof ShortBufferException) this.#buffer.append(held);
-      throw error;
-    } finally {
-      held.fill(0);
-      result?.fill(0);
-    }
+    const finish = () => this.engineDoFinal(input);
+    return finishInto(output, offset, this.#buffer, finish, (held) => this.engineUpdate(held));
   }
 
   /** See {@linkcode CipherSpi.engineDestroy}. */

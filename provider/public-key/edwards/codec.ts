@@ -66,7 +66,7 @@ export const XDH: KeyKind<XECPublicKey, XECPrivateKey> = {
     Key: XECPublicKey,
     Spec: XECPublicKeySpec,
     bytesOf(spec: XECPublicKeySpec, curve) {
-      const p = (curve as MontgomeryCurve).prime();
+      const p = (curve as MontgomeryCurve).prime;
       return toLittleEndian((spec.getU() % p + p) % p, curve.keySize);
     },
     specOf: (key) => new XECPublicKeySpec(key.getParams(), key.getU()),

@@ -1,20 +1,8 @@
 import { NamedParameterSpec, requestedSet } from "@merlon/asymmetric";
 import { randomBytes, systemRandom } from "@merlon/core/internal";
 import { KeyPair, type KeyPairGeneratorSpi } from "@merlon/jce";
-import { type CurveFamily, labelOf } from "./codec.ts";
-import { type Curve, X25519, X448 } from "./curves.ts";
+import { type CurveFamily, labelOf, XDH } from "./codec.ts";
 import { EdDSAParameterSpec } from "./parameter_specs.ts";
-
-/** Sets the bits that X25519 and X448 set before use (RFC 7748, 5). BC stores its keys so. */
-function clamp(curve: Curve, secret: Uint8Array): void {
-  if (curve === X25519) {
-    secret[0] &= 0xf8;
-    secret[31] = secret[31] & 0x7f | 0x40;
-  } else if (curve === X448) {
-    secret[0] &= 0xfc;
-    secret[55] |= 0x80;
-  }
-}
 
 /** The `KeyPairGenerator` of a family. */
 export function curveGenerator(family: CurveFamily): KeyPairGeneratorSpi {
@@ -28,10 +16,11 @@ export function curveGenerator(family: CurveFamily): KeyPairGeneratorSpi {
       source = random;
     },
     generateKeyPair() {
-      const secret = randomBytes(curve.keySize, source);
-      if (family.provider === "BC") clamp(curve, secret);
+      const drawn = randomBytes(curve.keySize, source);
+      // BC stores a key of XDH with the bits that each use would set.
+      const secret = family.provider === "BC" && family.kind === XDH ? curve.clamp(drawn) : drawn;
       const key = new family.kind.private.Key(labelOf(family, curve), curve, secret);
-      secret.fill(0);
+      for (const bytes of [drawn, secret]) bytes.fill(0);
       return new KeyPair(key.getPublicKey(), key);
     },
   };

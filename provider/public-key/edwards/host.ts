@@ -66,11 +66,11 @@ function deriveOnHost(host: HostCrypto, curve: Curve, secret: Uint8Array): Bytes
 }
 
 const derivingHost = /* @__PURE__ */ featureByCurve((host, curve, secret) =>
-  constantTimeEqual(deriveOnHost(host, curve, secret), curve.library.getPublicKey(secret))
+  constantTimeEqual(deriveOnHost(host, curve, secret), curve.publicKeyOf(secret))
 );
 
 /** The plain public key of a plain private one. */
 export function derivePublic(curve: Curve, secret: Uint8Array): Uint8Array {
   const host = derivingHost(curve);
-  return host ? deriveOnHost(host, curve, secret) : curve.library.getPublicKey(secret);
+  return host ? deriveOnHost(host, curve, secret) : curve.publicKeyOf(secret);
 }

@@ -24,7 +24,7 @@ const checkedHost = /* @__PURE__ */ featureByCurve((host, curve: MontgomeryCurve
   const peer = new Uint8Array(curve.keySize).fill(0xff);
   return constantTimeEqual(
     onHost(host, curve, secret, peer),
-    curve.library.getSharedSecret(secret, peer),
+    curve.ladder().getSharedSecret(secret, peer),
   );
 });
 
@@ -40,7 +40,9 @@ export function xdhSecret(
   const host = checkedHost(curve);
   let shared: Uint8Array;
   try {
-    shared = host ? onHost(host, curve, secret, peer) : curve.library.getSharedSecret(secret, peer);
+    shared = host
+      ? onHost(host, curve, secret, peer)
+      : curve.ladder().getSharedSecret(secret, peer);
   } catch {
     return undefined; // The library and some hosts refuse the zeros themselves.
   }

@@ -8,7 +8,7 @@ import {
   randomInRange,
   type Trapdoor,
 } from "@merlon/asymmetric";
-import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
+import { bitLength, byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
 import { concat } from "@merlon/core/internal";
 import type { Key } from "@merlon/jce";
 import { ELGAMAL_KEYS } from "./codec.ts";
@@ -46,6 +46,8 @@ export function openElGamal(key: Key, forEncryption: boolean): Trapdoor {
     : privateKeyFor(ELGAMAL_KEYS, key, "to decrypt with ElGamal");
   const blockSize = byteLength(own.getParams().getP());
   return {
+    bits: bitLength(own.getParams().getP()),
+    needsWholeCiphertext: true,
     blockSize,
     ciphertextSize: 2 * blockSize,
     isPrivate: !forEncryption,

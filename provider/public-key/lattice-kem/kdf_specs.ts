@@ -225,3 +225,21 @@ export class KTSParameterSpec extends KEMKDFSpec {
     }
   };
 }
+
+/**
+ * BC's older form of {@linkcode KTSParameterSpec}, which has no KDF.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KEMParameterSpec } from "@merlon/merlon";
+ *
+ * assertEquals(new KEMParameterSpec("AESWRAP").getKdfAlgorithm(), null);
+ * ```
+ */
+export class KEMParameterSpec extends KTSParameterSpec {
+  /** Takes the name of the key wrap, and the size of its key in bits. */
+  constructor(algorithm: string, keySize = 256) {
+    super(algorithm, keySize, { kdf: null, otherInfo: EMPTY });
+  }
+}

@@ -11,6 +11,7 @@ export {
   KEMExtractSpec,
   KEMGenerateSpec,
   KEMKDFSpec,
+  KEMParameterSpec,
   KTSParameterSpec,
 } from "./kdf_specs.ts";
 export { SecretKeyWithEncapsulation } from "./key_generator.ts";

@@ -1,10 +1,13 @@
 import { type KeyCodec, type KeyInfo, RSA_OID, secretOf } from "@merlon/asymmetric";
+import { constantTimeEqual } from "@merlon/core/internal";
+import { toBigInt } from "@merlon/encodings/der";
 import type { AlgorithmParameterSpec } from "@merlon/jce";
 import { PLAIN_RSA, plainKeyType, type RsaKeyType } from "./key_type.ts";
 import { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from "./keys.ts";
 import {
   checkPrivate,
   checkPublic,
+  MAX_BITS,
   NO_PRIMES,
   type PrivateNumbers,
   readPrivate,
@@ -34,6 +37,24 @@ function numbersOf(spec: RSAPrivateKeySpec): PrivateNumbers {
   return { ...bare, e, ...Object.values(crt).includes(0n) ? NO_PRIMES : crt };
 }
 
+/** In X.509, a modulus of 2,048 bits or more comes after this many bytes, and 65537 takes these. */
+const USUAL_HEAD = 33;
+const USUAL_TAIL = 5;
+
+/**
+ * Parsing a public key takes longer than using it. So this takes the bytes where the modulus usually
+ * is, and keeps the key only if writing it gives the whole input back.
+ */
+function usualPublicKey(encoded: Uint8Array): RSAPublicKey | undefined {
+  const modulus = encoded.subarray(USUAL_HEAD, -USUAL_TAIL);
+  if (encoded[1] !== 0x82 || modulus.length > MAX_BITS / 8) return undefined;
+  const numbers = { n: toBigInt(modulus), e: 65537n };
+  const key = new RSAPublicKey(numbers);
+  if (!constantTimeEqual(key.getEncoded(), encoded)) return undefined;
+  checkPublic(numbers);
+  return key;
+}
+
 /** The types of key that one codec takes. Its functions throw `IOException`. */
 export interface RsaFamily {
   /** The name, for messages. */
@@ -56,6 +77,7 @@ export function rsaCodec(family: RsaFamily): KeyCodec<RSAPublicKey, RSAPrivateKe
     oids,
     public: {
       owns: (key) => key instanceof RSAPublicKey && algorithms.includes(key.getAlgorithm()),
+      recognise: algorithms.includes("RSA") ? usualPublicKey : undefined,
       decode: (info) => new RSAPublicKey(readPublic(info.key), info.encoded, typeIn(info)),
       fromSpec(spec) {
         if (!(spec instanceof RSAPublicKeySpec)) return undefined;

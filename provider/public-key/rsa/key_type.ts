@@ -1,6 +1,6 @@
 import { RSA_OID } from "@merlon/asymmetric";
 import { IOException } from "@merlon/core";
-import { describeType } from "@merlon/core/internal";
+import { describeType, lazy } from "@merlon/core/internal";
 import { der } from "@merlon/encodings/der";
 import type { AlgorithmParameterSpec } from "@merlon/jce";
 
@@ -18,7 +18,7 @@ export interface RsaKeyType {
 export const PLAIN_RSA: RsaKeyType = {
   algorithm: "RSA",
   parameters: null,
-  identifier: () => der.algorithm(RSA_OID, der.nothing()),
+  identifier: /* @__PURE__ */ lazy(() => der.algorithm(RSA_OID, der.nothing())),
 };
 
 /** The type of a plain key, which has no parameters. Throws `IOException`. */

@@ -108,7 +108,7 @@ describe("EC parameters", () => {
     );
     assertEquals(parameters.getParameterSpec(ECGenParameterSpec).getName(), "1.2.840.10045.3.1.7");
     assertThrows(
-      () => parametersFrom("EC", new ECGenParameterSpec("secp256rl")),
+      () => parametersFrom("EC", new ECGenParameterSpec("secp-256r1")),
       InvalidParameterSpecException,
       'mean "secp256r1"',
     );

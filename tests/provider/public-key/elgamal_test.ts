@@ -5,6 +5,7 @@ import { toBytes } from "@merlon/encodings/der";
 import { isProbablePrime } from "@merlon/asymmetric";
 import {
   BadPaddingException,
+  DataLengthException,
   DHParameterSpec,
   ElGamalPrivateKeySpec,
   type ElGamalPublicKey,
@@ -16,6 +17,7 @@ import {
   InvalidParameterException,
   IOException,
   KeyFactory,
+  ShortBufferException,
 } from "../../../mod.ts";
 import { modpPrime } from "../../../provider/public-key/elgamal/modp.ts";
 import { join, seededBytes } from "../../support/data.ts";
@@ -27,6 +29,7 @@ import {
   javaKeys,
   newKeys,
   parametersFrom,
+  started,
 } from "./support.ts";
 
 const PADDED = "ElGamal/NONE/PKCS1Padding", message = seededBytes(20);
@@ -104,5 +107,23 @@ describe("ElGamal", () => {
     assertThrows(() => newKeys("ElGamal", huge), InvalidAlgorithmParameterException, "8193 bits");
     const encoded = parametersFrom("ElGamal", group).getEncoded();
     assertSurvivesMutations(encoded, IOException, (bytes) => parametersFrom("ElGamal", bytes));
+  });
+});
+
+describe("ElGamal's sizes", () => {
+  const { publicKey, privateKey } = javaKeys("ElGamal");
+  const sealed = encrypt("ElGamal", publicKey, Uint8Array.of(1, 2, 3));
+
+  it("needs room only for the plaintext, and can be asked again after too little", () => {
+    const cipher = started("ElGamal", Cipher.DECRYPT_MODE, privateKey);
+    const output = new Uint8Array(3);
+    cipher.update(sealed.subarray(0, 9));
+    const rest = sealed.subarray(9);
+    assertThrows(() => cipher.doFinal(rest, 0, rest.length, output, 1), ShortBufferException);
+    assertEquals([cipher.doFinal(rest, 0, rest.length, output, 0), ...output], [3, 1, 2, 3]);
+  });
+
+  it("refuses a short ciphertext, as BC does", () => {
+    assertThrows(() => decrypt("ElGamal", privateKey, sealed.subarray(1)), DataLengthException);
   });
 });
