@@ -2,13 +2,14 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { IllegalArgumentException, SCrypt } from "../../../mod.ts";
 import { itOnEachBackend } from "../../support/backends.ts";
+import { unaligned } from "../../support/data.ts";
 import { counting } from "../../support/hashing.ts";
 import { withLimits } from "../../support/limits.ts";
 
 // The answers were recorded from Bouncy Castle 1.86. The first is an example of RFC 7914.
 
 const derive = (N: number, r: number, p: number, length = 5) =>
-  SCrypt.generate(Int8Array.from(counting(70)), counting(3), N, r, p, length);
+  SCrypt.generate(Int8Array.from(counting(70)), unaligned(counting(3)), N, r, p, length);
 
 describe("SCrypt", () => {
   itOnEachBackend("gives the known answers", () => {

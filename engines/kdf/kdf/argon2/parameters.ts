@@ -1,5 +1,5 @@
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkInteger, copyOf, describeType } from "@merlon/core/internal";
+import { checkInteger, copyOf, describeType, INTERNAL } from "@merlon/core/internal";
 import { MAX_INT } from "@merlon/pbkdf/internal";
 import { copyOrNull } from "../arguments.ts";
 import { type CharToByteConverter, PasswordConverter } from "./password_converter.ts";
@@ -20,15 +20,20 @@ function wipeBytes({ salt, secret, additional }: Settings): void {
   for (const bytes of [salt, secret, additional]) bytes?.fill(0);
 }
 
-let settingsOf: (builder: Argon2ParametersBuilder) => Settings;
-
-/** `Argon2Parameters.Builder`. It starts from 3 passes over 4 MiB in one lane, and version 1.3. */
+/**
+ * `Argon2Parameters.Builder`. It starts from 3 passes over 4 MiB in one lane, and version 1.3.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Argon2Parameters } from "@merlon/kdf/argon2";
+ *
+ * const parameters = new Argon2Parameters.Builder().withParallelism(4).build();
+ * assertEquals([parameters.getIterations(), parameters.getLanes()], [3, 4]);
+ * ```
+ */
 export class Argon2ParametersBuilder {
   readonly #settings: Settings;
-
-  static {
-    settingsOf = (builder) => builder.#settings;
-  }
 
   /** The default type is Argon2i, as in Bouncy Castle. Prefer `ARGON2_id`. */
   constructor(type: number = Argon2Parameters.ARGON2_i) {
@@ -103,6 +108,11 @@ export class Argon2ParametersBuilder {
     wipeBytes(this.#settings);
   }
 
+  /** @internal What has been set so far, not copied. */
+  [INTERNAL](): Settings {
+    return this.#settings;
+  }
+
   #with(changes: Partial<Settings>): this {
     Object.assign(this.#settings, changes);
     return this;
@@ -149,7 +159,7 @@ export class Argon2Parameters {
         }: use new Argon2Parameters.Builder(type)`,
       );
     }
-    const { salt, secret, additional, ...rest } = settingsOf(builder);
+    const { salt, secret, additional, ...rest } = builder[INTERNAL]();
     this.#settings = {
       ...rest,
       salt: salt && copyOf(salt),
