@@ -51,8 +51,12 @@ export interface KeyStoreSpi {
   engineLoad(file: Uint8Array | null, password: string | null): StoredEntry[];
   /** Writes a file. */
   engineStore(entries: readonly StoredEntry[], password: string | null): Bytes;
-  /** Puts a key in the store's format. */
-  engineProtect(key: Key, protection: KeyProtection): StoredKey;
+  /** Puts a key, or bytes that are a protected key already, in the store's format. */
+  engineProtect(
+    key: Key | Uint8Array,
+    protection: KeyProtection,
+    chain: readonly Certificate[],
+  ): StoredKey;
   /** Takes it out again. Throws `IOException` if the password is wrong. */
   engineRecover(key: StoredKey, password: string | null): Key;
   /** How far the format tells "App" from "app": as two entries, in listings only, or not at all. */

@@ -7,6 +7,6 @@
 
 export * from "./big_endian.ts";
 export * from "./reader.ts";
-export { type DerAllowance, elementLength } from "./screen.ts";
-export { Tag } from "./tags.ts";
+export { type DerAllowance, headerOf } from "./screen.ts";
+export { isOid, Tag } from "./tags.ts";
 export * as der from "./writer.ts";

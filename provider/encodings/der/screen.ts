@@ -25,10 +25,12 @@ function headerAt(bytes: Uint8Array, offset: number) {
   return start < 0 ? undefined : { idBlock, lenBlock, start };
 }
 
-/** The length that the first element of `bytes` states for itself, header included, if it states one. */
-export function elementLength(bytes: Uint8Array): number | undefined {
+/** The size of the first header in `bytes` and, if it states one, of its whole element. */
+export function headerOf(bytes: Uint8Array): { size: number; total?: number } | undefined {
   const header = headerAt(bytes, 0);
-  if (header && !header.lenBlock.isIndefiniteForm) return header.start + header.lenBlock.length;
+  if (!header) return undefined;
+  const { start: size, lenBlock } = header;
+  return { size, total: lenBlock.isIndefiniteForm ? undefined : size + lenBlock.length };
 }
 
 /** Why `bytes` must not go to the parser, if there is a reason. Other faults are left to the parser. */

@@ -32,3 +32,8 @@ export function tagName(tag: number): string {
   const name = Object.entries(Tag).find(([, known]) => known === tag)?.[0];
   return name?.replace("_", " ") ?? `tag 0x${tag.toString(16)}`;
 }
+
+/** Whether `text` is an object identifier with dots, of a length that has a use. */
+export function isOid(text: string): boolean {
+  return text.length <= 128 && /^([01]\.[1-3]?\d|2\.(0|[1-9]\d*))(\.(0|[1-9]\d*))*$/.test(text);
+}

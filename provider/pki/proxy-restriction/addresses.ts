@@ -1,8 +1,8 @@
 // IP addresses and ranges as text and as bytes. A range is an address followed by its mask.
 
 import { toBigInt, toBytes } from "@merlon/encodings/der";
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkString, concat, dataView, isBytes } from "@merlon/core/internal";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
+import { checkBytes, checkString, concat, dataView, isByteArray } from "@merlon/core/internal";
 
 /** A leading zero is refused, because some programs read such a number as octal. */
 const DECIMAL = /^(0|[1-9]\d{0,2})$/;
@@ -62,10 +62,10 @@ export function parseRange(range: string): Bytes {
 }
 
 /** Reads an address, as text or as 4 or 16 bytes. A zone, as in "fe80::1%eth0", is dropped. */
-export function parseAddress(address: string | Uint8Array): Uint8Array {
-  const text = isBytes(address) ? "" : checkString(address, "an IP address");
-  const bytes = isBytes(address)
-    ? address
+export function parseAddress(address: string | ByteArray): Uint8Array {
+  const text = isByteArray(address) ? "" : checkString(address, "an IP address");
+  const bytes = isByteArray(address)
+    ? checkBytes(address, "an IP address")
     : parseIp(text.trim().replace(/%[\w.-]{1,32}(?=\]?$)/, ""));
   if (bytes?.length === 4 || bytes?.length === 16) return bytes;
   throw new IllegalArgumentException(

@@ -1,7 +1,8 @@
 import { readCertificate, withKeyFile } from "@merlon/asymmetric";
 import { der, type DerValue, expectEnd, readDer, Tag, takeOptional } from "@merlon/encodings/der";
-import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, constantTimeEqual, copyOf, describeType } from "@merlon/core/internal";
+import { Certificate } from "@merlon/jce";
 import { formatRange, parseAddress, parseRange, rangeContains } from "./addresses.ts";
 
 /** The identifier of `iPAddress`, which is `[7]` among the choices of `GeneralName`. */
@@ -72,7 +73,7 @@ export class ProxyAddressRestrictionData {
    *
    * @throws {IOException} if the DER is malformed.
    */
-  constructor(encoded?: Uint8Array) {
+  constructor(encoded?: ByteArray) {
     if (encoded === undefined) return;
     const limits = { maxBytes: 2 ** 20, maxNodes: 20_005 }, what = "the address restriction";
     const fields = readDer(checkBytes(encoded, what), what, limits).sequence(0, 2);
@@ -82,13 +83,13 @@ export class ProxyAddressRestrictionData {
   }
 
   /**
-   * The source or the target restriction of a certificate in DER or PEM, or null if it has none.
+   * The source or the target restriction of a certificate, also in DER or PEM; null if it has none.
    * Of a chain or a proxy file, it reads the first certificate. It does not verify the certificate.
    *
    * @throws {IOException} if the certificate or the extension is malformed.
    */
   static getInstance(
-    certificate: Uint8Array | string,
+    certificate: Certificate | ByteArray | string,
     source: boolean,
   ): ProxyAddressRestrictionData | null {
     if (typeof source !== "boolean") {
@@ -101,7 +102,7 @@ export class ProxyAddressRestrictionData {
     const { SOURCE_RESTRICTION_OID, TARGET_RESTRICTION_OID } = ProxyAddressRestrictionData;
     const oid = source ? SOURCE_RESTRICTION_OID : TARGET_RESTRICTION_OID;
     return withKeyFile(
-      certificate,
+      certificate instanceof Certificate ? certificate.getEncoded() : certificate,
       { what: "a certificate", kinds: ["certificate"] },
       ({ value }) => {
         const extension = readCertificate(value).extensions.get(oid);
@@ -111,15 +112,16 @@ export class ProxyAddressRestrictionData {
   }
 
   /** Writes an address and its mask as text: "192.0.2.0/24", or "2001:db8::/32" as in RFC 5952. */
-  static convert2sr(range: Uint8Array): string {
-    if (isRange(checkBytes(range, "an address range"))) return formatRange(range);
+  static convert2sr(range: ByteArray): string {
+    const bytes = checkBytes(range, "an address range");
+    if (isRange(bytes)) return formatRange(bytes);
     throw new IllegalArgumentException(
       `Cannot use ${range.length} bytes as an address and its mask: pass 8 or 32`,
     );
   }
 
   /** {@linkcode convert2sr} for each of `ranges`. */
-  static convert2strings(ranges: readonly Uint8Array[]): string[] {
+  static convert2strings(ranges: readonly ByteArray[]): string[] {
     return ranges.map((range) => ProxyAddressRestrictionData.convert2sr(range));
   }
 
@@ -152,7 +154,7 @@ export class ProxyAddressRestrictionData {
    * Whether `address`, as text or bytes, is in a permitted range and in no excluded one. An
    * IPv4-mapped address such as "::ffff:192.0.2.1" counts as its IPv4 address.
    */
-  isAllowed(address: string | Uint8Array): boolean {
+  isAllowed(address: string | ByteArray): boolean {
     const bytes = parseAddress(address);
     const covers = ({ range }: Subtree) => range !== undefined && rangeContains(range, bytes);
     return this.#permitted.some(covers) && !this.#excluded.some(covers);

@@ -1,5 +1,6 @@
 // Tells what a file holds by its structure. PEM labels are often wrong, and DER has none.
 
+import type { ByteArray } from "@merlon/core";
 import {
   type KeyInfo,
   readPrivateKeyInfo,
@@ -113,7 +114,7 @@ function choose(entries: KeyFileEntry[], what: string, kinds: readonly string[])
  * Throws an `IOException` that says what the input is, if it is something else.
  */
 export function withKeyFile<Kind extends KeyFileEntry["kind"], T>(
-  input: Uint8Array | string,
+  input: ByteArray | string,
   { what, kinds, maxBytes = 2 ** 24 }: KeyFileQuery<Kind>,
   use: (entry: KeyFileEntry & { kind: Kind }) => T,
 ): T {

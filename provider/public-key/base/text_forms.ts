@@ -1,6 +1,6 @@
 // Finds the DER in a file as people hold it: binary, PEM (RFC 7468), bare base64 or hex.
 
-import { MerlonException } from "@merlon/core";
+import { type ByteArray, MerlonException } from "@merlon/core";
 import { checkBytes, copyOf } from "@merlon/core/internal";
 import { decodeBase64, decodeHex, decodeText } from "@merlon/encodings";
 import { malformed, Tag } from "@merlon/encodings/der";
@@ -87,7 +87,7 @@ export function textOf(input: Uint8Array | string): string {
 
 /** The pieces of a key or certificate file. There is at least one, and at most `maxBlocks`. */
 export function blocksOf(
-  file: Uint8Array | string,
+  file: ByteArray | string,
   what: string,
   maxBytes: number,
   maxBlocks: number,

@@ -1,17 +1,18 @@
-import { type KeyInfo, readPrivateKeyInfo, withKeyFile } from "@merlon/asymmetric";
-import { der, readDer, Tag } from "@merlon/encodings/der";
+import { withKeyFile } from "@merlon/asymmetric";
 import {
   BadPaddingException,
+  type ByteArray,
   type Bytes,
-  GeneralSecurityException,
   IllegalArgumentException,
   IllegalBlockSizeException,
+  InvalidAlgorithmParameterException,
   InvalidKeyException,
   InvalidKeySpecException,
   IOException,
   NoSuchAlgorithmException,
 } from "@merlon/core";
 import {
+  checkAbsent,
   checkBytes,
   checkInteger,
   checkOptions,
@@ -20,26 +21,32 @@ import {
   type ExceptionClass,
   randomBytes,
 } from "@merlon/core/internal";
+import { der, readDer, refusingWith, Tag } from "@merlon/encodings/der";
+import { checkKey } from "@merlon/jce/internal";
+import { PBES2_OID, readPbes2 } from "@merlon/parameters/internal";
+import { checkIterations } from "@merlon/pbkdf/internal";
+import {
+  decryptKey,
+  DEFAULT_SCHEME,
+  encryptKey,
+  findService,
+  keyInfoIn,
+  newScheme,
+  privateKeyOf,
+  schemeOid,
+  wrongKeyPassword,
+} from "@merlon/pki/internal";
 import {
   AlgorithmParameters,
   Cipher,
   type Key,
+  PBEParameterSpec,
   PKCS8EncodedKeySpec,
   type PrivateKey,
+  type ProviderChoice,
 } from "@merlon/providers";
-import { checkKey } from "@merlon/jce/internal";
-import {
-  PBES2_OID,
-  pbes2Scheme,
-  Pbes2Spec,
-  readPbes2,
-  writePbes2,
-} from "@merlon/parameters/internal";
-import { privateKeyOf } from "./any_key.ts";
-import { pbes1Cipher, pbes2Cipher } from "./schemes.ts";
-import { findService } from "./services.ts";
 
-const WHAT = "the password-protected key", OID = /^[0-2](\.\d+)+$/;
+const WHAT = "the password-protected key";
 
 /** OWASP's advice for PBKDF2 with HMAC-SHA-256. */
 const DEFAULT_ITERATIONS = 600_000;
@@ -48,10 +55,7 @@ const DEFAULT_ITERATIONS = 600_000;
 function identifierOf(scheme: string | AlgorithmParameters): Bytes {
   const hasParameters = scheme instanceof AlgorithmParameters;
   const name = hasParameters ? scheme.getAlgorithm() : checkString(scheme, "the scheme's name");
-  const names = /^(PBES2$|PBEWithHmac.+And)/i.test(name)
-    ? [PBES2_OID]
-    : [name, ...findService("Cipher", name)?.aliases ?? []];
-  const oid = names.find((candidate) => OID.test(candidate));
+  const oid = /^(PBES2$|PBEWithHmac.+And)/i.test(name) ? PBES2_OID : schemeOid(name);
   if (oid) return der.algorithm(oid, hasParameters ? scheme.getEncoded() : der.nothing());
   throw new NoSuchAlgorithmException(
     `No object identifier for "${name}": use a scheme such as "PBEWithHmacSHA256AndAES_256"`,
@@ -78,13 +82,12 @@ export class EncryptedPrivateKeyInfo {
   readonly #data: Uint8Array;
   readonly #oid: string;
   readonly #parameters: Uint8Array | undefined;
-  readonly #pbes2: Pbes2Spec | undefined;
 
   /** Reads DER, PEM, base64 or hex. Throws `IOException`. */
-  constructor(encoded: Uint8Array | string);
+  constructor(encoded: ByteArray | string);
   /** Joins an encrypted key to the scheme's name, or to the parameters that its cipher reported. */
-  constructor(scheme: string | AlgorithmParameters, encryptedData: Uint8Array);
-  constructor(first: Uint8Array | string | AlgorithmParameters, data?: Uint8Array) {
+  constructor(scheme: string | AlgorithmParameters, encryptedData: ByteArray);
+  constructor(first: ByteArray | string | AlgorithmParameters, data?: ByteArray) {
     [this.#identifier, this.#data] = data === undefined
       ? withKeyFile(first as string, { what: WHAT, kinds: ["encrypted"] }, ({ value }) => {
         const [identifier, octets] = value.sequence(2);
@@ -93,10 +96,8 @@ export class EncryptedPrivateKeyInfo {
       : [identifierOf(first as string), copyOf(checkBytes(data, "the encrypted key"))];
     if (data?.length === 0) throw new IllegalArgumentException("Cannot use an empty encrypted key");
     const { oid, parameters } = readDer(this.#identifier, WHAT).algorithm();
-    const given = parameters?.tag === Tag.NULL ? undefined : parameters;
     this.#oid = oid;
-    this.#parameters = given?.encoded;
-    this.#pbes2 = oid === PBES2_OID && given ? readPbes2(given) : undefined;
+    this.#parameters = parameters?.tag === Tag.NULL ? undefined : parameters?.encoded;
   }
 
   /** Protects a key with PBES2: PBKDF2 with HMAC-SHA-256, by default 600,000 times, and AES-256. */
@@ -112,25 +113,35 @@ export class EncryptedPrivateKeyInfo {
         `Cannot protect a key in the format ${key.getFormat()}: pass a private key`,
       );
     }
-    const scheme = pbes2Scheme("PBEWithHmacSHA256AndAES_256")!;
-    const spec = new Pbes2Spec(scheme, randomBytes(16), count, randomBytes(16));
-    const cipher = pbes2Cipher(Cipher.WRAP_MODE, spec, checkString(password, "the password"));
-    const data = cipher.wrap(key);
-    cipher.destroy();
-    return new EncryptedPrivateKeyInfo(
-      der.sequence(der.algorithm(PBES2_OID, writePbes2(scheme, spec)), der.octets(data)),
+    checkString(password, "the password");
+    const cost = new PBEParameterSpec(
+      randomBytes(16),
+      checkIterations(count, InvalidAlgorithmParameterException),
     );
+    const scheme = newScheme(DEFAULT_SCHEME, cost);
+    const encrypt = () => encryptKey(scheme, password, key.getEncoded());
+    return new EncryptedPrivateKeyInfo(refusingWith(InvalidKeyException, encrypt));
   }
 
   /** The JCE name of the scheme, or its object identifier if no provider knows it. */
   getAlgName(): string {
-    return this.#pbes2?.scheme.name ?? findService("Cipher", this.#oid)?.algorithm ?? this.#oid;
+    if (this.#oid !== PBES2_OID || !this.#parameters) {
+      return findService("Cipher", this.#oid)?.algorithm ?? this.#oid;
+    }
+    try {
+      return readPbes2(readDer(this.#parameters, WHAT)).scheme.name;
+    } catch (error) {
+      if (error instanceof IOException) return "PBES2"; // Such as scrypt, which has no JCE name.
+      throw error;
+    }
   }
 
   /** The scheme's parameters, for `Cipher.init`; null if there are none. */
   getAlgParameters(): AlgorithmParameters | null {
     if (!this.#parameters) return null;
-    const parameters = AlgorithmParameters.getInstance(this.#pbes2 ? "PBES2" : this.#oid);
+    const parameters = AlgorithmParameters.getInstance(
+      this.#oid === PBES2_OID ? "PBES2" : this.#oid,
+    );
     parameters.init(this.#parameters);
     return parameters;
   }
@@ -146,49 +157,38 @@ export class EncryptedPrivateKeyInfo {
   }
 
   /** Decrypts with a cipher that is ready to, or with the key that `SecretKeyFactory` made. */
-  getKeySpec(opener: Cipher | Key): PKCS8EncodedKeySpec {
-    const toSpec = (info: KeyInfo) => new PKCS8EncodedKeySpec(info.encoded);
-    if (opener instanceof Cipher) return this.#open(opener, InvalidKeySpecException, toSpec);
-    const cipher = Cipher.getInstance(this.getAlgName());
-    cipher.init(Cipher.DECRYPT_MODE, opener, this.getAlgParameters());
-    return this.#open(cipher, InvalidKeyException, toSpec);
-  }
-
-  /** Decrypts with the password. Throws `InvalidKeyException` if it is wrong. */
-  getKey(password: string): PrivateKey {
-    const cipher = this.#cipherFor(checkString(password, "the password"));
+  getKeySpec(opener: Cipher | Key, provider?: ProviderChoice): PKCS8EncodedKeySpec {
+    if (opener instanceof Cipher) {
+      checkAbsent(provider, "the provider", "getKeySpec with a Cipher");
+      return this.#open(opener, InvalidKeySpecException);
+    }
+    const cipher = Cipher.getInstance(this.getAlgName(), provider);
     try {
-      return this.#open(cipher, InvalidKeyException, privateKeyOf);
+      cipher.init(Cipher.DECRYPT_MODE, opener, this.getAlgParameters());
+      return this.#open(cipher, InvalidKeyException);
     } finally {
       cipher.destroy();
     }
   }
 
-  #cipherFor(password: string): Cipher {
-    try {
-      return this.#pbes2
-        ? pbes2Cipher(Cipher.DECRYPT_MODE, this.#pbes2, password)
-        : pbes1Cipher(this.#oid, this.getAlgParameters(), password);
-    } catch (error) {
-      // The scheme and its parameters come from the file, so any refusal of them is the key's fault.
-      const kinds = [GeneralSecurityException, IOException, IllegalArgumentException];
-      if (!kinds.some((kind) => error instanceof kind)) throw error;
-      throw new InvalidKeyException(`Cannot open ${WHAT}. ${(error as Error).message}`);
-    }
+  /** Decrypts with the password. Throws `InvalidKeyException` if it is wrong. */
+  getKey(password: string): PrivateKey {
+    checkString(password, "the password");
+    const decrypt = () => decryptKey(this.getEncoded(), password, privateKeyOf);
+    return refusingWith(InvalidKeyException, decrypt);
   }
 
-  /** Bad padding and a bad structure get one message: both come of a wrong password. */
-  #open<T>(cipher: Cipher, Refusal: ExceptionClass, use: (info: KeyInfo) => T): T {
+  #open(cipher: Cipher, Refusal: ExceptionClass): PKCS8EncodedKeySpec {
     let plain: Uint8Array | undefined;
     try {
       plain = cipher.doFinal(this.#data);
-      return use(readPrivateKeyInfo(readDer(plain, WHAT, { maxBytes: this.#data.length })));
+      if (keyInfoIn(plain)) return new PKCS8EncodedKeySpec(plain);
     } catch (error) {
-      const kinds = [BadPaddingException, IllegalBlockSizeException, IOException];
+      const kinds = [BadPaddingException, IllegalBlockSizeException];
       if (!kinds.some((kind) => error instanceof kind)) throw error;
-      throw new Refusal("Cannot decrypt the key: the password is wrong, or the data is damaged");
     } finally {
       plain?.fill(0);
     }
+    throw new Refusal(wrongKeyPassword().message);
   }
 }

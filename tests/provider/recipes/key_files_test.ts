@@ -103,7 +103,7 @@ describe("key files", () => {
       [pem + encodePem(javaKeys("EC").privateKey), "holds 2 keys"],
       [pem.slice(0, 200), "cut short"],
       [pem.replace("MII", "M!I"), "not base64"],
-      [Uint8Array.of(...key.getEncoded(), 0), "not DER"],
+      [key.getEncoded().subarray(0, -1), "not DER"],
       [" \n", "empty"],
       [new Uint8Array(2 ** 24 + 1), "the limit is 16777216"],
     ];
@@ -115,7 +115,7 @@ describe("key files", () => {
       );
     }
     assertThrows(
-      () => readPrivateKey(ed25519),
+      () => readPrivateKey(privateKeyOf("1.2.3")),
       InvalidKeySpecException,
       "no provider has a KeyFactory",
     );
@@ -215,11 +215,6 @@ describe("password-protected keys", () => {
   it("say what they lack", () => {
     const encoded = hex(openssl.protected.PBEWithHmacSHA256AndAES_256.der);
     assertThrows(() => readPrivateKey(encoded), InvalidKeySpecException, "Pass its password");
-    assertThrows(
-      () => readPrivateKey(openssl.scrypt, "password"),
-      InvalidKeySpecException,
-      "scrypt",
-    );
     withIterationLimit(15, () => {
       assertThrows(() => readPrivateKey(encoded, "password"), InvalidKeySpecException, "limit");
     });
