@@ -87,6 +87,7 @@ export * from "@merlon/ml-dsa";
 export * from "@merlon/parameters";
 export * from "@merlon/pbe";
 export * from "@merlon/pbkdf";
+export * from "@merlon/pki";
 export * from "@merlon/providers";
 export * from "@merlon/providers/spi";
 export { BlockCipher } from "@merlon/providers/spi";

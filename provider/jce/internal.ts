@@ -8,7 +8,7 @@ export { parametersOf, specOf } from "./algorithm_parameters.ts";
 export { checkSpec, jceInput, valueAndRandom } from "./arguments.ts";
 export { encrypts, spiOf } from "./cipher.ts";
 export { Facade } from "./facade.ts";
-export { select } from "./lookup.ts";
+export { providersOf, select } from "./lookup.ts";
 export { finalRefusal, type Selection } from "./selection.ts";
 export { checkKey, lentKey, rawKey } from "./keys.ts";
 export { specIv } from "./parameter_specs.ts";

@@ -5,6 +5,7 @@ import { show } from "../support/setups.ts";
 import { cipherCalls } from "./cipher_calls.ts";
 import * as derDecoders from "./der_decoders.ts";
 import { macCalls } from "./mac_calls.ts";
+import * as pkiDecoders from "./pki_decoders.ts";
 import * as storedFormats from "./stored_formats.ts";
 import type { Target } from "./support.ts";
 
@@ -14,6 +15,7 @@ export const TARGETS: Record<string, Target> = {
   cipherCalls,
   macCalls,
   ...derDecoders,
+  ...pkiDecoders,
   ...storedFormats,
 };
 

@@ -27,7 +27,7 @@ export class JavaException extends Error {
   }
 }
 
-function classPath(): string {
+export function classPath(): string {
   return Object.entries(JARS).map(([variable, [usual, debianPackage]]) => {
     const path = Deno.env.get(variable) ?? usual;
     try {

@@ -2,8 +2,9 @@
 //
 //   deno task test:java [--seed 1] [--rounds 1] [--only pattern]
 //
-// It needs a JDK (17 or later), Bouncy Castle and Jasypt, and installs nothing. It looks for
-// Debian's jars, or for those that MERLON_BCPROV and MERLON_JASYPT name.
+// It needs a JDK (17 or later), Bouncy Castle, Jasypt, OpenSSL 3 and Debian's root certificates, and
+// installs nothing. It looks for Debian's jars, or for those that MERLON_BCPROV and MERLON_JASYPT
+// name.
 
 import { parseArgs } from "node:util";
 import * as merlon from "../../mod.ts";
@@ -12,6 +13,7 @@ import * as ciphers from "./ciphers.ts";
 import { Jvm } from "./jvm.ts";
 import { type Check, Runner } from "./runner.ts";
 import * as services from "./services.ts";
+import { checkStores } from "./stores.ts";
 
 /** Merlon's Kyber cipher is HPKE. Bouncy Castle's wraps keys in another way, under the same name. */
 const CIPHERS = cipherRows().filter(({ service }) => service.algorithm !== "Kyber");
@@ -65,6 +67,13 @@ for (const [title, rows, checks] of SUITES) {
   console.log(`${title}: ${agreed - before} names agree`);
 }
 await jvm.close();
+
+if (only.test("CertificateFactory KeyStore")) {
+  const counts = await checkStores();
+  agreed += counts.agreed;
+  differed += counts.differed;
+  console.log(`Certificates and key stores: ${counts.agreed} agree`);
+}
 
 console.log("\nSkipped, because Bouncy Castle 1.72 differs from its later releases:");
 for (const fault of runner.skipped) console.log(`  ${fault}`);

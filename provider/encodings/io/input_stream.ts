@@ -20,7 +20,8 @@ export interface ByteSource {
 /** How many bytes the streams move at a time. */
 export const CHUNK_SIZE = 16384;
 
-function isSource(value: unknown): value is ByteSource {
+/** Whether `value` is a synchronous stream of bytes. */
+export function isSource(value: unknown): value is ByteSource {
   // Node's streams have a `read` too, which is asynchronous and takes other arguments.
   const candidate = value as { read?: unknown; pipe?: unknown } | null | undefined;
   return typeof candidate?.read === "function" && !candidate.pipe;
@@ -72,9 +73,13 @@ function collect(source: ByteSource, limit: number): Bytes {
   return bytes;
 }
 
-/** The bytes themselves, or all that a stream has left. `what` names them in the error. */
-export function bytesFrom(input: ByteArray | ByteSource, what = "the input"): Uint8Array {
-  return isSource(input) ? collect(input, Infinity) : checkBytes(input, what);
+/** The bytes themselves, or what a stream has left, up to `limit`. `what` names them in the error. */
+export function bytesFrom(
+  input: ByteArray | ByteSource,
+  what = "the input",
+  limit: number = Infinity,
+): Uint8Array {
+  return isSource(input) ? collect(input, limit) : checkBytes(input, what);
 }
 
 /** Java's synchronous `InputStream`. A subclass implements `fill`. */

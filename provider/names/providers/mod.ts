@@ -24,3 +24,5 @@ export {
   Security,
   Signature,
 } from "./services.ts";
+// @ts-types="@merlon/pki/services"
+export { CertificateFactory, KeyStore } from "./pki_services.ts";

@@ -6,7 +6,8 @@ import { BouncyCastleProvider, SunJCE } from "./providers.ts";
 
 let registered = false;
 
-function withAllTables<Service>(service: Service): Service {
+/** Registers the providers, once, and returns `service`. */
+export function withAllTables<Service>(service: Service): Service {
   for (const provider of registered ? [] : [new SunJCE(), new BouncyCastleProvider()]) {
     jce.Security.removeProvider(provider.getName()); // A slim one gives way to the whole.
     jce.Security.addProvider(provider);

@@ -379,7 +379,6 @@ export class KeyStore extends Facade<KeyStoreSpi> {
 }
 
 /** Java's nested classes and interfaces, as types. */
-// deno-lint-ignore no-namespace
 export declare namespace KeyStore {
   /** An entry of any kind. */
   export type Entry = kinds.KeyStoreEntry;
