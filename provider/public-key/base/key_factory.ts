@@ -14,7 +14,7 @@ import {
 import { describeEntry, withKeyFile } from "./key_file.ts";
 import type { KeyInfo } from "./key_info.ts";
 import { describeKey } from "./key_kinds.ts";
-import { elementLength, malformed, refusingWith, Tag } from "@merlon/encodings/der";
+import { headerOf, malformed, refusingWith, Tag } from "@merlon/encodings/der";
 
 /** How to make the public or the private keys of a family. Bad input throws `IOException`. */
 export interface KeyHalf<K extends Key> {
@@ -65,7 +65,7 @@ function halfOf(key: Key): Half | undefined {
 function withoutTrailer(encoded: Uint8Array): Uint8Array {
   const isBinary = encoded[0] === Tag.SEQUENCE &&
     encoded.subarray(2, 10).some((byte) => byte === Tag.INTEGER || byte === Tag.OID);
-  return isBinary ? encoded.subarray(0, elementLength(encoded)) : encoded;
+  return isBinary ? encoded.subarray(0, headerOf(encoded)?.total) : encoded;
 }
 
 /** Makes a key from a file's bytes, and wipes them. */
