@@ -56,6 +56,7 @@ function decodeAsNamed(material: Uint8Array, options: KeyOptions, use: KeyUse): 
 function refusal(material: Uint8Array, problem: string, { sizes }: KeyUse): string {
   const fits = ({ length }: Uint8Array) => length > 0 && (!sizes || allowsSize(sizes, length));
   const text = attempt(() => decodeText(material).trim());
+  if (text === "") return 'it is empty. Make one with "merlon keygen"';
   const isText = typeof text === "string" && !/[^\P{Control}\s]/u.test(text);
   if (!isText && fits(material)) {
     return `it is ${material.length} raw bytes. Pass --key-encoding raw`;

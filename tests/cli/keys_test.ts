@@ -63,6 +63,7 @@ describe("a key file that holds something else", () => {
     const cases = [
       [seededBytes(32), "32 raw bytes. Pass --key-encoding raw"],
       [utf8("Bar12345Bar1234!"), "text if the characters"],
+      [utf8("\n"), "it is empty"],
       [pem, "--recipient"],
     ];
     for (const [material, message] of cases) {
