@@ -1,16 +1,12 @@
 // SHA-1's compression function (FIPS 180-4, 6.1.2). The words take turns in each role.
 
 import { SCHEDULE } from "../layout.ts";
-import { ch, maj } from "./words.ts";
+import { ch, maj, parity } from "./words.ts";
 
 const K0: u32 = 0x5a827999;
 const K1: u32 = 0x6ed9eba1;
 const K2: u32 = 0x8f1bbcdc;
 const K3: u32 = 0xca62c1d6;
-
-function parity(x: u32, y: u32, z: u32): u32 {
-  return x ^ y ^ z;
-}
 
 /** Returns word `t` of the schedule, and makes word `t + 16`. */
 function word(t: i32): u32 {

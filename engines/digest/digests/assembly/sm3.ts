@@ -1,7 +1,7 @@
 // SM3's compression function (GB/T 32905-2016, 5.3). The words take turns in each role.
 
 import { SCHEDULE } from "../layout.ts";
-import { ch, maj } from "./words.ts";
+import { ch, maj, parity } from "./words.ts";
 
 /** Makes the word of the schedule that lies 16 after the one at `at`. */
 function expand(at: i32): void {
@@ -20,10 +20,6 @@ function expandFour(at: i32): void {
 
 function word(at: i32, index: i32): u32 {
   return load<u32>(at + 4 * index, SCHEDULE);
-}
-
-function parity(x: u32, y: u32, z: u32): u32 {
-  return x ^ y ^ z;
 }
 
 function p0(x: u32): u32 {
