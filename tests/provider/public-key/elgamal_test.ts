@@ -5,6 +5,7 @@ import { toBytes } from "@merlon/encodings/der";
 import { isProbablePrime } from "@merlon/asymmetric";
 import {
   BadPaddingException,
+  Cipher,
   DataLengthException,
   DHParameterSpec,
   ElGamalPrivateKeySpec,
