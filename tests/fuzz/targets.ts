@@ -6,6 +6,7 @@ import { cipherCalls } from "./cipher_calls.ts";
 import * as derDecoders from "./der_decoders.ts";
 import { macCalls } from "./mac_calls.ts";
 import * as pkiDecoders from "./pki_decoders.ts";
+import * as signatures from "./signatures.ts";
 import * as storedFormats from "./stored_formats.ts";
 import type { Target } from "./support.ts";
 
@@ -16,6 +17,7 @@ export const TARGETS: Record<string, Target> = {
   macCalls,
   ...derDecoders,
   ...pkiDecoders,
+  ...signatures,
   ...storedFormats,
 };
 

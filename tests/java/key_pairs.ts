@@ -21,6 +21,16 @@ const REQUESTS: Record<string, (dice: Dice, api: Api) => number | Recipe> = {
     dice.int(45, 50),
     dice.pick(["SHA-1", "SHA-224", "SHA-256"]),
   ],
+  "RSASSA-PSS": () => 1024,
+  DSA: () => 1024,
+  // Java's BC would search for a new prime.
+  DH: (dice) => ["DHParameterSpec", 2n ** 1279n - 1n, BigInt(2 * dice.int(1, 40) + 1)],
+  ...Object.fromEntries(
+    ["Ed25519", "Ed448", "X25519", "X448", "ML-DSA-44", "ML-DSA-65", "ML-DSA-87"].map((
+      name,
+    ) => [name, () => ["NamedParameterSpec", name]]),
+  ),
+  "ML-DSA": () => ["NamedParameterSpec", "ML-DSA-44"],
   "ML-KEM": (dice) => ["NamedParameterSpec", dice.pick(["ML-KEM-512", "ML-KEM-768"])],
   Kyber: (dice) => ["NamedParameterSpec", dice.pick(["Kyber512", "Kyber768", "Kyber1024"])],
 };

@@ -13,6 +13,7 @@ import * as ciphers from "./ciphers.ts";
 import { Jvm } from "./jvm.ts";
 import { type Check, Runner } from "./runner.ts";
 import * as services from "./services.ts";
+import { checkAgreement, checkSignature } from "./signatures.ts";
 import { checkStores } from "./stores.ts";
 
 /** Merlon's Kyber cipher is HPKE. Bouncy Castle's wraps keys in another way, under the same name. */
@@ -36,6 +37,8 @@ const SUITES: [title: string, rows: Row[], checks: Check[]][] = [
   ["KeyGenerator", rowsOf("KeyGenerator"), [services.checkKeyGenerator]],
   ["KeyFactory", rowsOf("KeyFactory"), [services.checkKeyFactory]],
   ["AlgorithmParameters", rowsOf("AlgorithmParameters"), [services.checkAlgorithmParameters]],
+  ["Signature", rowsOf("Signature"), [checkSignature]],
+  ["KeyAgreement", rowsOf("KeyAgreement"), [checkAgreement]],
   ["Jasypt", rowsOf("SecretKeyFactory").filter(isPbeCipher), [services.checkJasypt]],
 ];
 

@@ -1,5 +1,6 @@
 // MACs, digests, derived and generated keys, parameters and Jasypt.
 
+import { lazy } from "@merlon/core/internal";
 import * as merlon from "../../mod.ts";
 import type { Dice } from "../support/dice.ts";
 import {
@@ -90,7 +91,9 @@ export function checkKeyGenerator(context: Context, { name, provider, service }:
 }
 
 export function checkKeyFactory(context: Context, { name, provider, service }: Row): void {
-  const algorithm = service.algorithm.replace(/^(ML-KEM|Kyber).*/, "$1");
+  const standsFor: Record<string, string> = { EdDSA: "Ed448", XDH: "X448", DiffieHellman: "DH" };
+  const algorithm = standsFor[service.algorithm] ??
+    service.algorithm.replace(/^(ML-KEM|Kyber).*/, "$1");
   for (const pair of pairsOf(context.java, algorithm, context.shared(algorithm))) {
     const setup = { provider, name, key: { ...pair, algorithm: name } };
     context.log(pair);
@@ -98,6 +101,12 @@ export function checkKeyFactory(context: Context, { name, provider, service }: R
     agree(context, "The private key", (api) => keyOf(api, setup, 2).getEncoded());
   }
 }
+
+const dsaGroup = lazy(() => {
+  const key = merlon.KeyPairGenerator.getInstance("DSA").generateKeyPair().getPublic();
+  const group = (key as merlon.DSAPublicKey).getParams();
+  return [group.getP(), group.getQ(), group.getG()];
+});
 
 export function checkAlgorithmParameters(context: Context, { name, provider, service }: Row): void {
   const { dice, log } = context;
@@ -114,6 +123,8 @@ export function checkAlgorithmParameters(context: Context, { name, provider, ser
     const spec = drawSpec(dice) ?? dice.pick<Recipe>([
       ["ECGenParameterSpec", dice.pick(["secp256r1", "secp384r1", "secp521r1"])],
       ["DHParameterSpec", 2n ** 521n - 1n, BigInt(dice.int(2, 99))],
+      ["PSSParameterSpec", "SHA-256", "MGF1", ["MGF1ParameterSpec", "SHA-384"], dice.int(0, 40), 1],
+      ["DSAParameterSpec", ...dsaGroup()],
     ]);
     if (!succeeds(() => encode(merlon, build(merlon, spec)))) continue;
     log(spec);

@@ -1,10 +1,11 @@
 // Signatures in both directions, and key agreement.
 
-import type * as merlon from "../../mod.ts";
+import * as merlon from "../../mod.ts";
 import {
   type Api,
   build,
   type EncodedPair,
+  generatePair,
   keyOf,
   type Recipe,
   type Row,
@@ -15,7 +16,6 @@ import { agree, bothWays, checkSame, type Context, sha1Prng } from "./support.ts
 /** The keys of a signature or an agreement, by its standard name. The first match counts. */
 const KEYS: [RegExp, string][] = [
   [/RSA/, "RSA"],
-  [/SM2/, "SM2"],
   [/ML-DSA/, "ML-DSA"],
   [/Ed448/, "Ed448"],
   [/^Ed/, "Ed25519"],
@@ -28,12 +28,21 @@ const KEYS: [RegExp, string][] = [
 
 const DETERMINISTIC = /withRSA$|DDSA$|^Ed/;
 
-function pairsFor({ java, shared }: Context, { service }: Row): EncodedPair[] {
+function pairsFor({ java, dice, shared }: Context, { provider, service }: Row): EncodedPair[] {
   const algorithm = KEYS.find(([pattern]) => pattern.test(service.algorithm))![1];
-  const own = algorithm === "ML-DSA" && service.algorithm !== algorithm
-    ? service.algorithm
-    : algorithm;
-  return pairsOf(java, own, shared(own));
+  // The JDK has three curves, and Bouncy Castle 1.72 cannot make ML-DSA keys.
+  if (algorithm === "EC" && provider === "SunJCE") {
+    return [generatePair(merlon, "EC", dice.pick([256, 384, 521]))];
+  }
+  if (algorithm === "ML-DSA") {
+    return [
+      generatePair(merlon, algorithm, [
+        "NamedParameterSpec",
+        service.algorithm.replace(/DSA$/, "DSA-65"),
+      ]),
+    ];
+  }
+  return pairsOf(java, algorithm, shared(algorithm));
 }
 
 /** BC reads the keys, because it has every curve. */

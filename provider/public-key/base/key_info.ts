@@ -40,8 +40,14 @@ export function writePublicKeyInfo(algorithm: Uint8Array, key: Uint8Array): Byte
 }
 
 /** Makes a `PrivateKeyInfo`. `algorithm` comes from `der.algorithm`. */
-export function writePrivateKeyInfo(algorithm: Uint8Array, key: Uint8Array): Bytes {
-  const wrapped = der.octets(key), encoded = der.sequence(der.integer(0), algorithm, wrapped);
+export function writePrivateKeyInfo(
+  algorithm: Uint8Array,
+  key: Uint8Array,
+  publicKey?: Uint8Array,
+): Bytes {
+  const wrapped = der.octets(key);
+  const stated = publicKey && der.element(Tag.IMPLICIT + 1, [Uint8Array.of(0), publicKey]);
+  const encoded = der.sequence(der.integer(stated ? 1 : 0), algorithm, wrapped, stated);
   wrapped.fill(0);
   return encoded;
 }

@@ -18,7 +18,7 @@ type AnyPrivate = EdECPrivateKey | XECPrivateKey;
 /** The classes of one half of EdDSA's or XDH's keys. */
 interface HalfClasses<K> {
   /** The class of the key. */
-  readonly Key: new (algorithm: string, curve: Curve, bytes: Uint8Array) => K;
+  readonly Key: new (algorithm: string, curve: Curve, bytes: Uint8Array, encoded?: Uint8Array) => K;
   /** The class of its specification. */
   readonly Spec: SpecClass<NamedKeySpec>;
   /** The plain bytes of a specification; undefined if its number is out of range. */
@@ -110,9 +110,9 @@ export function curveCodec<Public extends AnyPublic, Private extends AnyPrivate>
     classes: HalfClasses<K>,
     unwrap: (contents: Uint8Array, curve: Curve) => Uint8Array,
   ) {
-    function keyOf(curve: Curve, bytes: Uint8Array): K {
+    function keyOf(curve: Curve, bytes: Uint8Array, encoded?: Uint8Array): K {
       if (bytes.length === curve.keySize) {
-        return new classes.Key(labelOf(family, curve), curve, bytes);
+        return new classes.Key(labelOf(family, curve), curve, bytes, encoded);
       }
       throw malformed(
         what,
@@ -121,13 +121,14 @@ export function curveCodec<Public extends AnyPublic, Private extends AnyPrivate>
     }
     return {
       owns: (key: object) => key instanceof classes.Key && curves.includes(curveOf(key)!),
-      decode({ oid, parameters, key }: KeyInfo) {
+      decode({ oid, parameters, key, encoded }: KeyInfo) {
         // Early versions of the JDK wrote a NULL.
         if (parameters && parameters.tag !== Tag.NULL) {
           throw malformed(what, "its algorithm identifier must have no parameters");
         }
         const curve = curves.find((curve) => curve.oid === oid)!;
-        return keyOf(curve, unwrap(key, curve));
+        // BC keeps the attributes and the public key that may follow a private key.
+        return keyOf(curve, unwrap(key, curve), family.provider === "BC" ? encoded : undefined);
       },
       fromSpec(spec: KeySpec) {
         if (!(spec instanceof classes.Spec)) return undefined;

@@ -9,10 +9,10 @@ import type { Curve } from "./curves.ts";
 /** A key inside the host. */
 export type HostKey = ReturnType<HostCrypto["createPublicKey"]>;
 
-/** A private key in PKCS #8 (RFC 8410, 7). */
-export function writePrivateKey(curve: Curve, bytes: Uint8Array): Bytes {
+/** A private key in PKCS #8 (RFC 8410, 7); with `publicKey`, in its second version. */
+export function writePrivateKey(curve: Curve, bytes: Uint8Array, publicKey?: Uint8Array): Bytes {
   const inner = der.octets(bytes);
-  const encoded = writePrivateKeyInfo(der.algorithm(curve.oid), inner);
+  const encoded = writePrivateKeyInfo(der.algorithm(curve.oid), inner, publicKey);
   inner.fill(0);
   return encoded;
 }

@@ -45,10 +45,10 @@ export function plainBytesOf(key: CurvePublicKey): Bytes {
 /** What the private keys of EdDSA and XDH share. */
 export abstract class CurvePrivateKey extends EncodedPrivateKey<Uint8Array> {
   /** Use `KeyFactory`, which checks the length. */
-  constructor(algorithm: string, curve: Curve, bytes: Uint8Array) {
-    const encoded = writePrivateKey(curve, bytes);
-    super(algorithm, encoded, copyOf(bytes));
-    encoded.fill(0);
+  constructor(algorithm: string, curve: Curve, bytes: Uint8Array, encoded?: Uint8Array) {
+    const plain = writePrivateKey(curve, bytes);
+    super(algorithm, encoded ?? plain, copyOf(bytes));
+    plain.fill(0);
     curves.set(this, curve);
   }
 
