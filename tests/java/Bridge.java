@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import javax.crypto.spec.PBEKeySpec;
 import org.bouncycastle.jcajce.provider.util.AlgorithmProvider;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.pqc.jcajce.provider.BouncyCastlePQCProvider;
@@ -59,7 +58,10 @@ public class Bridge {
       Object target = read(words[0]);
       Object[] args = new Object[words.length - 2];
       for (int i = 0; i < args.length; i++) args[i] = read(words[i + 2]);
-      if (target == PBEKeySpec.class) args[0] = ((String) args[0]).toCharArray();
+      if (target instanceof Class<?> type && type.getName().matches(".*\\.(PBE|Scrypt|Argon2)KeySpec")
+          && args.length > 0 && args[0] instanceof String password) {
+        args[0] = password.toCharArray();
+      }
       // The JDK's keys are of classes that reflection cannot reach.
       if (target instanceof Key key && words[1].equals("getEncoded")) return write(key.getEncoded());
       return write(new Expression(target, words[1], args).getValue());

@@ -15,7 +15,7 @@ import {
   succeeds,
 } from "../support/setups.ts";
 import { pairsOf } from "./key_pairs.ts";
-import { avoidOldFaults, canWrap } from "./skips.ts";
+import { avoidOldFaults, canWrap, meansSame } from "./skips.ts";
 import { agree, bothWays, checkSame, type Context, Mismatch, sha1Prng } from "./support.ts";
 
 const { ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE, UNWRAP_MODE, SECRET_KEY } = merlon.Cipher;
@@ -39,6 +39,7 @@ function run(cipher: merlon.Cipher, message: Message, input: Uint8Array, dice: D
 function drawMessage(context: Context, row: Row, opmode: number): Message | undefined {
   const { dice, java } = context, algorithm = pairAlgorithm(row);
   const pairs = algorithm ? pairsOf(java, algorithm, context.shared(algorithm)) : [];
+  if (!meansSame(context, row)) return undefined;
   if (opmode === WRAP_MODE && !canWrap(context, row)) return undefined;
   for (let tries = 0; tries < 500; tries++) {
     const setup = drawSetup(row, dice, pairs);

@@ -42,6 +42,12 @@ function blocksBeforeCarry(setup: Setup, block: number): number {
   return 255 - counter[0];
 }
 
+/** Whether 1.72 means the same cipher by the row's name. */
+export function meansSame({ skips }: Context, { name, service }: Row): boolean {
+  const isAriaCcmOid = service.algorithm === "ARIACCM" && name !== service.algorithm;
+  return !(isAriaCcmOid && skips("the identifiers of ARIA-CCM, which it takes for AES-CCM"));
+}
+
 /** Whether 1.72 wraps keys rightly with a cipher. `wrap` has no way to give KCCM any AAD. */
 export function canWrap({ skips }: Context, row: Row): boolean {
   return !(kalynaBlock(row) && isMode(row, "CCM") && skips(KCCM_FAULTS));
