@@ -5,7 +5,7 @@ import { lazy } from "@merlon/core/internal";
 import * as merlon from "../../mod.ts";
 import java from "../provider/public-key/java_signatures.json" with { type: "json" };
 import { pairOf, seededPair, sign, verdict } from "../provider/public-key/signing.ts";
-import { privateFrom, publicFrom } from "../provider/public-key/support.ts";
+import { privateFrom, publicFrom } from "../provider/public-key/keys.ts";
 import { mutateDer } from "./mutate.ts";
 import { attempt, check, checkSame, decoded, type Target } from "./support.ts";
 

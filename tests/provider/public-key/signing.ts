@@ -2,7 +2,7 @@ import { lazy } from "@merlon/core/internal";
 import * as m from "../../../mod.ts";
 import { hex } from "../../support/data.ts";
 import java from "./java_signatures.json" with { type: "json" };
-import { privateFrom, publicFrom } from "./support.ts";
+import { privateFrom, publicFrom } from "./keys.ts";
 
 export const MESSAGE = new TextEncoder().encode("pay 10");
 

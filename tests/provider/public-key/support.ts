@@ -1,23 +1,12 @@
 import { assert, assertGreater } from "@std/assert";
-import {
-  AlgorithmParameters,
-  Cipher,
-  type Key,
-  KeyFactory,
-  KeyPairGenerator,
-  PKCS8EncodedKeySpec,
-  X509EncodedKeySpec,
-} from "../../../mod.ts";
+import { AlgorithmParameters, Cipher, type Key, KeyPairGenerator } from "../../../mod.ts";
 import { hex, seededBytes, seededRandom } from "../../support/data.ts";
 import java from "./java.json" with { type: "json" };
+import { privateFrom, publicFrom } from "./keys.ts";
 
 export type Family = keyof typeof java.keys;
 
-export const publicFrom = (algorithm: string, encoded: Uint8Array) =>
-  KeyFactory.getInstance(algorithm).generatePublic(new X509EncodedKeySpec(encoded));
-
-export const privateFrom = (algorithm: string, encoded: Uint8Array) =>
-  KeyFactory.getInstance(algorithm).generatePrivate(new PKCS8EncodedKeySpec(encoded));
+export { privateFrom, publicFrom };
 
 /** A key pair that Java made: RSA of 1,024 bits, ElGamal of 2,048, or EC on secp256r1. */
 export function javaKeys(family: Family) {
