@@ -17,6 +17,9 @@ const SUBCOMMANDS: Record<string, () => Promise<Command>> = {
   encrypt: async () => (await import("./commands/crypt.ts")).cryptCommand("encrypt"),
   decrypt: async () => (await import("./commands/crypt.ts")).cryptCommand("decrypt"),
   mac: async () => (await import("./commands/mac.ts")).macCommand(),
+  sign: async () => (await import("./commands/sign.ts")).signCommand(),
+  verify: async () => (await import("./commands/sign.ts")).verifyCommand(),
+  keystore: async () => (await import("./commands/keystore.ts")).keystoreCommand(),
   jasypt: async () => (await import("./commands/jasypt.ts")).jasyptCommand(),
   list: async () => (await import("./commands/list.ts")).listCommand(),
 };

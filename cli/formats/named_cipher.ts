@@ -19,6 +19,7 @@ import {
   hasKey,
   hasPassword,
   type KeyOptions,
+  namesEntry,
   readKeyMaterial,
   readPassword,
 } from "../keys/secrets.ts";
@@ -38,12 +39,12 @@ function isPasswordBased(name: string): boolean {
 }
 
 function checkUsage(name: string, forEncryption: boolean, options: CipherOptions): void {
-  const { salt, iterations, keyEncoding, alias, iv, tagBits } = options;
+  const { salt, iterations, keyEncoding, iv, tagBits } = options;
   if (isPasswordBased(name)) {
     if (!salt || !iterations) {
       throw new Failure(Exit.USAGE, `${name} needs --salt and --iterations`);
     }
-    if (hasKey(options) || (keyEncoding ?? alias ?? tagBits) !== undefined) {
+    if (hasKey(options) || namesEntry(options) || (keyEncoding ?? tagBits) !== undefined) {
       throw new Failure(Exit.USAGE, `${name} takes a password, and no key or tag size`);
     }
   } else if ((salt ?? iterations) !== undefined || (hasPassword(options) && !hasKey(options))) {

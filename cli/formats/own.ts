@@ -9,6 +9,7 @@ import {
   hasKey,
   hasPassword,
   type KeyOptions,
+  namesEntry,
   readKeyMaterial,
   readPassword,
   readSecretFile,
@@ -38,7 +39,7 @@ export async function readKeyOrPassword(
   options: KeyOptions,
   forEncryption: boolean,
 ): Promise<Secret> {
-  if (hasKey(options) || (options.keyEncoding ?? options.alias)) {
+  if (hasKey(options) || options.keyEncoding || namesEntry(options)) {
     return { material: await readKeyMaterial(options) };
   }
   if (hasPassword(options)) return { password: await readPassword(options, forEncryption) };

@@ -4,9 +4,10 @@ import { describeEntry, type KeyFileEntry, withKeyFile } from "@merlon/asymmetri
 import { MerlonException } from "@merlon/core";
 import { readPrivateKey, readPublicKey } from "@merlon/key-files";
 import { type Key, KeyFactory, PKCS8EncodedKeySpec, X509EncodedKeySpec } from "@merlon/providers";
-import { attempt, blaming, Exit, Failure } from "../failure.ts";
+import { attempt, blaming, Exit, Failure, tell } from "../failure.ts";
 import { canPrompt } from "../prompt.ts";
-import { hasPassword, type KeyOptions, readKeyFilePassword } from "./secrets.ts";
+import { hasPassword, type KeyOptions, namesEntry, readKeyFilePassword } from "./secrets.ts";
+import { keyInStore } from "./store.ts";
 
 type Half = "public" | "private";
 
@@ -41,6 +42,15 @@ function fromFactory(half: Half, material: Uint8Array, algorithm: string): Key {
     : factory.generatePrivate(new PKCS8EncodedKeySpec(material));
 }
 
+async function passwordFor(isProtected: boolean, options: KeyOptions): Promise<string | undefined> {
+  if (hasPassword(options) || (isProtected && canPrompt())) {
+    if (!isProtected) tell("the key is not protected, so the password plays no part");
+    return await readKeyFilePassword(options);
+  }
+  if (!isProtected) return undefined;
+  throw new Failure(Exit.SECRET, "The key is protected: pass --password-file or --password-env");
+}
+
 /**
  * Decodes a public or a private key, from a key file, a certificate or a key store. The factories of
  * `algorithms` are tried first, since they also read forms that do not name their algorithm.
@@ -52,31 +62,38 @@ export async function decodeHalf(
   algorithms: readonly string[] = [],
 ): Promise<Key> {
   const kind = contentsOf(material)?.kind;
-  if ((options.alias ?? options.keyPasswordFile ?? options.keyPasswordEnv) !== undefined) {
+  if (kind === "store") return await keyInStore(half, material, options);
+  if (namesEntry(options)) {
     throw new Failure(
       Exit.USAGE,
       "The key is in no key store: leave out --alias and --key-password-…",
     );
   }
+  const password = await passwordFor(
+    half === "private" && (kind === "encrypted" || kind === "traditional"),
+    options,
+  );
   for (const algorithm of algorithms) {
     const key = attempt(() => fromFactory(half, material, algorithm));
     if (!(key instanceof MerlonException)) return key;
   }
-  if (half === "public") return blaming(Exit.SECRET, "Bad key", () => readPublicKey(material));
-  const isProtected = kind === "encrypted" || kind === "traditional";
-  if (isProtected && !hasPassword(options) && !canPrompt()) {
-    throw new Failure(Exit.SECRET, "The key is protected: pass --password-file or --password-env");
-  }
-  const password = isProtected || hasPassword(options)
-    ? await readKeyFilePassword(options)
-    : undefined;
-  return blaming(Exit.SECRET, "Bad key", () => readPrivateKey(material, password));
+  return blaming(
+    Exit.SECRET,
+    "Bad key",
+    () => half === "public" ? readPublicKey(material) : readPrivateKey(material, password),
+  );
 }
 
-/** Refuses a half of a pair where a symmetric key is needed. */
-export function checkNoHalf(material: Uint8Array): void {
+/** The symmetric key in a key store. A half of a pair is refused, and anything else gives undefined. */
+export async function secretKeyIn(
+  material: Uint8Array,
+  options: KeyOptions,
+): Promise<Uint8Array | undefined> {
   const contents = contentsOf(material);
-  if (!contents) return;
+  if (!contents) return undefined;
+  if (contents.kind === "store") {
+    return (await keyInStore("secret", material, options)).getEncoded();
+  }
   const remedy = !contents.description.includes("ML-KEM")
     ? "Name its cipher with --transformation, such as RSA/ECB/OAEPPadding or ECIES"
     : "To encrypt, pass the public key with --recipient";

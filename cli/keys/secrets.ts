@@ -81,6 +81,11 @@ export function hasPassword({ passwordFile, passwordEnv }: PasswordOptions): boo
   return (passwordFile ?? passwordEnv) !== undefined;
 }
 
+/** Whether a flag speaks of an entry of a key store. */
+export function namesEntry({ alias, keyPasswordFile, keyPasswordEnv }: EntryOptions): boolean {
+  return (alias ?? keyPasswordFile ?? keyPasswordEnv) !== undefined;
+}
+
 /** Reads a file that holds a key or a password. */
 export function readSecretFile(path: string, kind: string): Promise<Uint8Array> {
   if (path === "-") {

@@ -4,7 +4,7 @@ import { MerlonException } from "@merlon/core";
 import { allowsSize, checkSize, type Sizes, utf8 } from "@merlon/core/internal";
 import { decodeBytes, decodeText } from "@merlon/encodings";
 import { attempt, blaming, Exit, Failure, tell } from "../failure.ts";
-import { hasPassword, type KeyOptions, onlyLine } from "./secrets.ts";
+import { hasPassword, type KeyOptions, namesEntry, onlyLine } from "./secrets.ts";
 import { looksMadeUp } from "./typed_text.ts";
 
 /** What a key is for. */
@@ -76,10 +76,11 @@ export async function decodeSymmetricKey(
     ? blaming(Exit.SECRET, "Bad key", () => decodeAsNamed(material, options, use))
     : attempt(() => decodeBytes(material, { sizes: use.sizes }));
   if (key instanceof MerlonException) {
-    (await import("./pairs.ts")).checkNoHalf(material);
+    const stored = await (await import("./pairs.ts")).secretKeyIn(material, options);
+    if (stored) return stored;
     throw new Failure(Exit.SECRET, `Bad key: ${refusal(material, key.message, use)}`);
   }
-  if (hasPassword(options) || options.alias !== undefined) {
+  if (hasPassword(options) || namesEntry(options)) {
     throw new Failure(
       Exit.USAGE,
       "The key is in no key store, so it takes no password or --alias: pass a key or a password, not both",
