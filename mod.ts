@@ -5,6 +5,7 @@
  */
 
 export * from "@merlon/core";
+export * from "@merlon/core/openssl";
 
 export * from "@merlon/aes";
 export * from "@merlon/aria";

@@ -6,8 +6,10 @@ export type Work = "ecb" | "ctr" | "cbcEncrypt" | "cbcDecrypt" | "gcm";
 /** Which end of a counter block counts: the last bytes (NIST) or the first (DSTU 7624). */
 export type CounterOrder = "big-endian" | "little-endian";
 
-/** GCM on a whole message with a 12-byte nonce and a 16-byte tag, for hosts that do it all faster. */
+/** GCM on a whole message, for hosts that do it all faster. */
 export interface WholeGcm {
+  /** Whether it takes such a nonce, with any tag. Without this, only 12 bytes with a 16-byte tag. */
+  takes?(nonceSize: number): boolean;
   /** Writes the ciphertext and then the tag to `output`. */
   seal(nonce: Uint8Array, aad: Uint8Array, plaintext: Uint8Array, output: Uint8Array): void;
   /** Writes the plaintext of `sealed` (ciphertext, then tag) to `output`; false if the tag is bad. */

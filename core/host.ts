@@ -1,5 +1,7 @@
 import type * as NodeCrypto from "node:crypto";
 import { isEnabled } from "./backends.ts";
+import type { BlockTransform, WholeGcm, Work } from "./block_transform.ts";
+import type { Bytes } from "./bytes.ts";
 import { lazy } from "./lazy.ts";
 
 /** The host's `node:crypto`. */
@@ -36,3 +38,21 @@ export function hostFeature(
   });
   return () => isEnabled("native") ? checked() : undefined;
 }
+
+/** What a libcrypto offers, once it has given the known answers. */
+export interface OpenSsl {
+  /** Where it was loaded from. */
+  readonly path: string;
+  /** AES, and the jobs that it does faster than our own back ends. */
+  readonly aes: {
+    suits(work: Work, length: number): boolean;
+    create(key: Uint8Array, forEncryption: boolean): BlockTransform;
+  };
+  /** ChaCha20-Poly1305 under whatever `key` holds at each call. */
+  readonly chaChaPoly?: (key: Uint8Array) => WholeGcm;
+  /** RSA's private operation under a key in PKCS #1's encoding. Its user checks its answers. */
+  readonly rsa?: (encoded: Uint8Array, block: Uint8Array) => Bytes;
+}
+
+/** Where `useOpenSsl` leaves the library, so that no algorithm imports the code that calls it. */
+export const loaded: { openSsl?: OpenSsl } = {};

@@ -93,8 +93,9 @@ export class GcmScheme implements AeadScheme {
   }
 
   #whole({ nonce, aad, tagSize }: Packet, length: number): WholeGcm | undefined {
-    if (nonce.length !== 12 || tagSize !== 16 || aad.length > HOST_CALL_LIMIT) return undefined;
-    return this.engine.transform("gcm", aad.length + length).gcm;
+    if (aad.length > HOST_CALL_LIMIT) return undefined;
+    const { gcm } = this.engine.transform("gcm", aad.length + length);
+    return (nonce.length === 12 && tagSize === 16) || gcm?.takes?.(nonce.length) ? gcm : undefined;
   }
 
   #forgetSubkey(): void {

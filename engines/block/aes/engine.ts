@@ -6,7 +6,7 @@ import {
   wasmImplementation,
 } from "@merlon/core/internal";
 import { WASM } from "./aes.generated.ts";
-import { hostImplementation } from "./host.ts";
+import { hostImplementation, onOpenSsl } from "./host.ts";
 import { expandKey } from "./key_schedule.ts";
 import { decrypt, encrypt, sliceKey } from "./rounds.ts";
 
@@ -18,6 +18,7 @@ const AES: BlockAlgorithm = {
   blockSize,
   keySizes: [16, 24, 32],
   implementations: [
+    onOpenSsl,
     hostImplementation("wasm", js),
     wasmImplementation({ blockSize, expandKey }, defineBlockKernel(WASM)),
     hostImplementation("js", js),

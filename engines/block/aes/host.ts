@@ -1,4 +1,4 @@
-// Which jobs go to the host's `node:crypto`.
+// Which jobs go to the host's `node:crypto`, or to OpenSSL.
 
 import {
   type BlockImplementation,
@@ -6,6 +6,7 @@ import {
   type HostCrypto,
   hostFeature,
   lazy,
+  loaded,
   type Work,
 } from "@merlon/core/internal";
 import { answersHold } from "./host_checks.ts";
@@ -75,3 +76,10 @@ export function hostImplementation(
     create: (key, forEncryption) => transformOn(builtinModule("node:crypto")!, key, forEncryption),
   };
 }
+
+/** AES on the library that `useOpenSsl` has loaded, if it has. */
+export const onOpenSsl: BlockImplementation = {
+  backend: "native",
+  suits: (work, length) => !!loaded.openSsl?.aes.suits(work, length),
+  create: (key, forEncryption) => loaded.openSsl!.aes.create(key, forEncryption),
+};
