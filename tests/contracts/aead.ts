@@ -131,7 +131,8 @@ export function describeAead(name: string, contract: AeadContract) {
 
     it("does not encrypt after an init that it refused", () => {
       const cipher = start(true);
-      assertThrows(() => cipher.init(true, parameters()), IllegalArgumentException, "new nonce");
+      const refused = parameters(contract.allowsRepeatedNonce ? { ...first, tagBits: 0 } : first);
+      assertThrows(() => cipher.init(true, refused), IllegalArgumentException);
       assertThrows(() => cipher.processPacket(seededBytes(20)), IllegalStateException, "init");
     });
 
