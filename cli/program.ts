@@ -69,6 +69,8 @@ export async function run(args: readonly string[]): Promise<number> {
   // A write that matters gets its error through its callback. Unheard, the event would be a crash.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
+    // Only Deno has a use for it. It takes a permission that is granted already, and asks for none.
+    if ("Deno" in globalThis) (await import("@merlon/core/openssl")).useOpenSsl();
     return await dispatch(args);
   } catch (error) {
     tell(inFlags(error instanceof Error ? error.message : String(error)));

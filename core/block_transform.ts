@@ -6,7 +6,7 @@ export type Work = "ecb" | "ctr" | "cbcEncrypt" | "cbcDecrypt" | "gcm";
 /** Which end of a counter block counts: the last bytes (NIST) or the first (DSTU 7624). */
 export type CounterOrder = "big-endian" | "little-endian";
 
-/** GCM on a whole message, for hosts that do it all faster. */
+/** GCM, or its like, on a whole message, for hosts that do it all faster. */
 export interface WholeGcm {
   /** Whether it takes such a nonce, with any tag. Without this, only 12 bytes with a 16-byte tag. */
   takes?(nonceSize: number): boolean;

@@ -56,3 +56,8 @@ export interface OpenSsl {
 
 /** Where `useOpenSsl` leaves the library, so that no algorithm imports the code that calls it. */
 export const loaded: { openSsl?: OpenSsl } = {};
+
+/** The library that `useOpenSsl` has loaded, unless `native` is off. */
+export function enabledOpenSsl(): OpenSsl | undefined {
+  return isEnabled("native") ? loaded.openSsl : undefined;
+}

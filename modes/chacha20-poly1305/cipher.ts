@@ -10,12 +10,12 @@ import {
   checkSize,
   copyOf,
   describeType,
-  type HostCrypto,
   keyOf,
   range,
+  type WholeGcm,
 } from "@merlon/core/internal";
 import { Message } from "./message.ts";
-import { checkedHost, openOnHost, sealOnHost, suitsHost } from "./native.ts";
+import { nativeFor } from "./native.ts";
 
 const TAG_SIZE = 16;
 
@@ -40,7 +40,8 @@ export class Scheme implements AeadScheme {
   #backend: Backend | undefined;
 
   getBackend(): Backend {
-    return this.#backend ?? (checkedHost() ? "native" : this.#keystream.backend);
+    return this.#backend ??
+      (nativeFor(this.#key, 0, Infinity) ? "native" : this.#keystream.backend);
   }
 
   setKey(parameter: KeyParameter): void {
@@ -56,18 +57,17 @@ export class Scheme implements AeadScheme {
   }
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
-    const host = this.#hostFor(packet, plaintext);
-    return host
-      ? sealOnHost(host, this.#key, packet, plaintext, output)
-      : this.#own().seal(packet, plaintext, output);
+    const native = this.#native(packet, plaintext.length);
+    if (!native) return this.#own().seal(packet, plaintext, output);
+    native.seal(packet.nonce, packet.aad, plaintext, output);
+    return copyOf(range(output, plaintext.length));
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const ciphertext = range(sealed, 0, output.length);
     const tag = range(sealed, output.length);
-    const host = this.#hostFor(packet, ciphertext);
-    if (!host) return this.#own().open(packet, ciphertext, tag, output);
-    return openOnHost(host, this.#key, packet, ciphertext, tag, output) ? copyOf(tag) : undefined;
+    const native = this.#native(packet, output.length);
+    if (!native) return this.#own().open(packet, range(sealed, 0, output.length), tag, output);
+    return native.open(packet.nonce, packet.aad, sealed, output) ? copyOf(tag) : undefined;
   }
 
   destroy(): void {
@@ -76,10 +76,10 @@ export class Scheme implements AeadScheme {
     this.#backend = undefined;
   }
 
-  #hostFor({ aad }: Packet, text: Uint8Array): HostCrypto | undefined {
-    const host = suitsHost(aad.length, text.length) ? checkedHost() : undefined;
-    if (host) this.#backend = "native";
-    return host;
+  #native({ aad }: Packet, length: number): WholeGcm | undefined {
+    const native = nativeFor(this.#key, aad.length, length);
+    if (native) this.#backend = "native";
+    return native;
   }
 
   /** Our own implementation, for a message that the host does not get. */

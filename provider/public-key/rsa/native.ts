@@ -3,13 +3,28 @@
 import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
 import { modInverse, modPow } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
-import { type HostCrypto, hostFeature } from "@merlon/core/internal";
+import { enabledOpenSsl, type HostCrypto, hostFeature, type OpenSsl } from "@merlon/core/internal";
 import { type PrivateNumbers, type PublicNumbers, writePrivate, writePublic } from "./numbers.ts";
 
 /** Raises a block, which is below the modulus and as long, to a key's exponent. */
 export type RawOperation = (block: Uint8Array) => Bytes;
 
-function bind(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers): RawOperation {
+/** What does the work: the host's `node:crypto`, or for private keys the function of OpenSSL. */
+export type RsaHost = HostCrypto | NonNullable<OpenSsl["rsa"]>;
+
+function bind(host: RsaHost, numbers: PublicNumbers | PrivateNumbers): RawOperation {
+  if (typeof host !== "function") return bindToModule(host, numbers);
+  return (block) => {
+    const encoded = writePrivate(numbers as PrivateNumbers);
+    try {
+      return host(encoded, block);
+    } finally {
+      encoded.fill(0);
+    }
+  };
+}
+
+function bindToModule(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers): RawOperation {
   const isPrivate = "d" in numbers,
     encoded = isPrivate ? writePrivate(numbers) : writePublic(numbers);
   try {
@@ -29,22 +44,43 @@ function bind(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers): RawOpe
   }
 }
 
-/** Checks both operations against `bigint`, under a key made of two Mersenne primes. */
-function knownAnswerHolds(host: HostCrypto): boolean {
+/** Checks its operations against `bigint`, under a key made of two Mersenne primes. */
+function knownAnswerHolds(host: RsaHost): boolean {
   const p = 2n ** 607n - 1n, q = 2n ** 521n - 1n, n = p * q, e = 65537n;
   const d = modInverse(e, (p - 1n) * (q - 1n)), message = n / 1000003n;
   const key = { n, e, d, p, q, dp: d % (p - 1n), dq: d % (q - 1n), qInverse: modInverse(q, p) };
-  const sealed = bind(host, { n, e })(toBytes(message, byteLength(n)));
-  return toBigInt(sealed) === modPow(message, e, n) &&
-    toBigInt(bind(host, key)(sealed)) === message;
+  const block = (value: bigint) => toBytes(value, byteLength(n));
+  const sealed = modPow(message, e, n);
+  return toBigInt(bind(host, key)(block(sealed))) === message &&
+    (typeof host === "function" || toBigInt(bind(host, { n, e })(block(message))) === sealed);
 }
 
-/** The host's crypto, if `native` is on and its raw RSA works. */
-export const rsaHost: () => HostCrypto | undefined = /* @__PURE__ */ hostFeature(knownAnswerHolds);
+const checkedModule = /* @__PURE__ */ hostFeature(knownAnswerHolds);
+const verdicts = /* @__PURE__ */ new WeakMap<RsaHost, boolean>();
+
+function checkedOpenSsl(): RsaHost | undefined {
+  const rsa = enabledOpenSsl()?.rsa;
+  if (!rsa) return undefined;
+  if (!verdicts.has(rsa)) {
+    try {
+      verdicts.set(rsa, knownAnswerHolds(rsa));
+    } catch {
+      verdicts.set(rsa, false); // The library refuses the algorithm.
+    }
+  }
+  return verdicts.get(rsa) ? rsa : undefined;
+}
+
+/** The fastest host for a key, if `native` is on and its raw RSA works. */
+export function rsaHost(numbers: PublicNumbers | PrivateNumbers): RsaHost | undefined {
+  if ("d" in numbers) return checkedOpenSsl() ?? checkedModule();
+  // On Deno, `bigint` is several times as fast as the host here, and level with OpenSSL.
+  return "Deno" in globalThis ? undefined : checkedModule();
+}
 
 /** The host's operation under a key, or undefined if the host refuses that key. */
 export function nativeOperation(
-  host: HostCrypto,
+  host: RsaHost,
   numbers: PublicNumbers | PrivateNumbers,
 ): RawOperation | undefined {
   if ("p" in numbers && numbers.p === 0n) return undefined;
@@ -53,9 +89,4 @@ export function nativeOperation(
   } catch {
     return undefined; // Hosts have their own limits on moduli and exponents.
   }
-}
-
-/** Deno's public operation takes several times as long as `bigint`'s, which needs no import either. */
-export function hostIsFaster(numbers: PublicNumbers | PrivateNumbers): boolean {
-  return "d" in numbers || !("Deno" in globalThis);
 }

@@ -5,7 +5,7 @@ import type { Key } from "@merlon/jce";
 import { RSA_KEYS } from "./codec.ts";
 import { privateOperation } from "./js.ts";
 import type { RSAPrivateKey, RSAPublicKey } from "./keys.ts";
-import { hostIsFaster, nativeOperation, type RawOperation, rsaHost } from "./native.ts";
+import { nativeOperation, type RawOperation, type RsaHost, rsaHost } from "./native.ts";
 import type { PrivateNumbers, PublicNumbers } from "./numbers.ts";
 
 /** Whether `a` is below `b`, both big-endian and of one length, without a branch on their bytes. */
@@ -28,8 +28,9 @@ export class RawRsa implements Trapdoor {
   readonly #numbers: PublicNumbers | PrivateNumbers;
   readonly #modulus: Uint8Array;
   readonly #js: (input: bigint) => bigint | undefined;
-  /** Undefined until the host is asked, and null once it has refused the key. */
-  #native: RawOperation | null | undefined;
+  /** The host that was last asked, and its operation unless it has refused the key. */
+  #asked: RsaHost | undefined;
+  #native: RawOperation | undefined;
 
   /** Takes numbers that have passed their checks. */
   constructor(numbers: PublicNumbers | PrivateNumbers) {
@@ -49,7 +50,7 @@ export class RawRsa implements Trapdoor {
       const result = this.#host()?.(block);
       if (result) return result;
     } catch {
-      this.#native = null; // Some hosts load a key and only then refuse it.
+      this.#native = undefined; // Some hosts load a key and only then refuse it.
     }
     const result = this.#js(toBigInt(block));
     return result === undefined ? undefined : toBytes(result, this.blockSize);
@@ -60,10 +61,11 @@ export class RawRsa implements Trapdoor {
     return this.#host() ? "native" : "js";
   }
 
-  #host(): RawOperation | null {
-    const host = hostIsFaster(this.#numbers) && rsaHost();
-    if (!host) return null;
-    if (this.#native === undefined) this.#native = nativeOperation(host, this.#numbers) ?? null;
+  #host(): RawOperation | undefined {
+    const host = rsaHost(this.#numbers);
+    if (!host) return undefined;
+    if (host !== this.#asked) this.#native = nativeOperation(host, this.#numbers);
+    this.#asked = host;
     return this.#native;
   }
 }
