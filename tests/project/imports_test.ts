@@ -71,7 +71,7 @@ const files = members.flatMap((member) =>
 );
 const imports = files.flatMap((file) =>
   Array.from(
-    read(file).matchAll(/^(?:import|export) (type )?(?:[^;"=()]*? from )?"([^"]+)"/gm),
+    read(file).matchAll(/^(?:import|export) (type )?(?:[^;"=()@]*? from )?"([^"]+)"/gm),
     ([, typeOnly, specifier]) => ({
       file,
       specifier,

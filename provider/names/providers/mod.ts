@@ -10,19 +10,22 @@ export { BouncyCastleProvider, SunJCE } from "./providers.ts";
 // These are the same classes. Types and documentation come from where they are declared.
 // @ts-types="@merlon/jce"
 export {
-  AlgorithmParameters,
   Cipher,
   KEM,
-  KeyAgreement,
-  KeyFactory,
   KeyGenerator,
-  KeyPairGenerator,
   Mac,
   MessageDigest,
   SecretKeyFactory,
   SecureRandom,
   Security,
-  Signature,
 } from "./services.ts";
+// @ts-types="@merlon/jce"
+export {
+  AlgorithmParameters,
+  KeyAgreement,
+  KeyFactory,
+  KeyPairGenerator,
+  Signature,
+} from "./signing_services.ts";
 // @ts-types="@merlon/pki/services"
 export { CertificateFactory, KeyStore } from "./pki_services.ts";

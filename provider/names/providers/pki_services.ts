@@ -3,11 +3,11 @@
 import * as pki from "@merlon/pki/services";
 import { pkiTable } from "@merlon/tables/pki";
 import { optionalTables } from "./providers.ts";
-import { withAllTables } from "./services.ts";
+import { withSigningTables } from "./signing_services.ts";
 
 function withPkiTable<Service>(service: Service): Service {
   optionalTables.add(pkiTable);
-  return withAllTables(service);
+  return withSigningTables(service);
 }
 
 export const CertificateFactory: typeof pki.CertificateFactory = /* @__PURE__ */ withPkiTable(

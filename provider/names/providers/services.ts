@@ -16,20 +16,10 @@ export function withAllTables<Service>(service: Service): Service {
   return service;
 }
 
-export const AlgorithmParameters: typeof jce.AlgorithmParameters = /* @__PURE__ */ withAllTables(
-  jce.AlgorithmParameters,
-);
 export const Cipher: typeof jce.Cipher = /* @__PURE__ */ withAllTables(jce.Cipher);
 export const KEM: typeof jce.KEM = /* @__PURE__ */ withAllTables(jce.KEM);
-export const KeyAgreement: typeof jce.KeyAgreement = /* @__PURE__ */ withAllTables(
-  jce.KeyAgreement,
-);
-export const KeyFactory: typeof jce.KeyFactory = /* @__PURE__ */ withAllTables(jce.KeyFactory);
 export const KeyGenerator: typeof jce.KeyGenerator = /* @__PURE__ */ withAllTables(
   jce.KeyGenerator,
-);
-export const KeyPairGenerator: typeof jce.KeyPairGenerator = /* @__PURE__ */ withAllTables(
-  jce.KeyPairGenerator,
 );
 export const Mac: typeof jce.Mac = /* @__PURE__ */ withAllTables(jce.Mac);
 export const MessageDigest: typeof jce.MessageDigest = /* @__PURE__ */ withAllTables(
@@ -42,4 +32,3 @@ export const SecureRandom: typeof jce.SecureRandom = /* @__PURE__ */ withAllTabl
   jce.SecureRandom,
 );
 export const Security: typeof jce.Security = /* @__PURE__ */ withAllTables(jce.Security);
-export const Signature: typeof jce.Signature = /* @__PURE__ */ withAllTables(jce.Signature);

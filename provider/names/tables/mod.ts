@@ -1,6 +1,7 @@
 /**
  * The name tables of SunJCE and BC, one for each family of algorithms. The providers are the sum of
- * these. Each also has a subpath of its own in `deno.json`, for `@merlon/slim`.
+ * these. Each also has a subpath of its own in `deno.json`, for `@merlon/slim`. The tables that no
+ * cipher needs, of signatures, key agreement and stores, have only that.
  *
  * @module
  */
@@ -16,11 +17,7 @@ export { chachaTable } from "./chacha.ts";
 export { ciphers128Table } from "./ciphers128.ts";
 export { ciphers64Table } from "./ciphers64.ts";
 export { desTable } from "./des.ts";
-export { dhTable } from "./dh.ts";
 export { digestsTable } from "./digests.ts";
-export { dsaTable } from "./dsa.ts";
-export { ecdsaTable } from "./ecdsa.ts";
-export { edwardsTable } from "./edwards.ts";
 export { ideaTable } from "./idea.ts";
 export { kalynaTable } from "./kalyna.ts";
 export { kdfTable } from "./kdf.ts";
@@ -28,7 +25,6 @@ export { keyWrapTable } from "./key_wrap.ts";
 export { kmacTable } from "./kmac.ts";
 export { kupynaTable } from "./kupyna.ts";
 export { mcElieceTable } from "./mceliece.ts";
-export { mlDsaTable } from "./ml_dsa.ts";
 export { mlKemTable } from "./ml_kem.ts";
 export { parametersTable } from "./parameters.ts";
 export { passwordsTable } from "./passwords.ts";
@@ -40,7 +36,6 @@ export { rc4Table } from "./rc4.ts";
 export { rc5Table } from "./rc5.ts";
 export { rc6Table } from "./rc6.ts";
 export { rijndaelTable } from "./rijndael.ts";
-export { rsaSignaturesTable } from "./rsa_signatures.ts";
 export { seedTable } from "./seed.ts";
 export { serpentTable } from "./serpent.ts";
 export { skipjackTable } from "./skipjack.ts";

@@ -1,11 +1,12 @@
 // What docs/security.md promises of private operations, which no result shows.
 
-import { assertEquals, assertGreater, assertThrows } from "@std/assert";
+import host from "node:crypto";
+import { assert, assertEquals, assertGreater, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { secretOf } from "@merlon/asymmetric";
 import * as m from "../../../mod.ts";
 import { withBackends } from "../../support/backends.ts";
-import { countDraws, MESSAGE, pairOf, seededPair, sign } from "./signing.ts";
+import { agreed, countDraws, MESSAGE, pairOf, seededPair, sign } from "./signing.ts";
 import { decrypt, encrypt, javaKeys } from "./support.ts";
 
 /** A key that no factory would pass, which stands for a fault in memory. */
@@ -86,4 +87,51 @@ describe("destroy", () => {
       assertEquals(held.map((bytes) => bytes.some(Boolean)), held.map(() => false));
     });
   }
+});
+
+/** Whether `action` fills an array with zeros that held `secret`. */
+function wipes(secret: Uint8Array, action: () => void) {
+  const { fill } = Uint8Array.prototype;
+  let wiped = false;
+  Uint8Array.prototype.fill = function (...args) {
+    wiped ||= args[0] === 0 && this.toHex() === secret.toHex();
+    return fill.apply(this, args);
+  };
+  try {
+    action();
+  } finally {
+    delete Uint8Array.prototype.fill;
+  }
+  return wiped;
+}
+
+describe("copies that no method shows", () => {
+  it("go with a private key", () => {
+    const key = pairOf("RSA").getPrivate();
+    assert(wipes(key.getEncoded(), () => key.destroy()));
+  });
+
+  it("go with a key agreement", () => {
+    const pair = pairOf("EC");
+    const agreement = agreed("ECDH@BC", pair.getPrivate(), pair.getPublic());
+    assert(wipes(agreement.generateSecret(), () => agreement.destroy()));
+  });
+});
+
+describe("XDH", () => {
+  it("refuses a secret of zeros even from a host that lets it pass", () => {
+    const pair = seededPair("X25519");
+    assertEquals(agreed("XDH", pair.getPrivate(), pair.getPublic()).getBackend(), "native");
+    const real = host.diffieHellman;
+    host.diffieHellman = () => new Uint8Array(32);
+    try {
+      assertThrows(
+        () => agreed("XDH", pair.getPrivate(), pair.getPublic()),
+        m.InvalidKeyException,
+        "all zeros",
+      );
+    } finally {
+      host.diffieHellman = real;
+    }
+  });
 });
