@@ -17,6 +17,8 @@ export const macCalls: Target = (dice, log) => {
   function init() {
     setup = drawSetup(row, dice);
     log(setup);
+    // As in Bouncy Castle, a CFB MAC keeps its IV over `init`, which a new one could not know.
+    if (row.name.includes("CFB")) mac.destroy();
     mac.init(...keying(merlon, setup));
     message = [];
     used = false;
