@@ -13,9 +13,7 @@ const REWORDINGS: [pattern: RegExp, replacement: string][] = [
   [/\ban? (Iv|GCM|AEAD|ChaCha20)ParameterSpec( or an? \w+ParameterSpec)?/g, "--iv"],
   [/,? or (pass )?an ECGenParameterSpec/, ", or --curve"],
   [/,? or (pass )?an? \w+ParameterSpec/, ""],
-  [/\(readPublicKey takes [^)]*\)/g, "(--key-file takes one to encrypt or verify)"],
-  [/\(readPrivateKey takes [^)]*\)/g, "(--key-file takes one to decrypt or sign)"],
-  [/ \((KeyStore|CertificateFactory|readPublicKey and) [^)]*\)/g, ""],
+  [/ \((KeyStore|CertificateFactory|readP(ublic|rivate)Key) [^)]*\)/g, ""],
   [/: [^:]*\b(pass|use|call) [^:]*\wParameterSpec\b.*/, ": only the library can set that"],
 ];
 

@@ -2,7 +2,8 @@ import process from "node:process";
 import { show } from "./failure.ts";
 import type { Input } from "./input.ts";
 
-const WIDTH = 30, INTERVAL_MS = 100;
+const WIDTH = 30;
+const INTERVAL_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
 function line(done: number, size: number | undefined, seconds: number): string {

@@ -29,7 +29,8 @@ export function encoded(stream: ByteStream, encoding: DataEncoding, wrap = false
   return stream.pipeThrough(
     new TransformStream({
       transform(chunk, controller) {
-        const bytes = concat([rest, chunk]), whole = bytes.length - bytes.length % unit;
+        const bytes = concat([rest, chunk]);
+        const whole = bytes.length - bytes.length % unit;
         controller.enqueue(utf8(encode(bytes.subarray(0, whole))));
         rest = bytes.subarray(whole);
       },
@@ -40,7 +41,8 @@ export function encoded(stream: ByteStream, encoding: DataEncoding, wrap = false
 
 /** Reads UTF-8 or UTF-16, as its first two bytes tell. */
 function textStream(): TransformStream<Uint8Array, string> {
-  let decoder: TextDecoder | undefined, head: Uint8Array = new Uint8Array(0);
+  let decoder: TextDecoder | undefined;
+  let head: Uint8Array = new Uint8Array(0);
   return new TransformStream({
     transform(chunk, controller) {
       if (!decoder && (chunk = head = concat([head, chunk])).length < 2) return;
@@ -55,7 +57,8 @@ function textStream(): TransformStream<Uint8Array, string> {
 export function decoded(stream: ByteStream, encoding: DataEncoding): ByteStream {
   if (encoding === "raw") return stream;
   const { decode, skipped } = CODECS[encoding];
-  let rest = "", position = 0;
+  let rest = "";
+  let position = 0;
   function convert(digits: string, last: boolean): Uint8Array {
     // Each run is decoded alone, so what only the whole text may start or end with is refused here.
     const misplaced = (!last && digits.endsWith("=")) ||
@@ -74,8 +77,8 @@ export function decoded(stream: ByteStream, encoding: DataEncoding): ByteStream 
   return stream.pipeThrough(textStream()).pipeThrough(
     new TransformStream({
       transform(text, controller) {
-        const digits = rest + text.replace(skipped, ""),
-          whole = Math.max(0, digits.length - 1) & ~3;
+        const digits = rest + text.replace(skipped, "");
+        const whole = Math.max(0, digits.length - 1) & ~3;
         controller.enqueue(convert(digits.slice(0, whole), false));
         rest = digits.slice(whole);
       },

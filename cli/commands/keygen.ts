@@ -40,11 +40,13 @@ async function writeKeyPair(options: KeygenOptions): Promise<void> {
 
 async function keygen(options: KeygenOptions): Promise<void> {
   const { algorithm, bits, outputEncoding = "base64" } = options;
+  if (options.curve !== undefined && !/^EC/i.test(algorithm)) {
+    throw new Failure(Exit.USAGE, "--curve needs --algorithm EC");
+  }
   checkDestination(options);
   if (
     Security.getProviders().some((provider) => provider.getService("KeyPairGenerator", algorithm))
   ) return writeKeyPair(options);
-  if (options.curve !== undefined) throw new Failure(Exit.USAGE, "--curve needs --algorithm EC");
   const generator = KeyGenerator.getInstance(algorithm);
   // Java's default for AES is 128 bits, and the default format needs 256.
   generator.init(bits ?? (algorithm.toUpperCase() === "AES" ? 256 : undefined));

@@ -1,6 +1,8 @@
 import { MerlonException } from "@merlon/core";
 import { decodeBytes } from "@merlon/encodings";
+import { MGF1ParameterSpec } from "@merlon/parameters";
 import { type Key, type PrivateKey, type PublicKey, Signature } from "@merlon/providers";
+import { PSSParameterSpec, RSAPrivateKey, RSAPublicKey } from "@merlon/rsa";
 import { Command } from "commander";
 import { attempt, blaming, Exit, Failure } from "../failure.ts";
 import { textEncodingOf } from "../formats/magic.ts";
@@ -37,11 +39,29 @@ const DEFAULTS: Record<string, string> = {
   DSA: "SHA256withDSA",
 };
 
+/** Keys that only agree on a secret, or carry one. */
+const NOT_FOR_SIGNING = /^(XDH|X25519|X448|DH|ML-KEM|Kyber|ElGamal|McEliece)/i;
+
 function signatureFor(key: Key, { algorithm, provider }: SignatureOptions): Signature {
-  return Signature.getInstance(
-    algorithm ?? DEFAULTS[key.getAlgorithm()] ?? key.getAlgorithm(),
-    provider,
-  );
+  const kind = key.getAlgorithm();
+  if (NOT_FOR_SIGNING.test(kind)) {
+    throw new Failure(
+      Exit.SECRET,
+      `Bad key: ${kind} makes no signatures. Use a key for RSA, EC, Ed25519 or ML-DSA`,
+    );
+  }
+  const name = algorithm ?? DEFAULTS[kind] ?? kind;
+  const signature = Signature.getInstance(name, provider);
+  if (name.toUpperCase() === "RSASSA-PSS") {
+    // This name leaves its hash open.
+    const stated = key instanceof RSAPublicKey || key instanceof RSAPrivateKey
+      ? key.getParams()
+      : null;
+    signature.setParameter(
+      stated ?? new PSSParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, 32, 1),
+    );
+  }
+  return signature;
 }
 
 async function feed(

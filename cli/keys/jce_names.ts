@@ -26,7 +26,8 @@ function keySizesOf(type: ServiceType, name: string): Sizes | undefined {
   const allowed = Array.from({ length: LONGEST_LISTED_KEY }, (_, i) => i + 1).filter((size) =>
     sizes.some((entry) => allowsSize(entry, size))
   );
-  const min = allowed[0], max = allowed.at(-1)!;
+  const min = allowed[0];
+  const max = allowed.at(-1)!;
   return allowed.length > 3 && allowed.length === max - min + 1 ? { min, max } : allowed;
 }
 

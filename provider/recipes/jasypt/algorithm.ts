@@ -54,7 +54,9 @@ function find({ algorithm, provider }: Settings): [provider: string, scheme: Pbe
 
 /** Makes the cipher and the key that the settings name. */
 export function keyedAlgorithm(settings: Settings): Keyed {
-  const [provider, scheme] = find(settings), [name] = scheme.names, { password } = settings;
+  const [provider, scheme] = find(settings);
+  const [name] = scheme.names;
+  const { password } = settings;
   const needsLaterJava = provider === "SunJCE" && !isSunPassword(password);
   return {
     name,

@@ -92,7 +92,8 @@ export class JasyptEncryptor {
    */
   decrypt(encrypted: string): string {
     const sealed = this.#decode(checkString(encrypted, "the value to decrypt"));
-    const start = this.#saltSize + this.#ivSize, blockSize = this.#keyed.cipher.getBlockSize();
+    const start = this.#saltSize + this.#ivSize;
+    const blockSize = this.#keyed.cipher.getBlockSize();
     if (sealed.length < start + blockSize || sealed.length % (blockSize || 1) !== 0) {
       throw this.#failure(
         `its length of ${sealed.length} bytes does not fit`,

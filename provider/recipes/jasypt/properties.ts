@@ -85,7 +85,8 @@ export function* propertyValues(source: string): Generator<Value> {
     cursor.skip(BLANKS);
     if (cursor.sees("=:")) cursor.at++;
     cursor.skip(BLANKS);
-    const start = cursor.at, text = unescaped(cursor.readUntil("\r\n"));
+    const start = cursor.at;
+    const text = unescaped(cursor.readUntil("\r\n"));
     yield { start, end: cursor.at, text, write, writePiece: write, read };
   }
 }

@@ -31,7 +31,9 @@ export interface Mode {
   failure(): Error;
 }
 
-const IV_SIZE = 16, KEY_SIZE = 32, ITERATIONS = 1024;
+const IV_SIZE = 16;
+const KEY_SIZE = 32;
+const ITERATIONS = 1024;
 
 function deriveKey(password: string, saltHex: string): KeyParameter {
   const salt = decodeHex(checkString(saltHex, "the salt in hex"));
@@ -48,7 +50,8 @@ function deriveKey(password: string, saltHex: string): KeyParameter {
 
 /** Spring's `AesBytesEncryptor`, with a random IV. */
 export function bytesEncryptor(password: string, saltHex: string, mode: Mode): BytesEncryptor {
-  const key = deriveKey(password, saltHex), cipher = mode.create();
+  const key = deriveKey(password, saltHex);
+  const cipher = mode.create();
   return {
     encrypt(input) {
       const plain = checkBytes(input, "the data to encrypt");

@@ -34,8 +34,8 @@ const GCM: Mode = {
 function textEncryptor(bytes: BytesEncryptor): TextEncryptor {
   return {
     encrypt(text) {
-      const plain = jdkUtf8(checkString(text, "the text to encrypt")),
-        sealed = bytes.encrypt(plain);
+      const plain = jdkUtf8(checkString(text, "the text to encrypt"));
+      const sealed = bytes.encrypt(plain);
       plain.fill(0);
       return encodeHex(sealed);
     },
