@@ -3,7 +3,10 @@
 const REWORDINGS: [pattern: RegExp, replacement: string][] = [
   [/new PBEParameterSpec\(.*\)/, "--iv"],
   [/Security\.getAlgorithms\("\w+"\) lists the registered names/, '"merlon list" shows the names'],
-  [/(from a size in bits): .*/, "$1: name the size in --algorithm, and leave out --bits"],
+  [
+    /(from a size (?:in|of \d+) bits): .*/,
+    "$1: name the size in --algorithm, and leave out --bits",
+  ],
   [/set ivGenerator to "random"/, "pass --iv-generator random"],
   [
     /Use StreamingAead, or raise bufferedBytes with setLimits/,
@@ -14,7 +17,10 @@ const REWORDINGS: [pattern: RegExp, replacement: string][] = [
   [/,? or (pass )?an ECGenParameterSpec/, ", or --curve"],
   [/,? or (pass )?an? \w+ParameterSpec/, ""],
   [/ \((KeyStore|CertificateFactory|readP(ublic|rivate)Key) [^)]*\)/g, ""],
-  [/: [^:]*\b(pass|use|call) [^:]*\wParameterSpec\b.*/, ": only the library can set that"],
+  [
+    /: [^:]*\b(pass|use|call|make) [^:]*\w(Parameter|Key)Spec\b.*/,
+    ": only the library can set that",
+  ],
 ];
 
 /** A message of the library, with its advice in the command's terms. */

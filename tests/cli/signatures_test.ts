@@ -42,6 +42,13 @@ describe("merlon sign and verify", () => {
     });
     await folder.fails(`${line} message`, 4, /--signature-encoding base64/);
   });
+
+  it("take the algorithm from a key that keygen made", async () => {
+    using folder = prepared();
+    await folder.succeeds("keygen -a Ed25519 -o key");
+    const { bytes } = await folder.succeeds("sign -k key message");
+    assertEquals(bytes, new Uint8Array(sign(null, message, createPrivateKey(folder.text("key")))));
+  });
 });
 
 describe("key stores", () => {

@@ -14,6 +14,7 @@ import { type JasyptOptions, settle, sharedSalt } from "./options.ts";
 
 /** A value could not be decrypted: the password or a setting is wrong, or the value is damaged. */
 export class EncryptionOperationNotPossibleException extends RuntimeException {
+  /** The name of the class. */
   override name = "EncryptionOperationNotPossibleException";
 }
 
