@@ -3,16 +3,19 @@
 import type { Bytes } from "@merlon/core";
 import { concat } from "@merlon/core/internal";
 import { ObjectIdentifier } from "asn1js";
-import { bitLength, byteLength, toBytes } from "./big_endian.ts";
+import { bitLength, toBytes } from "./big_endian.ts";
 import { Tag } from "./tags.ts";
 
 /** An element with the identifier `tag`, whose contents are `parts` joined. */
 export function element(tag: number, parts: readonly (Uint8Array | undefined)[]): Bytes {
   const present = parts.filter((part) => part !== undefined);
   const length = present.reduce((sum, part) => sum + part.length, 0);
-  const size = byteLength(BigInt(length));
-  const header = length < 0x80 ? [length] : [0x80 + size, ...toBytes(BigInt(length), size)];
-  return concat([Uint8Array.of(tag, ...header), ...present]);
+  const header = length < 0x80 ? [length] : [];
+  if (length >= 0x80) {
+    for (let rest = length; rest > 0; rest = Math.floor(rest / 256)) header.unshift(rest % 256);
+    header.unshift(0x80 + header.length);
+  }
+  return concat([new Uint8Array([tag, ...header]), ...present]);
 }
 
 /** A SEQUENCE. For a long list, use `element(Tag.SEQUENCE, list)`. */

@@ -1,8 +1,8 @@
 // The two ways to write the r and s of a signature.
 
-import { type Bytes, SignatureException } from "@merlon/core";
+import type { Bytes } from "@merlon/core";
 import { concat, constantTimeEqual } from "@merlon/core/internal";
-import { byteLength, der, readDer, refusingWith, toBigInt, toBytes } from "@merlon/encodings/der";
+import { byteLength, der, toBigInt, toBytes } from "@merlon/encodings/der";
 import type { DssPair } from "./dss.ts";
 import { malformedSignature } from "./scheme_signature.ts";
 
@@ -12,6 +12,14 @@ export interface DssEncoding {
   write(pair: DssPair, order: bigint): Bytes;
   /** Reads a pair, without checking its range. Throws `SignatureException`. */
   read(signature: Uint8Array, order: bigint): DssPair;
+}
+
+/** Enough for the largest curve. The length of a number then fits in one byte. */
+const MAX_DER_SIZE = 272;
+
+/** Where the contents of the element at `offset` start, if it is an element. */
+function contentsAt(bytes: Uint8Array, offset: number): number {
+  return offset + 2 + Math.max(0, bytes[offset + 1] - 0x80);
 }
 
 function writeDer({ r, s }: DssPair): Bytes {
@@ -27,15 +35,17 @@ export const DSS_DER: DssEncoding = {
         'it is not DER. For r ‖ s, as in JWT and WebCrypto, use a name that ends in "inP1363Format"',
       );
     }
-    const [r, s] = refusingWith(
-      SignatureException,
-      () =>
-        readDer(signature, "the signature", { maxBytes: 1024 }).sequence(2).map((field) =>
-          field.unsigned()
-        ),
+    // It takes the numbers from where DER has them, and keeps them if they give the input back.
+    const rStart = contentsAt(signature, contentsAt(signature, 0));
+    const rEnd = rStart + signature[rStart - 1];
+    if (signature.length <= MAX_DER_SIZE && rEnd < signature.length) {
+      const r = toBigInt(signature.subarray(rStart, rEnd));
+      const s = toBigInt(signature.subarray(contentsAt(signature, rEnd)));
+      if (constantTimeEqual(writeDer({ r, s }), signature)) return { r, s };
+    }
+    throw malformedSignature(
+      `its ${signature.length} bytes are not two numbers in strict DER, neither negative nor padded`,
     );
-    if (constantTimeEqual(writeDer({ r, s }), signature)) return { r, s };
-    throw malformedSignature("a number in it is negative, or longer than it needs to be");
   },
 };
 

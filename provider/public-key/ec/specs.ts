@@ -81,8 +81,14 @@ export class ECNamedCurveSpec extends ECParameterSpec {
   readonly #name: string;
 
   /** Parameters that the table lacks are encoded in full, whatever their name. */
-  constructor(name: string, curve: EllipticCurve, generator: ECPoint, order: bigint, cofactor = 1) {
-    super(curve, generator, order, cofactor);
+  constructor(
+    name: string,
+    curve: EllipticCurve,
+    generator: ECPoint,
+    order: bigint,
+    cofactor: number | bigint = 1,
+  ) {
+    super(curve, generator, order, typeof cofactor === "bigint" ? Number(cofactor) : cofactor);
     this.#name = checkString(name, "the curve's name");
   }
 

@@ -34,6 +34,9 @@ function bindToModule(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers)
     const options = { key, padding: host.constants.RSA_NO_PADDING }, size = byteLength(numbers.n);
     return (block) => {
       const result = (isPrivate ? host.privateDecrypt : host.publicEncrypt)(options, block);
+      if (result.length === size && result.buffer.byteLength === size) {
+        return new Uint8Array(result.buffer as ArrayBuffer);
+      }
       const full = new Uint8Array(size);
       full.set(result, size - result.length);
       result.fill(0);

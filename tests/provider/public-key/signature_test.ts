@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertFalse, assertNotEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { DSS_DER } from "@merlon/asymmetric";
 import * as m from "../../../mod.ts";
 import { itOnEachBackend, withBackends } from "../../support/backends.ts";
 import { flipBit, hex, seededBytes, unaligned } from "../../support/data.ts";
@@ -239,6 +240,13 @@ describe("DSA and ECDSA", () => {
       assertNotEquals(r(key, MESSAGE), r(key, MESSAGE));
     });
   }
+
+  it("read back numbers of every length", () => {
+    for (let bits = 0n; bits <= 1025n; bits += 5n) {
+      const pair = { r: 1n << bits, s: (1n << 1025n - bits) - 1n };
+      assertEquals(DSS_DER.read(DSS_DER.write(pair, 3n), 3n), pair);
+    }
+  });
 
   it("refuse every encoding but DER", () => {
     const pair = pairOf("EC");
