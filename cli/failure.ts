@@ -76,9 +76,9 @@ export function fileFailure(doing: string, error: unknown): Failure {
 }
 
 /** The library's failure of a file operation, with the system's error in plain words. */
-export function plainFileFailure({ message }: Error): Failure {
-  const plain = (reason: string, code: string) => SYSTEM_ERRORS[code] ?? reason;
-  return new Failure(Exit.IO, message.replace(/(?<=": )(E[A-Z]+): [^"]*$/, plain));
+export function plainFileFailure({ message, cause }: Error): Failure {
+  const plain = SYSTEM_ERRORS[(cause as NodeJS.ErrnoException | undefined)?.code ?? ""];
+  return new Failure(Exit.IO, plain ? message.replace(/(?<=": )[^"]*$/, plain) : message);
 }
 
 /** Runs a file operation, and words its failure with {@linkcode fileFailure}. */

@@ -1,5 +1,6 @@
 import { RejectedExecutionException } from "./errors.ts";
 import type { PoolSettings, PoolStats } from "./options.ts";
+import { COPIED_BYTES } from "./scheduler/policy.ts";
 
 /** The least that a job counts, so that the number of jobs is bounded too. */
 const LEAST_BYTES = 64 << 10;
@@ -34,6 +35,11 @@ export class Admission {
       waitingJobs: this.#waiting.size,
       waitingBytes: this.#waitingBytes,
     };
+  }
+
+  /** Whether a job of up to 4 MiB would start now, and pass none that waits. */
+  get hasRoom(): boolean {
+    return this.#waiting.size === 0 && this.#fits(COPIED_BYTES);
   }
 
   /** Calls `start` now or when there is room, or refuses the job. */

@@ -1,17 +1,10 @@
-// All that differs between runtimes: how threads start, how they talk, and how to yield.
+// All that differs between runtimes: how threads talk, and how to yield.
 
 import type * as NodeOs from "node:os";
 import type * as NodeThreads from "node:worker_threads";
 import type { Endpoint } from "comlink";
 import { builtinModule } from "@merlon/core/internal";
-
-/** A Web `Worker`, or a `Worker` of `node:worker_threads`. */
-export interface PoolWorker {
-  /** Sends a message. */
-  postMessage(message: unknown, transfer: ArrayBuffer[]): void;
-  /** Ends the worker. */
-  terminate(): unknown;
-}
+import type { PoolWorker } from "./types.ts";
 
 /** Either end of the line between the pool and a worker. */
 export type Port = Pick<PoolWorker, "postMessage">;
@@ -20,33 +13,15 @@ type Listener = (value: unknown) => void;
 type Emitter = { on(type: string, listener: Listener): void };
 
 const host = globalThis as {
-  navigator?: { hardwareConcurrency?: number; userAgent?: string };
-  process?: { execArgv?: string[] };
+  navigator?: { hardwareConcurrency?: number };
+  crossOriginIsolated?: boolean;
   setImmediate?(callback: () => void): unknown;
 };
 
-function webWorker(): PoolWorker {
-  // `deno compile` and `deno cache` take in what is imported, even by code that never runs.
-  // deno-lint-ignore no-constant-condition
-  if (false) import("./worker.ts");
-  // Bundlers find the worker by exactly this form.
-  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-}
-
-/** The runtime's own way to start a worker, if it has one. */
-export function hostSpawner(): (() => PoolWorker) | undefined {
-  if (typeof Worker === "function") return webWorker;
-  // workerd's `node:worker_threads` is a stand-in that cannot start anything.
-  if (host.navigator?.userAgent === "Cloudflare-Workers") return undefined;
-  const threads = builtinModule<typeof NodeThreads>("node:worker_threads");
-  return threads &&
-    (() =>
-      new threads.Worker(new URL(/* @vite-ignore */ "./worker.ts", import.meta.url), {
-        // Threads inherit Node's flags, and with this one they refuse to load a file.
-        execArgv: host.process?.execArgv?.some((flag) => flag.startsWith("--input-type"))
-          ? []
-          : undefined,
-      }));
+/** Whether a worker can be given these very bytes. A page that is not isolated may post no shared memory. */
+export function crossesShared(bytes: Uint8Array | undefined): boolean {
+  return typeof SharedArrayBuffer === "function" && bytes?.buffer instanceof SharedArrayBuffer &&
+    host.crossOriginIsolated !== false;
 }
 
 /** In a worker, the port to the thread that started it. */

@@ -5,7 +5,6 @@
  */
 
 export { RejectedExecutionException, WorkerException } from "./errors.ts";
-export type { PoolWorker } from "./host.ts";
 export type { CipherPoolOptions, PoolStats } from "./options.ts";
 export { CipherPool } from "./pool.ts";
 export type * from "./types.ts";

@@ -1,11 +1,18 @@
 import { IllegalArgumentException } from "@merlon/core";
-import { checkInteger, checkOptions, describeType } from "@merlon/core/internal";
-import { coreCount, hostSpawner, type PoolWorker } from "./host.ts";
+import { checkCallback, checkInteger, checkOptions } from "@merlon/core/internal";
+import { hostSpawner } from "./entry/spawn.ts";
+import { coreCount } from "./host.ts";
+import type { PoolWorker } from "./types.ts";
 
 /** The options of a `CipherPool`. Times are in milliseconds. */
 export interface CipherPoolOptions {
   /** The most workers, up to 256. By default one for each core, up to 8. With 0 there are none. */
   readonly size?: number;
+  /**
+   * Which work goes to workers: by default, "auto", what gains by it. With "always", all that can,
+   * which spares the calling thread at some cost in speed.
+   */
+  readonly offload?: "auto" | "always";
   /** Starts a new worker that runs `@merlon/workers/worker`, in place of the pool's own way. */
   readonly createWorker?: () => PoolWorker;
   /** The most input in running jobs, not counting the largest job. The default is 512 MiB. */
@@ -27,7 +34,7 @@ export interface CipherPoolOptions {
 export interface PoolStats {
   /** The workers that are alive or starting. */
   readonly workers: number;
-  /** The jobs that are running. */
+  /** The jobs that are running. A batch of calls is one. */
   readonly runningJobs: number;
   /** What they count against `maxRunningBytes`. */
   readonly runningBytes: number;
@@ -41,6 +48,14 @@ export interface PoolStats {
   readonly failedJobs: number;
   /** The chunks, batches and other tasks that workers have answered. */
   readonly workerTasks: number;
+  /** The bytes of input that workers have processed. */
+  readonly workerBytes: number;
+  /** The calls, batches and slices that ran on the calling thread. */
+  readonly callerTasks: number;
+  /** The bytes of input in those. */
+  readonly callerBytes: number;
+  /** The calls of `encrypt` and `decrypt` that workers have answered in batches. */
+  readonly batchedCalls: number;
   /** The workers that crashed, fell silent or did not start. */
   readonly lostWorkers: number;
 }
@@ -50,14 +65,6 @@ export type PoolSettings = Required<Omit<CipherPoolOptions, "createWorker">> & C
 
 /** The longest delay that timers take. */
 const MAX_DELAY = 2 ** 31 - 1;
-
-/** Returns `value` if it is a function or undefined. */
-export function checkCallback<T>(value: T, what: string): T {
-  if (value === undefined || typeof value === "function") return value;
-  throw new IllegalArgumentException(
-    `Cannot use ${describeType(value)} as ${what}: pass a function`,
-  );
-}
 
 /** Checks the options, and fills in their defaults. */
 export function settingsOf(options: CipherPoolOptions): PoolSettings {
@@ -69,7 +76,13 @@ export function settingsOf(options: CipherPoolOptions): PoolSettings {
     stallTimeout: [60_000, 1, MAX_DELAY],
     idleTimeout: [2_000, 0, MAX_DELAY],
   };
-  checkOptions(options, [...Object.keys(numbers), "createWorker"], "CipherPool");
+  checkOptions(options, [...Object.keys(numbers), "offload", "createWorker"], "CipherPool");
+  const { offload = "auto" } = options;
+  if (offload !== "auto" && offload !== "always") {
+    throw new IllegalArgumentException(
+      `Cannot use ${String(offload)} as the option offload: pass "auto" or "always"`,
+    );
+  }
   const read = (name: keyof typeof numbers): number => {
     const [byDefault, min, max] = numbers[name];
     return checkInteger(options[name] ?? byDefault, `the option ${name}`, min, max);
@@ -78,6 +91,7 @@ export function settingsOf(options: CipherPoolOptions): PoolSettings {
   const createWorker = checkCallback(options.createWorker, "createWorker") ?? hostSpawner();
   return {
     size: createWorker ? size : 0,
+    offload,
     createWorker: size > 0 ? createWorker : undefined,
     maxRunningBytes: read("maxRunningBytes"),
     maxWaitingBytes: read("maxWaitingBytes"),

@@ -8,11 +8,11 @@
 import { expose, transfer } from "comlink";
 import { endpointOf, parentPort } from "./host.ts";
 import { buffersIn, perform, READY, type Serve } from "./tasks/mod.ts";
-import { adoptSettings } from "./wire/providers.ts";
+import { adoptSettings } from "./wire/settings.ts";
 
-const serve: Serve = (name, request, settings) => {
-  adoptSettings(settings);
-  const outcome = perform(name, request);
+const serve: Serve = async (name, request, settings) => {
+  if (settings) adoptSettings(settings);
+  const outcome = await perform(name, request);
   return transfer(outcome, buffersIn(outcome));
 };
 

@@ -22,7 +22,7 @@ import {
 import { perform } from "../../workers/tasks/mod.ts";
 import { packError, unpackError } from "../../workers/wire/errors.ts";
 import { packKey } from "../../workers/wire/keys.ts";
-import { adoptSettings, threadSettings } from "../../workers/wire/providers.ts";
+import { threadSettings } from "../../workers/wire/settings.ts";
 import { packSpec } from "../../workers/wire/specs.ts";
 import { assertSameBytes, bulk, jobOf, KIB, MIB, oneThread, watchedWorkers } from "./support.ts";
 
@@ -35,10 +35,16 @@ class Inverter extends CipherSpi {
   engineDoFinal = this.engineUpdate;
 }
 
+function restore({ backends, limits, policy }) {
+  setBackends(backends);
+  setLimits(limits);
+  Security.setPolicy(policy);
+}
+
 describe("CipherPool's boundary", () => {
   it("keeps other providers, changed ones, device keys and unknown parameters on this thread", async () => {
     const data = bulk(100 * KIB);
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     const service: Service = { type: "Cipher", algorithm: "RC6", create: () => new Inverter() };
     const token: Key = {
       getAlgorithm: () => "RC6",
@@ -80,24 +86,25 @@ describe("CipherPool's boundary", () => {
         backends: getBackends(),
         limits: getLimits(),
         policy: Security.getPolicy(),
+        providers: ["SunJCE", "BC"],
       });
       const pending = pool.encrypt(CTR, bulk(40 * KIB)),
         refused = pool.encrypt(jobOf("AES", 0), bulk(MIB));
-      adoptSettings(before);
+      restore(before);
       await assertRejects(() => refused, NoSuchAlgorithmException, "policy");
       await pending;
       assert(String(sent[0]).includes(wanted));
     } finally {
-      adoptSettings(before);
+      restore(before);
     }
   });
 
   it("has workers obey the settings that they are sent", async () => {
     const { createWorker } = watchedWorkers((message) => {
       const { argumentList } = message as { argumentList: { value: { policy: object } }[] };
-      argumentList[2].value.policy = { allowEcb: false };
+      if (argumentList[2].value) argumentList[2].value.policy = { allowEcb: false };
     });
-    await using pool = new CipherPool({ size: 1, createWorker });
+    await using pool = new CipherPool({ size: 1, offload: "always", createWorker });
     await assertRejects(
       () => pool.encrypt(jobOf("AES", 0), bulk(MIB)),
       NoSuchAlgorithmException,
@@ -105,7 +112,7 @@ describe("CipherPool's boundary", () => {
     );
   });
 
-  it("wipes a task's key, and the input of a task that fails", () => {
+  it("wipes a task's key, and the input of a task that fails", async () => {
     for (const length of [32, 33]) {
       const key = packKey(CTR.key)!, buffer = bulk(64), params = packSpec(null);
       const request = {
@@ -117,7 +124,7 @@ describe("CipherPool's boundary", () => {
         buffer,
         length,
       };
-      assertEquals("error" in perform("whole", request), length === 33);
+      assertEquals("error" in await perform("whole", request), length === 33);
       assertEquals([key.bytes.some(Boolean), buffer.some(Boolean)], [false, length === 32]);
     }
   });

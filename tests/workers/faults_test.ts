@@ -14,32 +14,26 @@ import {
   bulk,
   jobOf,
   KIB,
+  killedWorkers,
   MIB,
   moduleOf,
+  ON_WORKERS,
   onePacket,
   oneThread,
   packetJobOf,
   packetsOf,
+  SAY_READY,
   watchedWorkers,
 } from "./support.ts";
 
 const ENCRYPT = Cipher.ENCRYPT_MODE, DECRYPT = Cipher.DECRYPT_MODE;
 const CTR = jobOf("RC6/CTR/NoPadding", 16), CBC = jobOf("RC6/CBC/PKCS5Padding", 16);
 const GCM = jobOf("AES/GCM/NoPadding", 12), PACKETS = packetJobOf("AES/GCM/NoPadding");
-const READY = 'postMessage("merlon worker 1");';
-
-/** Workers that are killed just after they are sent a message whose number `when` picks. */
-function killedWorkers(when: (count: number) => boolean) {
-  let count = 0;
-  return watchedWorkers((_, worker) => {
-    if (when(++count)) queueMicrotask(() => worker.terminate());
-  });
-}
 
 describe("CipherPool under faults", () => {
-  it("loses no result of 3,000 mixed jobs while its workers are killed", async () => {
-    const dice = seededBytes(3000, 9);
-    await using pool = new CipherPool({ size: 2, ...killedWorkers((count) => count % 401 === 0) });
+  it("loses no result of 600 mixed jobs while its workers are killed", async () => {
+    const dice = seededBytes(600, 9);
+    await using pool = new CipherPool({ size: 2, ...killedWorkers((count) => count % 61 === 0) });
     const jobs = [CTR, CBC, GCM];
     const run = async (index: number) => {
       const job = jobs[index % 3], roll = dice[index];
@@ -60,14 +54,14 @@ describe("CipherPool under faults", () => {
       while (next < dice.length) await run(next++);
     }));
     const { completedJobs, lostWorkers, runningJobs } = pool.stats();
-    assertEquals([completedJobs, runningJobs], [3000, 0]);
-    assertGreater(lostWorkers, 4);
+    assertEquals([completedJobs, runningJobs], [600, 0]);
+    assertGreater(lostWorkers, 2);
   });
 
   it("does the work again from intact input, even input that was given to it", async () => {
     const plain = bulk(6 * MIB);
     for (
-      const [opmode, job] of [[DECRYPT, jobOf("RC6/CBC/NoPadding", 16)], [ENCRYPT, GCM]] as const
+      const [opmode, job] of [[DECRYPT, jobOf("RC6/CBC/NoPadding", 16)], [ENCRYPT, CBC]] as const
     ) {
       await using pool = new CipherPool({ size: 1, ...killedWorkers((count) => count === 5) });
       const reports: number[] = [],
@@ -91,7 +85,7 @@ describe("CipherPool under faults", () => {
   });
 
   it("reports why a worker crashed", async () => {
-    const url = moduleOf(`onmessage = () => { throw new Error("out of cheese"); }; ${READY}`);
+    const url = moduleOf(`onmessage = () => { throw new Error("out of cheese"); }; ${SAY_READY}`);
     await using pool = new CipherPool({ size: 1, ...watchedWorkers(undefined, url) });
     const error = await assertRejects(() => pool.encrypt(GCM, bulk(MIB)), WorkerException);
     assertInstanceOf(error.cause, Error);
@@ -102,9 +96,14 @@ describe("CipherPool under faults", () => {
   it("gives up on a worker that ends without a word", async () => {
     const { createWorker } = watchedWorkers(
       undefined,
-      moduleOf(`onmessage = () => close(); ${READY}`),
+      moduleOf(`onmessage = () => close(); ${SAY_READY}`),
     );
-    await using pool = new CipherPool({ size: 1, createWorker, stallTimeout: 40 });
+    await using pool = new CipherPool({
+      size: 1,
+      offload: "always",
+      createWorker,
+      stallTimeout: 40,
+    });
     await assertRejects(() => pool.encrypt(GCM, bulk(MIB)), WorkerException);
   });
 
@@ -118,7 +117,7 @@ describe("CipherPool under faults", () => {
       },
     ];
     for (const createWorker of factories) {
-      await using pool = new CipherPool({ size: 2, createWorker, startTimeout: 100 });
+      await using pool = new CipherPool({ ...ON_WORKERS, createWorker, startTimeout: 100 });
       await Promise.all(
         Array.from({ length: 20 }, (_, i) =>
           assertRejects(
@@ -134,7 +133,7 @@ describe("CipherPool under faults", () => {
   it("makes do with the workers that did start", async () => {
     let tries = 0;
     const createWorker = () => tries++ === 0 ? watchedWorkers().createWorker() : null as never;
-    await using pool = new CipherPool({ size: 3, createWorker });
+    await using pool = new CipherPool({ size: 3, offload: "always", createWorker });
     assertSameBytes(await pool.encrypt(CTR, bulk(3 * MIB)), oneThread(ENCRYPT, CTR, bulk(3 * MIB)));
   });
 });

@@ -19,13 +19,13 @@ describe("CipherPool's hosts", () => {
       0xc3,
       0xa5,
       0x36,
-    ], 4]]);
+    ], true]]);
   });
 
   it("takes threads of node:worker_threads, and replaces one that exits", async () => {
     const workers: Worker[] = [];
     const createWorker = () => workers[workers.push(new Worker(new URL(WORKER_URL))) - 1];
-    await using pool = new CipherPool({ size: 1, createWorker });
+    await using pool = new CipherPool({ size: 1, offload: "always", createWorker });
     const data = bulk(8 * MIB), onProgress = () => void workers[0].terminate();
     assertSameBytes(
       await pool.encrypt(CTR, data, { onProgress }),

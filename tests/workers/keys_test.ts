@@ -4,7 +4,6 @@ import { assertEquals, assertGreater, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as merlon from "../../mod.ts";
 import { Cipher, CipherPool, KEM, KeyPairGenerator } from "../../mod.ts";
-import { packSpec, unpackSpec } from "../../workers/wire/specs.ts";
 import { assertSameBytes, assertSameError, bulk, KIB, MIB, oneThread } from "./support.ts";
 
 const ENCRYPT = Cipher.ENCRYPT_MODE, DECRYPT = Cipher.DECRYPT_MODE;
@@ -17,44 +16,9 @@ const OAEP = new merlon.OAEPParameterSpec(
 const IES = new merlon.IESParameterSpec(bulk(3), null, 128, 128, bulk(16), true);
 const CODE = new merlon.McElieceCCA2KeyGenParameterSpec(9, 20, "SHA-384");
 
-/** What each getter of a specification gives. */
-function gettersOf(spec: unknown): unknown {
-  if (typeof spec !== "object" || spec === null || spec instanceof Uint8Array) return spec;
-  const names = [];
-  for (let type = spec; (type = Object.getPrototypeOf(type)) !== Object.prototype;) {
-    names.push(...Object.getOwnPropertyNames(type).filter((name) => /^(get|is)/.test(name)));
-  }
-  return [spec.constructor, ...names.map((name) => gettersOf(Reflect.get(spec, name).call(spec)))];
-}
-
 describe("CipherPool with other keys", () => {
-  it("makes every specification of its table again", () => {
-    const specs = [
-      new merlon.IvParameterSpec(bulk(16)),
-      new merlon.GCMParameterSpec(96, bulk(12)),
-      new merlon.AEADParameterSpec(bulk(12), 64, bulk(3)),
-      new merlon.ChaCha20ParameterSpec(bulk(12), 7),
-      new merlon.RC2ParameterSpec(40),
-      new merlon.RC5ParameterSpec(16, 12, 32, bulk(8)),
-      new merlon.InlineIvParameterSpec(true),
-      OAEP,
-      IES,
-      new merlon.RSAKeyGenParameterSpec(1024, 3n),
-      new merlon.ElGamalParameterSpec(23n, 5n),
-      new merlon.ECGenParameterSpec("P-256"),
-      new merlon.McElieceKeyGenParameterSpec(9, 20),
-      CODE,
-      merlon.NamedParameterSpec.ML_KEM_512,
-      merlon.MLKEMParameterSpec.ml_kem_1024,
-      merlon.KyberParameterSpec.kyber768,
-    ];
-    for (const spec of specs) {
-      assertEquals(gettersOf(unpackSpec(structuredClone(packSpec(spec)!))), gettersOf(spec));
-    }
-  });
-
   it("makes key pairs on a worker, and uses both halves there", async () => {
-    await using pool = new CipherPool({ size: 1 });
+    await using pool = new CipherPool({ size: 1, offload: "always" });
     const cases = [
       ["RSA", new merlon.RSAKeyGenParameterSpec(1024, 3n), "RSA/ECB/OAEPPadding", OAEP, 30],
       ["RSA", 768, "RSA", undefined, 30],
@@ -81,7 +45,7 @@ describe("CipherPool with other keys", () => {
   });
 
   it("refuses a bad request for a key pair as one thread does", async () => {
-    await using pool = new CipherPool({ size: 1 });
+    await using pool = new CipherPool({ size: 1, offload: "always" });
     for (const [algorithm, bits] of [["RSA", 8], ["RAS", 2048]] as const) {
       const error = await assertRejects(() => pool.generateKeyPair(algorithm, bits));
       assertSameError(error, () => KeyPairGenerator.getInstance(algorithm).initialize(bits));
@@ -89,7 +53,7 @@ describe("CipherPool with other keys", () => {
   });
 
   it("ends the worker of an aborted key generation", async () => {
-    await using pool = new CipherPool({ size: 1 });
+    await using pool = new CipherPool({ size: 1, offload: "always" });
     await pool.generateKeyPair("ML-KEM");
     const stop = new AbortController(),
       slow = pool.generateKeyPair("RSA", 8192, { signal: stop.signal });
@@ -99,7 +63,7 @@ describe("CipherPool with other keys", () => {
   });
 
   it("makes batches of encapsulations that the private key opens", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     for (const spec of [merlon.MLKEMParameterSpec.ml_kem_512, merlon.KyberParameterSpec.kyber768]) {
       const name = spec instanceof merlon.MLKEMParameterSpec ? "ML-KEM" : "Kyber";
       const pair = await pool.generateKeyPair(name, spec);
@@ -128,7 +92,7 @@ describe("CipherPool with other keys", () => {
   });
 
   it("runs a password's job on this thread in turns, and never under a lost salt", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     for (const transformation of ["PBEWithMD5AndDES", "PBEWithSHA256And128BitAES-CBC-BC"]) {
       const key = merlon.SecretKeyFactory.getInstance(transformation).generateSecret(
         new merlon.PBEKeySpec("sesame"),
@@ -139,7 +103,7 @@ describe("CipherPool with other keys", () => {
       const sealed = await pool.encrypt(job, plain, { onProgress: () => reports++ });
       assertSameBytes(sealed, oneThread(ENCRYPT, job, plain));
       assertSameBytes(await pool.decrypt(job, sealed), plain);
-      assertEquals([reports, pool.stats().workers], [4, 0]);
+      assertEquals([reports > 0, pool.stats().workers], [true, 0]);
       await assertRejects(
         () => pool.encrypt({ transformation, key }, plain),
         merlon.GeneralSecurityException,

@@ -18,7 +18,7 @@ describe("CipherPool with McEliece", () => {
   });
 
   it("makes key pairs on a worker, and uses them", async () => {
-    await using pool = new CipherPool({ size: 1 });
+    await using pool = new CipherPool({ size: 1, offload: "always" });
     for (
       const [transformation, spec] of [["McEliece", PLAIN], ["McElieceKobaraImai", CCA2]] as const
     ) {

@@ -28,7 +28,7 @@ const GCM = jobOf("AES/GCM/NoPadding", 12, { aad: seededBytes(21) });
 for (const size of [2, 0]) {
   describe(`CipherPool of size ${size}`, () => {
     it("gives one thread's bytes in every kind of mode", async () => {
-      await using pool = new CipherPool({ size });
+      await using pool = new CipherPool({ size, offload: "always" });
       const jobs = [
         CTR,
         CBC,
@@ -56,9 +56,9 @@ for (const size of [2, 0]) {
     });
 
     it("handles input too large to copy, and reports rising progress", async () => {
-      await using pool = new CipherPool({ size });
+      await using pool = new CipherPool({ size, offload: "always" });
       const plain = bulk(5 * MIB + 3);
-      for (const job of [CTR, CBC, GCM]) {
+      for (const job of [CTR, CBC, GCM, jobOf("AES/CCM/NoPadding", 11)]) {
         const reports: number[][] = [];
         const sealed = await pool.encrypt(job, plain, {
           onProgress: (...report) => reports.push(report),
@@ -72,7 +72,7 @@ for (const size of [2, 0]) {
     });
 
     it("gives one thread's errors", async () => {
-      await using pool = new CipherPool({ size });
+      await using pool = new CipherPool({ size, offload: "always" });
       const cases = [
         [DECRYPT, CBC, 2 * MIB],
         [DECRYPT, CBC, 2 * MIB + 1],
@@ -96,7 +96,7 @@ for (const size of [2, 0]) {
     });
 
     it("lets the event loop turn during a job", async () => {
-      await using pool = new CipherPool({ size });
+      await using pool = new CipherPool({ size, offload: "always" });
       let turned = false, turnedBeforeTheEnd = false;
       const onProgress = (done: number, total: number) => {
         if (done < total) turnedBeforeTheEnd ||= turned;
@@ -110,16 +110,6 @@ for (const size of [2, 0]) {
 }
 
 describe("CipherPool's arguments", () => {
-  it("keeps small jobs on the calling thread, and shares large ones out", async () => {
-    await using pool = new CipherPool({ size: 2 });
-    assertEquals(await pool.encrypt(GCM, bulk(0)), oneThread(ENCRYPT, GCM, bulk(0)));
-    await pool.encrypt(CTR, bulk(32 * KIB - 1));
-    assertEquals(pool.stats().workers, 0);
-    await pool.encrypt(CTR, bulk(8 * MIB));
-    const { workers, workerTasks, completedJobs, runningJobs } = pool.stats();
-    assertEquals([workers, workerTasks, completedJobs, runningJobs], [2, 8, 3, 0]);
-  });
-
   it("refuses to encrypt under an IV that would be lost, at any size", async () => {
     await using pool = new CipherPool({ size: 0 });
     const rc2 = jobOf("RC2/CBC/PKCS5Padding", 0, { params: new RC2ParameterSpec(64) });
@@ -135,7 +125,7 @@ describe("CipherPool's arguments", () => {
   });
 
   it("takes an IV that travels in the message, and parameters from getParameters", async () => {
-    await using pool = new CipherPool({ size: 1 });
+    await using pool = new CipherPool({ size: 1, offload: "always" });
     const inline = { ...CBC, params: new InlineIvParameterSpec() }, plain = bulk(2 * MIB);
     const sealed = await pool.encrypt(inline, plain);
     assertSameBytes(oneThread(DECRYPT, inline, sealed), plain);
@@ -150,7 +140,7 @@ describe("CipherPool's arguments", () => {
   });
 
   it("has read the key, the associated data and 4 MiB of input when the call returns", async () => {
-    await using pool = new CipherPool({ size: 1 });
+    await using pool = new CipherPool({ size: 1, offload: "always" });
     for (const model of [CTR, GCM]) {
       const key = new SecretKeySpec(model.key.getEncoded(), model.key.getAlgorithm());
       const job = { ...model, key, aad: model.aad?.slice() }, data = bulk(4 * MIB);
@@ -172,7 +162,7 @@ describe("CipherPool's arguments", () => {
   });
 
   it("takes a whole buffer on request, but never a part of one", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     const job = jobOf("RC6/CBC/NoPadding", 16), plain = bulk(5 * MIB);
     const sealed = oneThread(ENCRYPT, job, plain), part = unaligned(sealed);
     assertSameBytes(await pool.decrypt(job, part, { transfer: true }), plain);
@@ -190,9 +180,16 @@ describe("CipherPool's arguments", () => {
       () => pool.encrypt(CTR, bulk(1), { timeout: 1 } as never),
       () => pool.encrypt(CTR, bulk(1), { signal: {} as never }),
       () => pool.encrypt(CTR, bulk(1), { onProgress: 1 as never }),
+      () => pool.encrypt(CTR, bulk(1), { transfer: 1 as never }),
+      () => pool.encrypt(CTR, bulk(1), { output: [] as never }),
+      () => pool.encrypt(CTR, bulk(1), null as never),
     ];
     for (const call of calls) await assertRejects(call, IllegalArgumentException);
-    for (const options of [{ size: -1 }, { size: 1.5 }, { workers: 2 }, { createWorker: "w.js" }]) {
+    for (
+      const options of [{ size: -1 }, { size: 1.5 }, { workers: 2 }, { offload: "never" }, {
+        createWorker: "w.js",
+      }]
+    ) {
       assertThrows(() => new CipherPool(options as never), IllegalArgumentException);
     }
   });

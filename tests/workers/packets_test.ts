@@ -27,7 +27,7 @@ const MIXED = [...Array.from({ length: 1100 }, (_, i) => i * 37 % 700), 64 * KIB
 describe("CipherPool's packets", () => {
   for (const size of [2, 0]) {
     it(`equal one thread's, in order and in buffers of their own [size ${size}]`, async () => {
-      await using pool = new CipherPool({ size });
+      await using pool = new CipherPool({ size, offload: "always" });
       for (const job of [GCM, KCCM, packetJobOf("AES/CCM/NoPadding", { tagBits: 64 })]) {
         for (const lengths of [[], [3, 0], MIXED]) {
           const packets = packetsOf(lengths), sealed = await pool.encryptPackets(job, packets);
@@ -49,8 +49,47 @@ describe("CipherPool's packets", () => {
     });
   }
 
+  it("take every authenticated mode, and signed bytes", async () => {
+    const key = new SecretKeySpec(bulk(32), "AES");
+    const chacha = new SecretKeySpec(bulk(32), "ChaCha20");
+    const signed = (bytes?: Uint8Array) => bytes && new Int8Array(bytes);
+    await using pool = new CipherPool({ size: 1, offload: "always" });
+    for (
+      const [job, nonceSize] of [
+        [{ transformation: "AES/EAX/NoPadding", key, tagBits: 96 }, 16],
+        [{ transformation: "AES/OCB/NoPadding", key }, 15],
+        [{ transformation: "AES/GCM-SIV/NoPadding", key }, 12],
+        [{ transformation: "XChaCha20-Poly1305", key: chacha }, 24],
+        [{ transformation: "ChaCha20-Poly1305", key: chacha, provider: "SunJCE" }, 12],
+        [{ transformation: "ChaCha20-Poly1305", key: chacha, provider: "BC" }, 12],
+      ] as const
+    ) {
+      const packets = packetsOf([0, 33, 70 * KIB], nonceSize);
+      const sealed = await pool.encryptPackets(
+        job,
+        packets.map(({ nonce, data, aad }) => ({
+          nonce: signed(nonce),
+          data: signed(data),
+          aad: signed(aad),
+        })),
+      );
+      const inBc = { ...job, provider: "BC" };
+      assertEquals(sealed, packets.map((packet) => onePacket(ENCRYPT, inBc, packet)));
+      sealed[1][0] ^= 1;
+      const opened = await pool.decryptPackets(
+        job,
+        packets.map((packet, i) => ({ ...packet, data: sealed[i] })),
+      );
+      assertEquals(opened.map((result) => result.data), [
+        packets[0].data,
+        undefined,
+        packets[2].data,
+      ]);
+    }
+  });
+
   it("fail alone, with one thread's errors", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     const job = packetJobOf("AES/CCM/NoPadding");
     for (const count of [6, 400]) {
       const packets = packetsOf(Array(count).fill(500))
@@ -68,7 +107,7 @@ describe("CipherPool's packets", () => {
   });
 
   it("are refused together for a fault of the job, or the first fault in encryption", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     const packets = packetsOf(Array(400).fill(KIB)), key = new SecretKeySpec(bulk(5), "AES");
     await assertRejects(() => pool.decryptPackets({ ...GCM, key }, packets), InvalidKeyException);
     for (const job of [{ ...GCM, tagBits: 12 }, packetJobOf("AES/CTR/NoPadding")]) {
@@ -87,7 +126,7 @@ describe("CipherPool's packets", () => {
   });
 
   it("never repeat a nonce, however far apart", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     const packets = packetsOf(Array(5000).fill(100), 16), [first] = packets;
     const refuses = (job: typeof GCM, nonce: Uint8Array) =>
       assertRejects(
@@ -103,13 +142,13 @@ describe("CipherPool's packets", () => {
   });
 
   it("keep the nonces of the call, and its data up to 4 MiB", async () => {
-    await using pool = new CipherPool({ size: 2 });
-    for (const count of [40, 600]) {
+    for (const [count, size] of [[40, 2], [600, 2], [500, 0], [600, 0]]) {
+      await using pool = new CipherPool({ size, offload: "always" });
       const lengths = Array(count).fill(8 * KIB), packets = packetsOf(lengths);
       const pending = pool.encryptPackets(GCM, packets);
       for (const { nonce, data } of packets.splice(0)) {
         nonce.fill(0);
-        if (count === 40) data.fill(0);
+        if (count < 600) data.fill(0);
       }
       const sealed = await pending;
       packetsOf(lengths).forEach((packet, i) =>

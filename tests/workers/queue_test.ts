@@ -25,7 +25,7 @@ describe("CipherPool's queue", () => {
   });
 
   it("lets small jobs pass a huge one, split or chained", async () => {
-    await using pool = new CipherPool({ size: 1, maxRunningBytes: MIB });
+    await using pool = new CipherPool({ size: 1, offload: "always", maxRunningBytes: MIB });
     for (const job of [CTR, CBC]) {
       let hugeIsDone = false;
       const huge = pool.encrypt(job, new Uint8Array(24 * MIB)).then(() => hugeIsDone = true);
@@ -38,7 +38,7 @@ describe("CipherPool's queue", () => {
   it("gives two chained jobs a worker each", async () => {
     const busy = new Set<Worker>(),
       { createWorker } = watchedWorkers((_, worker) => busy.add(worker));
-    await using pool = new CipherPool({ size: 2, createWorker });
+    await using pool = new CipherPool({ size: 2, offload: "always", createWorker });
     await Promise.all(
       [0, 1].map(() =>
         pool.encrypt(CBC, new Uint8Array(48 * MIB), stopAfter(() => busy.size === 2)).catch(
@@ -50,7 +50,7 @@ describe("CipherPool's queue", () => {
   });
 
   it("aborts jobs before, while they wait and while they run", async () => {
-    await using pool = new CipherPool({ size: 1, maxRunningBytes: 0 });
+    await using pool = new CipherPool({ size: 1, offload: "always", maxRunningBytes: 0 });
     const reason = new Error("enough"), data = bulk(8 * MIB);
     const early = pool.encrypt(CTR, bulk(16), { signal: AbortSignal.abort(reason) });
     assertStrictEquals(await assertRejects(() => early), reason);
@@ -79,7 +79,7 @@ describe("CipherPool's queue", () => {
   });
 
   it("drains at close, and then refuses", async () => {
-    const pool = new CipherPool({ size: 2, maxRunningBytes: 0 });
+    const pool = new CipherPool({ size: 2, offload: "always", maxRunningBytes: 0 });
     for (const job of [CTR, CBC, CTR]) pool.encrypt(job, bulk(2 * MIB));
     const closing = pool.close();
     await assertRejects(() => pool.encrypt(CTR, bulk(16)), RejectedExecutionException, "closed");
@@ -96,7 +96,7 @@ describe("CipherPool's queue", () => {
       setImmediate(() => turn++);
       return watched.createWorker();
     };
-    await using pool = new CipherPool({ size: 3, createWorker });
+    await using pool = new CipherPool({ size: 3, offload: "always", createWorker });
     await pool.encrypt(CTR, bulk(MIB));
     assertEquals(turns, [0, 1, 2]);
   });
@@ -104,7 +104,7 @@ describe("CipherPool's queue", () => {
   it("ends idle workers, and starts new ones on demand", async () => {
     const used = new Set<Worker>(),
       { createWorker } = watchedWorkers((_, worker) => used.add(worker));
-    await using pool = new CipherPool({ size: 4, createWorker, idleTimeout: 0 });
+    await using pool = new CipherPool({ size: 4, offload: "always", createWorker, idleTimeout: 0 });
     for (const started of [1, 2]) {
       await pool.encrypt(CBC, bulk(100 * KIB));
       while (pool.stats().workers > 0) await new Promise((resolve) => setTimeout(resolve, 1));

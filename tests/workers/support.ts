@@ -11,6 +11,7 @@ import {
   type PacketJob,
   SecretKeySpec,
 } from "../../mod.ts";
+import { READY } from "../../workers/tasks/mod.ts";
 import { seededBytes } from "../support/data.ts";
 
 export const KIB = 1 << 10, MIB = 1 << 20;
@@ -86,7 +87,34 @@ export function assertSameError(actual: unknown, reference: () => unknown) {
   throw new Error("One thread did not fail");
 }
 
-/** A worker factory that shows `onSend` each message before it is sent. */
+/** The options of a pool whose two workers get all the work, whatever it costs. */
+export const ON_WORKERS = { size: 2, offload: "always", idleTimeout: 60_000 } as const;
+
+/** What a worker says once it has loaded, as a statement. */
+export const SAY_READY = `postMessage(${JSON.stringify(READY)});`;
+
+/** The name and the request of the task in a message to a worker. */
+export function taskIn(message) {
+  const [name, request] = message.argumentList?.map(({ value }) => value) ?? [];
+  return { name, request };
+}
+
+/** Workers that are killed just after they are sent a message whose number and task `when` picks. */
+export function killedWorkers(when: (count: number, task: string) => boolean) {
+  let count = 0;
+  return watchedWorkers((message, worker) => {
+    if (when(++count, taskIn(message).name)) queueMicrotask(() => worker.terminate());
+  });
+}
+
+/** A copy of `bytes` in shared memory. */
+export function shared(bytes: Uint8Array) {
+  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  copy.set(bytes);
+  return copy;
+}
+
+/** Options for workers that get all the work, and that show `onSend` each message before it is sent. */
 export function watchedWorkers(
   onSend?: (message: unknown, worker: Worker) => void,
   url = WORKER_URL,
@@ -99,7 +127,7 @@ export function watchedWorkers(
     };
     return worker;
   };
-  return { createWorker };
+  return { createWorker, offload: "always" } as const;
 }
 
 /** The URL of a worker module with this source. */

@@ -9,6 +9,7 @@ import {
   memberNamed,
   members,
   modulesOf,
+  read,
   ROOT,
   splitSpecifier,
 } from "../workspace.ts";
@@ -58,6 +59,7 @@ function compile(): void {
     for (const file of modulesOf(member)) {
       const path = posix.join(member.shortName, builtName(file));
       if (file === "deno.json") write(path, `export default { version: "${member.version}" };\n`);
+      else if (file.endsWith(".js")) write(path, forNpm(read(member.folder, file), path));
       else targets.set(resolve(ROOT, member.folder, file), path);
     }
   }

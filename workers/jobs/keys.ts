@@ -13,16 +13,22 @@ import {
   type PublicKey,
   SecretKeySpec,
 } from "@merlon/providers";
+import { GUESSES } from "../scheduler/estimates.ts";
 import type { EncapsulateOptions } from "../types.ts";
 import { packKey, unpackKey } from "../wire/keys.ts";
 import { packProvider } from "../wire/providers.ts";
 import { packSpec } from "../wire/specs.ts";
+import {
+  itemsRunAtOnce,
+  offloadsItems,
+  runItemsAtOnce,
+  runItemsHere,
+  runItemsOnWorkers,
+} from "./items.ts";
 import type { Job } from "./job.ts";
 
 /** The most encapsulations in one call. */
 const MAX_ENCAPSULATIONS = 2 ** 20;
-/** Fewer encapsulations than this stay on the calling thread. */
-const INLINE_ENCAPSULATIONS = 8;
 
 /** Makes a key pair. */
 export async function runKeyPair(
@@ -33,13 +39,14 @@ export async function runKeyPair(
 ): Promise<KeyPair> {
   const generator = KeyPairGenerator.getInstance(algorithm, choice);
   generator.initialize(wanted);
-  const provider = packProvider(generator.getProvider()), request = packSpec(wanted);
+  const provider = packProvider(generator.getProvider());
+  const request = packSpec(wanted);
   let pair: KeyPair;
-  if (provider && request) {
+  // How long a search for primes takes is anyone's guess, so a pair is made on a worker if it can be.
+  if (provider && request && job.hasWorkers) {
     await job.admit(0);
-    const { publicKey, privateKey } = await job.retried(() =>
-      job.task("keyPair", () => ({ algorithm, provider, request }), { long: true })
-    );
+    const prepare = () => ({ algorithm, provider, request });
+    const { publicKey, privateKey } = await job.task("keyPair", prepare, undefined, { long: true });
     try {
       pair = new KeyPair(
         unpackKey(publicKey, provider),
@@ -48,7 +55,7 @@ export async function runKeyPair(
     } finally {
       privateKey.bytes.fill(0);
     }
-  } else pair = generator.generateKeyPair();
+  } else pair = await job.inSlice(() => job.here({ bytes: 0 }, () => generator.generateKeyPair()));
   job.progress(1, 1);
   return pair;
 }
@@ -62,30 +69,30 @@ export async function runEncapsulations(
 ): Promise<Encapsulated[]> {
   checkInteger(total, "the number of encapsulations", 0, MAX_ENCAPSULATIONS);
   const algorithm = options.algorithm ?? checkKey(publicKey).getAlgorithm();
-  const kem = KEM.getInstance(algorithm, options.provider), sender = kem.newEncapsulator(publicKey);
-  const provider = total < INLINE_ENCAPSULATIONS ? undefined : packProvider(kem.getProvider());
-  const key = provider && packKey(publicKey);
-  if (!key) {
-    const results = Array.from({ length: total }, () => sender.encapsulate());
-    job.progress(total, total);
-    return results;
+  const kem = KEM.getInstance(algorithm, options.provider);
+  const sender = kem.newEncapsulator(publicKey);
+  const secretSize = sender.secretSize();
+  const size = sender.encapsulationSize();
+  const cost = job.costOf(`encapsulate ${algorithm} ${size}`, GUESSES.publicKey);
+  const items = { cost, count: total, bytes: total * size, sizeOf: () => size };
+  const provider = packProvider(kem.getProvider());
+  const key = provider && offloadsItems(job, items) ? packKey(publicKey) : undefined;
+  const run = () => sender.encapsulate();
+  if (!key && (!provider || itemsRunAtOnce(job, items))) {
+    return runItemsAtOnce(job, items, run, cost);
   }
 
-  const secretSize = sender.secretSize(), size = sender.encapsulationSize();
-  await job.admit(total * size);
-  const results: Encapsulated[] = [], share = Math.ceil(job.chunkFor(total * size) / size);
-  await job.each(Math.ceil(total / share), async (index) => {
-    const count = Math.min(share, total - index * share);
-    const { secrets, encapsulations } = await job.retried(() =>
-      job.task("encapsulate", () => ({ algorithm, provider, key, count }))
-    );
-    for (let i = 0; i < count; i++) {
+  await job.admit(items.bytes);
+  if (!key) return runItemsHere(job, items, run);
+  return runItemsOnWorkers(job, items, async (share) => {
+    const prepare = () => ({ algorithm, provider: provider!, key, count: share.items });
+    const { secrets, encapsulations } = await job.task("encapsulate", prepare, share);
+    const results = Array.from({ length: share.items }, (_, i): Encapsulated => {
       const secret = new SecretKeySpec(secrets, i * secretSize, secretSize, "Generic");
       const message = encapsulations.subarray(i * size, (i + 1) * size);
-      results.push({ key: () => secret, encapsulation: () => copyOf(message), params: () => null });
-    }
+      return { key: () => secret, encapsulation: () => copyOf(message), params: () => null };
+    });
     secrets.fill(0);
-    job.progress(results.length, total);
+    return results;
   });
-  return results;
 }

@@ -1,31 +1,57 @@
 // A message that stays on the calling thread, with the cipher that checked its job.
 
-import type { Bytes } from "@merlon/core";
 import { range } from "@merlon/core/internal";
+import { spiOf } from "@merlon/jce/internal";
 import type { Cipher } from "@merlon/providers";
-import { checkIntact, type Job, SMALL_CHUNK_BYTES } from "./job.ts";
+import { finishInto } from "../ciphers.ts";
+import type { Cost } from "../scheduler/estimates.ts";
+import { checkIntact, type Job } from "./job.ts";
+import { type Message, sliceSize, touch } from "./pieces.ts";
 
 /** Runs a message in one call. */
-export function runAtOnce(job: Job, cipher: Cipher, data: Uint8Array): Bytes {
-  const output = cipher.doFinal(data);
-  job.progress(data.length, data.length);
-  return output;
+export function runAtOnce(
+  job: Job,
+  cipher: Cipher,
+  data: Uint8Array,
+  output?: Uint8Array,
+  cost?: Cost,
+): Uint8Array {
+  const { length } = data;
+  const result = job.here({ cost, bytes: length }, () => finishInto(cipher, data, output));
+  job.progress(length, length);
+  return result;
 }
 
-/** Runs a message in chunks, and lets the event loop turn between them. */
-export async function runInTurns(job: Job, cipher: Cipher, data: Uint8Array): Promise<Bytes> {
+/** Runs a message from start to end, in slices if its cipher gives output as it goes. */
+export async function runInSlices(message: Message): Promise<Uint8Array> {
+  const { job, cipher, cost, data, target } = message;
   const total = data.length;
-  if (total <= SMALL_CHUNK_BYTES) return runAtOnce(job, cipher, data);
-  const admitted = job.admit(total), input = job.hold(data);
+  const admitted = job.admit(total);
+  const input = job.hold(data);
   await admitted;
-
-  const output = new Uint8Array(cipher.getOutputSize(total));
-  for (let read = 0, written = 0;;) {
-    await job.pause();
-    checkIntact(input, total);
-    const length = Math.min(SMALL_CHUNK_BYTES, total - read), last = read + length === total;
-    written += cipher[last ? "doFinal" : "update"](input, read, length, output, written);
-    job.progress(read += length, total);
-    if (last) return range(output, 0, written);
+  if (!spiOf(cipher).engineStreams()) {
+    return await job.inSlice(() => {
+      checkIntact(input, total);
+      return runAtOnce(job, cipher, input, undefined, cost);
+    });
   }
+
+  const output = target ?? new Uint8Array(cipher.getOutputSize(total));
+  const room = output.length;
+  let read = 0;
+  let written = 0;
+  const step = () => {
+    const bytes = Math.min(sliceSize(message, 1), total - read);
+    const method = read + bytes === total ? "doFinal" : "update";
+    checkIntact(input, total);
+    checkIntact(output, room);
+    if (!target) touch(job, range(output, written, written + bytes));
+    written += job.here({ cost, bytes }, () => cipher[method](input, read, bytes, output, written));
+    read += bytes;
+  };
+  do {
+    await job.inSlice(step);
+    job.progress(read, total);
+  } while (read < total);
+  return range(output, 0, written);
 }

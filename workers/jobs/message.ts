@@ -1,50 +1,92 @@
 // `encrypt` and `decrypt`: checks a job on the calling thread, and chooses the way to run it.
 
-import { type Bytes, InvalidAlgorithmParameterException } from "@merlon/core";
-import { checkBytes, checkOptions, copyOf, systemRandom } from "@merlon/core/internal";
-import { specOf, spiOf } from "@merlon/jce/internal";
-import { AlgorithmParameters, Cipher, InlineIvParameterSpec } from "@merlon/providers";
+import { ShortBufferException } from "@merlon/core";
+import { checkBytes, copyOf, outputRange, range } from "@merlon/core/internal";
+import { spiOf } from "@merlon/jce/internal";
+import { Cipher } from "@merlon/providers";
+import { checkCipherJob, cipherCost, packParams, startCipher } from "../ciphers.ts";
+import { CHUNK_BYTES, COPIED_BYTES, PROBE_BYTES } from "../scheduler/policy.ts";
 import type { Recipe } from "../tasks/messages.ts";
+import { partsOf } from "../tasks/parts.ts";
 import type { CipherJob } from "../types.ts";
-import { isPassword, packKey } from "../wire/keys.ts";
+import { packKey } from "../wire/keys.ts";
 import { packProvider } from "../wire/providers.ts";
-import { packSpec } from "../wire/specs.ts";
+import { runAuthenticated, WAYS_BESIDE_MAC } from "./authenticated.ts";
 import { runChained } from "./chained.ts";
-import { INLINE_BYTES, type Job } from "./job.ts";
-import { runAtOnce, runInTurns } from "./local.ts";
+import { checkIntact, type Job } from "./job.ts";
+import { runAtOnce, runInSlices } from "./local.ts";
+import { type Message, workOf } from "./pieces.ts";
 import { runSplit } from "./split.ts";
 
-/** Initialises `cipher` as one thread would, but refuses a job whose IV or salt it had to draw. */
-function start(cipher: Cipher, opmode: number, { key, params, aad }: CipherJob): void {
-  let drew = false;
-  cipher.init(opmode, key, params ?? undefined, {
-    nextBytes(bytes) {
-      drew = true;
-      systemRandom.nextBytes(bytes);
-    },
-  });
-  // A user's provider may draw from a source of its own. A password can determine the IV.
-  const lost = drew
-    ? cipher.getIV() ?? cipher.getParameters()
-    : !params && !isPassword(key) && cipher.getIV();
-  if (lost && opmode === Cipher.ENCRYPT_MODE && !(params instanceof InlineIvParameterSpec)) {
-    throw new InvalidAlgorithmParameterException(
-      `Cannot encrypt with ${cipher.getAlgorithm()} on a pool without its IV or salt, since a random one would be lost: pass it in params`,
-    );
-  }
-  if (aad !== undefined) cipher.updateAAD(aad);
+/** A full queue refuses no secret-key message below this size: the caller runs it. */
+const NEVER_REFUSED_BYTES = 32 << 10;
+
+/** The checked options that concern memory. */
+export interface Memory {
+  readonly transfer: boolean;
+  readonly output: Uint8Array | undefined;
 }
 
 /** The job as a worker would get it, if workers can make its parameters and its key again. */
-function recipeOf(
-  provider: string,
-  opmode: number,
-  { transformation, key, params, aad }: CipherJob,
-): Recipe | undefined {
-  const spec = packSpec(params instanceof AlgorithmParameters ? specOf(params) : params);
-  const packed = spec && packKey(key);
-  return packed &&
-    { transformation, provider, opmode, key: packed, params: spec, aad: aad && copyOf(aad) };
+function recipeOf(job: Job, provider: string, opmode: number, from: CipherJob): Recipe | undefined {
+  const params = packParams(from.params);
+  const key = params && packKey(from.key);
+  if (!key) return undefined;
+  job.defer(() => key.bytes.fill(0));
+  const aad = from.aad && copyOf(checkBytes(from.aad, "the associated data"));
+  return { transformation: from.transformation, provider, opmode, key, params, aad };
+}
+
+function overlaps(a: Uint8Array, b: Uint8Array): boolean {
+  return a.buffer === b.buffer && a.byteOffset < b.byteOffset + b.length &&
+    b.byteOffset < a.byteOffset + a.length;
+}
+
+/** Moves a result that had to be made in private memory into the caller's buffer. */
+async function deliver(job: Job, result: Uint8Array, output: Uint8Array): Promise<Uint8Array> {
+  const { length } = result;
+  job.defer(() => result.fill(0, done));
+  let done = 0;
+  const target = outputRange(output, 0, length, ShortBufferException);
+  while (done < length) {
+    await job.inSlice(() => {
+      const start = performance.now();
+      const part = range(result, done, done + CHUNK_BYTES);
+      checkIntact(target, length);
+      target.set(part, done);
+      done += part.fill(0).length;
+      job.charge(start);
+    });
+  }
+  return target;
+}
+
+/** Chooses where a message runs, and how. */
+function run(message: Message, description: CipherJob, provider: string, transfer: boolean) {
+  const { job, cipher, cost, data, opmode } = message;
+  const { length } = data;
+  const spi = spiOf(cipher);
+  const time = cost.time(length);
+  // One task serves a short message better than pieces do, and a medium one if others keep the workers busy.
+  const divides = length > (job.crowded && job.canPlace(cost, length) ? CHUNK_BYTES : PROBE_BYTES);
+  const pieces = divides ? spi.engineGetPieces() : undefined;
+  const parts = divides && (description.aad?.length ?? 0) <= CHUNK_BYTES
+    ? partsOf(cipher, opmode, length)
+    : undefined;
+  if (parts && "destroy" in parts) job.defer(() => parts.destroy());
+  const ways = parts && "chain" in parts ? WAYS_BESIDE_MAC : pieces || parts ? Infinity : 1;
+  const unbroken = ways > 1 || (divides && spi.engineStreams()) ? 0 : time;
+
+  const known = job.canPlace(cost, length);
+  const offloads = known || ways === 1
+    ? job.offloads({ ...workOf(message, length, ways), unbroken })
+    : undefined;
+  const recipe = offloads === false ? undefined : recipeOf(job, provider, opmode, description);
+  if (!recipe && known && job.runsAtOnce(time, length)) return undefined;
+  const placed = { ...message, recipe, offloads };
+  if (pieces) return runSplit(placed, pieces, transfer);
+  if (parts) return runAuthenticated(placed, parts);
+  return recipe ? runChained(placed, recipe) : runInSlices(placed);
 }
 
 /** Encrypts or decrypts one message. All that it needs of `description` is read before it waits. */
@@ -52,25 +94,35 @@ export function runMessage(
   job: Job,
   opmode: number,
   description: CipherJob,
-  data: Uint8Array,
-  transfer: boolean,
-): Bytes | Promise<Bytes> {
-  checkOptions(description, ["transformation", "key", "params", "provider", "aad"], "a cipher job");
-  const cipher = Cipher.getInstance(description.transformation, description.provider);
+  input: unknown,
+  { transfer, output }: Memory,
+): Uint8Array | Promise<Uint8Array> {
+  const { transformation, key } = checkCipherJob(description);
+  const cipher = Cipher.getInstance(transformation, description.provider);
   job.defer(() => cipher.destroy());
-  start(cipher, opmode, description);
-  const small = checkBytes(data, "the input").length < INLINE_BYTES;
+  startCipher(cipher, opmode, description);
+  const data = checkBytes(input, "the input");
+  const { length } = data;
   const provider = packProvider(cipher.getProvider());
-  // Another's provider may not take a message in parts. A public key is slow on any message.
-  if (!provider || (small && description.key.getFormat() === "RAW")) {
-    return runAtOnce(job, cipher, data);
+  const format = key.getFormat();
+  // Another's provider may not take a message in parts.
+  if (!provider || (format === "RAW" && length < NEVER_REFUSED_BYTES && !job.hasRoom)) {
+    return runAtOnce(job, cipher, data, output);
   }
 
-  const recipe = recipeOf(provider, opmode, description);
-  if (!recipe) return runInTurns(job, cipher, data);
-  job.defer(() => recipe.key.bytes.fill(0));
-  const pieces = spiOf(cipher).engineGetPieces();
-  return pieces
-    ? runSplit(job, recipe, cipher, pieces, data, transfer)
-    : runChained(job, recipe, cipher, data);
+  const bound = cipher.getOutputSize(length);
+  // Only padding, and an IV in the message, make a secret key's result shorter than its bound.
+  const least = format === "RAW" ? bound - 2 * cipher.getBlockSize() : bound;
+  if (output && output.length < least) outputRange(output, 0, bound, ShortBufferException);
+  // Work that is done again needs its input intact.
+  const direct = output && output.length >= bound &&
+    (length <= COPIED_BYTES || !overlaps(data, output));
+  const cost = cipherCost(job, opmode, transformation, format);
+  const message = { job, cipher, opmode, cost, data, target: direct ? output : undefined };
+  const result = run(message, description, provider, transfer && !output);
+  if (!result) return runAtOnce(job, cipher, data, output, cost);
+  if (!output) return result;
+  return result.then((bytes) =>
+    bytes.buffer === output.buffer ? bytes : deliver(job, bytes, output)
+  );
 }

@@ -2,7 +2,8 @@
 
 import { InvalidAlgorithmParameterException } from "@merlon/core";
 import { hashNonce, repeatedNonce } from "@merlon/mode-base/aead";
-import type { Packet } from "../types.ts";
+
+type Packet = { readonly nonce: Uint8Array };
 
 /** Refuses a nonce that occurs twice. */
 export function refuseRepeats(packets: readonly Packet[]): void {
@@ -27,6 +28,11 @@ export function refuseRepeats(packets: readonly Packet[]): void {
   });
 }
 
+/** Whether all nonces are as long as each other, so that only equal ones are the same. */
+export function haveOneLength(packets: readonly Packet[]): boolean {
+  return packets.every(({ nonce }) => nonce.length === packets[0].nonce.length);
+}
+
 /**
  * Some modes fill a short nonce with zeros, and only the cipher knows which nonces are then the
  * same. It remembers the latest ones, so those that differ only by zeros are shown to it together.
@@ -35,7 +41,6 @@ export function refuseEquivalents(
   start: (nonce: Uint8Array) => void,
   packets: readonly Packet[],
 ): void {
-  if (packets.every(({ nonce }) => nonce.length === packets[0].nonce.length)) return;
   const trimmed = packets.map(({ nonce }) => {
     const core = nonce.subarray(nonce.findIndex(Boolean), nonce.findLastIndex(Boolean) + 1);
     return { nonce, core: core.join() };

@@ -1,42 +1,43 @@
 // `encryptPackets` and `decryptPackets`: checks the packets, and shares them out in batches.
 
-import {
-  type Bytes,
-  IllegalArgumentException,
-  InvalidAlgorithmParameterException,
-} from "@merlon/core";
-import { checkBytes, checkInteger, checkOptions, describeType, EMPTY } from "@merlon/core/internal";
-import { Cipher } from "@merlon/providers";
+import { type Bytes, InvalidAlgorithmParameterException } from "@merlon/core";
+import { checkBytes, checkInteger, checkOptions, EMPTY } from "@merlon/core/internal";
+import { Cipher, type Key, SecretKeySpec } from "@merlon/providers";
+import { cipherCost } from "../ciphers.ts";
+import { COPIED_BYTES } from "../scheduler/policy.ts";
+import { using } from "../tasks/messages.ts";
 import { packetStarter } from "../tasks/packets.ts";
 import type { Packet, PacketJob } from "../types.ts";
 import { packKey } from "../wire/keys.ts";
 import { packProvider } from "../wire/providers.ts";
-import { runBatches } from "./batches.ts";
-import { INLINE_BYTES, type Job } from "./job.ts";
-import { refuseEquivalents, refuseRepeats } from "./nonces.ts";
+import {
+  checkArray,
+  copyEach,
+  itemsRunAtOnce,
+  offloadsItems,
+  runItemsAtOnce,
+  runItemsHere,
+  runItemsOnWorkers,
+} from "./items.ts";
+import type { Job } from "./job.ts";
+import { haveOneLength, refuseEquivalents, refuseRepeats } from "./nonces.ts";
+import { type CheckedPacket, intact, runBatch } from "./packet_batches.ts";
 
-/** Starting a packet takes about as long as encrypting this many bytes. */
-const PACKET_COST = 256;
-
-/** Reads each packet's properties once, so that the caller may change the objects afterwards. */
-function readPackets(packets: readonly Packet[]): Required<Packet>[] {
-  if (!Array.isArray(packets)) {
-    throw new IllegalArgumentException(
-      `Cannot use ${describeType(packets)} as the packets: pass an array of { nonce, data, aad }`,
-    );
-  }
-  return Array.from(packets, (packet: Partial<Packet> | undefined) => ({
-    nonce: checkBytes(packet?.nonce, "a packet's nonce"),
-    data: checkBytes(packet?.data, "a packet's data"),
-    aad: checkBytes(packet?.aad ?? EMPTY, "a packet's associated data"),
-  }));
+/** Reads each packet's properties and nonce once, so that no nonce can change after its check. */
+function readPackets(given: readonly Packet[]): CheckedPacket[] {
+  checkArray(given, "the packets", "{ nonce, data, aad }");
+  const packets = Array.from(given, (packet: Partial<Packet> | undefined) => {
+    const nonce = checkBytes(packet?.nonce, "a packet's nonce");
+    const data = checkBytes(packet?.data, "a packet's data");
+    const aad = checkBytes(packet?.aad ?? EMPTY, "a packet's associated data");
+    return { nonce, aad, data, aadLength: aad.length, dataLength: data.length };
+  });
+  copyEach(packets, "nonce", (length) => new Uint8Array(length));
+  return packets;
 }
 
-/** The size of all nonces, data and associated data. */
-function bytesIn(packets: readonly Required<Packet>[]): number {
-  let sum = 0;
-  for (const { nonce, aad, data } of packets) sum += nonce.length + aad.length + data.length;
-  return sum;
+function sizeOf({ nonce, aadLength, dataLength }: CheckedPacket): number {
+  return nonce.length + aadLength + dataLength;
 }
 
 /**
@@ -47,7 +48,7 @@ function checkJob(
   cipher: Cipher,
   { key }: PacketJob,
   tagBits: number,
-  packets: readonly Packet[],
+  packets: readonly CheckedPacket[],
 ): void {
   const start = packetStarter(cipher, Cipher.DECRYPT_MODE, key, tagBits);
   let refusal: unknown;
@@ -64,35 +65,32 @@ function checkJob(
 
 /**
  * Gives each packet's output, in order. In decryption a packet's error takes the place of its
- * output; in encryption the first error is thrown.
+ * output; in encryption the first error is thrown. `stable` packets stay unchanged until the end.
  */
 export function runPackets(
   job: Job,
   opmode: number,
   description: PacketJob,
   given: readonly Packet[],
+  stable: boolean,
 ): (Bytes | Error)[] | Promise<(Bytes | Error)[]> {
   checkOptions(description, ["transformation", "key", "tagBits", "provider"], "a packet job");
-  const { transformation, key } = description, encrypt = opmode === Cipher.ENCRYPT_MODE;
+  const { transformation, key } = description;
+  const encrypt = opmode === Cipher.ENCRYPT_MODE;
   const tagBits = checkInteger(description.tagBits ?? 128, "the tag size in bits");
   const cipher = Cipher.getInstance(transformation, description.provider);
-  try {
-    const packets = readPackets(given);
-    checkJob(cipher, description, tagBits, packets);
-    if (encrypt) refuseRepeats(packets);
+  job.defer(() => cipher.destroy());
+  const packets = readPackets(given);
+  checkJob(cipher, description, tagBits, packets);
+  if (encrypt) refuseRepeats(packets);
 
+  const cost = cipherCost(job, opmode, transformation);
+  const bytes = packets.reduce((sum, packet) => sum + sizeOf(packet), 0);
+  const items = { cost, count: packets.length, bytes, sizeOf: (i: number) => sizeOf(packets[i]) };
+  const runner = (key: Key) => {
     const start = packetStarter(cipher, opmode, key, tagBits);
-    const total = bytesIn(packets), small = total + PACKET_COST * packets.length < INLINE_BYTES;
-    const provider = small ? undefined : packProvider(cipher.getProvider());
-    const packed = provider && packKey(key);
-    if (packed) {
-      job.defer(() => packed.bytes.fill(0));
-      if (encrypt) refuseEquivalents(start, packets);
-      const recipe = { transformation, provider, opmode, key: packed, tagBits };
-      return runBatches(job, recipe, packets, total);
-    }
-
-    const outputs = packets.map(({ nonce, data, aad }) => {
+    return (index: number): Bytes | Error => {
+      const { nonce, data, aad } = intact(packets[index]);
       try {
         start(nonce, aad);
         return cipher.doFinal(data);
@@ -100,10 +98,34 @@ export function runPackets(
         if (encrypt || !(error instanceof Error)) throw error;
         return error;
       }
-    });
-    job.progress(packets.length, packets.length);
-    return outputs;
-  } finally {
-    cipher.destroy();
+    };
+  };
+  const provider = packProvider(cipher.getProvider());
+  const packed = provider && packKey(key);
+  if (!packed) return runItemsAtOnce(job, items, runner(key));
+  job.defer(() => packed.bytes.fill(0));
+  const offloads = offloadsItems(job, items);
+  if (encrypt && !haveOneLength(packets)) {
+    using(
+      Cipher.getInstance(transformation, cipher.getProvider()),
+      (judge) => refuseEquivalents(packetStarter(judge, opmode, key, tagBits), packets),
+    );
   }
+  if (!offloads && itemsRunAtOnce(job, items)) return runItemsAtOnce(job, items, runner(key), cost);
+
+  const admitted = job.admit(bytes);
+  if (!stable && bytes <= COPIED_BYTES) {
+    for (const name of ["aad", "data"] as const) {
+      copyEach(packets, name, (length) => job.borrow(length));
+    }
+  }
+  if (offloads) {
+    const recipe = { transformation, provider, opmode, key: packed, tagBits };
+    return admitted.then(() =>
+      runItemsOnWorkers(job, items, (share, long) => runBatch(job, recipe, packets, share, long))
+    );
+  }
+  const ownKey = new SecretKeySpec(packed.bytes, packed.algorithm);
+  job.defer(() => ownKey.destroy());
+  return admitted.then(() => runItemsHere(job, items, runner(ownKey)));
 }

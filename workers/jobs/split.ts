@@ -2,67 +2,77 @@
 
 import type { Bytes } from "@merlon/core";
 import { copyOf, range } from "@merlon/core/internal";
-import type { Cipher, Piece, Pieces } from "@merlon/providers";
-import type { Recipe } from "../tasks/messages.ts";
-import { checkIntact, COPIED_BYTES, type Job } from "./job.ts";
+import type { Piece, Pieces } from "@merlon/providers";
+import { checkIntact } from "./job.ts";
+import { type Message, runHere, runOnWorkers, sendPiece } from "./pieces.ts";
 
-/** The input in memory that only the pool has, if it can get that cheaply. */
-function own(data: Uint8Array, transfer: boolean): Bytes | undefined {
-  const { buffer } = data;
-  if (transfer && buffer instanceof ArrayBuffer && buffer.byteLength === data.length) {
-    try {
-      return new Uint8Array(structuredClone(buffer, { transfer: [buffer] }));
-    } catch {
-      // Some buffers cannot be detached, such as WebAssembly's memory.
-    }
+/** The input's memory, taken from the caller, if it is all of a buffer that can be detached. */
+function detach({ buffer, length }: Uint8Array): Bytes | undefined {
+  if (!(buffer instanceof ArrayBuffer) || buffer.byteLength !== length) return undefined;
+  try {
+    return new Uint8Array(structuredClone(buffer, { transfer: [buffer] }));
+  } catch {
+    return undefined; // WebAssembly's memory, for one.
   }
-  return data.length <= COPIED_BYTES ? copyOf(data) : undefined;
 }
 
 /** Runs a message in pieces. */
 export async function runSplit(
-  job: Job,
-  recipe: Recipe,
-  cipher: Cipher,
+  given: Message,
   { unit, lookBehind, process }: Pieces,
-  data: Uint8Array,
   transfer: boolean,
-): Promise<Bytes> {
-  const total = data.length, size = Math.floor(job.chunkFor(total) / unit) * unit;
-  const pieceAt = (offset: number, last: boolean): Piece => ({
-    offset,
-    previous: copyOf(data.subarray(Math.max(0, offset - lookBehind), offset)),
-    last,
-  });
+): Promise<Uint8Array> {
+  const { job, cipher, cost, recipe, data, target } = given;
+  const total = data.length;
+  const lastOf = (bytes: Uint8Array) =>
+    copyOf(range(bytes, Math.max(0, bytes.length - lookBehind)));
 
   // The last unit goes first, and here. It shows any error of length or padding before a worker has
   // been troubled, and fixes the size of the output.
-  const body = Math.floor((total - 1) / unit) * unit;
-  const tail = new Uint8Array(cipher.getOutputSize(total - body));
+  const length = Math.floor((total - 1) / unit) * unit;
+  const tail = new Uint8Array(cipher.getOutputSize(total - length));
   job.defer(() => tail.fill(0));
-  const tailLength = process(pieceAt(body, true), range(data, body), tail);
+  const last = { offset: length, previous: lastOf(range(data, 0, length)), last: true };
+  const size = length + process(last, range(data, length), tail);
 
   const admitted = job.admit(total);
-  const pieces = Array.from({ length: Math.ceil(body / size) }, (_, i) => pieceAt(i * size, false));
-  const owned = own(data, transfer), input = owned ?? data;
-  const inPlace = owned !== undefined && body + tailLength === total;
+  const owned = transfer ? detach(data) : undefined;
+  const inPlace = owned && size === total;
   if (owned && !inPlace) job.defer(() => owned.fill(0));
+  const message = { ...given, data: owned ?? job.hold(data) };
+  const input = range(message.data, 0, length);
   await admitted;
 
-  const output = inPlace ? owned : new Uint8Array(body + tailLength);
-  let done = total - body;
-  await job.each(pieces.length, async (index) => {
-    const piece = pieces[index], length = Math.min(size, body - piece.offset);
-    const { buffer } = await job.retried(() =>
-      job.task("piece", () => {
-        checkIntact(input, total);
-        return { ...recipe, piece, ...job.shelf.load(input, piece.offset, length) };
-      })
-    );
-    output.set(range(buffer, 0, length), piece.offset);
-    job.shelf.put(buffer, length);
-    job.progress(done += length, total);
+  const result = inPlace ? owned : target ? range(target, 0, size) : new Uint8Array(size);
+  const text = {
+    input,
+    output: range(result, 0, length),
+    length,
+    unit,
+    fresh: !inPlace && !target,
+  };
+  // Pieces start in order, and each notes its end before its output can overwrite that.
+  let previous: Uint8Array | undefined;
+  const pieceAt = (offset: number, bytes: Uint8Array): Piece => {
+    const piece = { offset, previous, last: false };
+    previous = lastOf(bytes);
+    return piece;
+  };
+  const done = await runHere(message, text, Infinity, (offset, input, output) => {
+    process(pieceAt(offset, input), input, output);
   });
-  output.set(range(tail, 0, tailLength), body);
-  return output;
+  await runOnWorkers(message, text, done, (offset, arrays) => {
+    const piece = pieceAt(offset, arrays[0]);
+    const sample = { cost, bytes: arrays[0].length };
+    return sendPiece(
+      job,
+      arrays,
+      (memory) => job.task("piece", () => ({ ...recipe!, piece, ...memory() }), sample),
+    );
+  });
+  job.checkLive();
+  checkIntact(result, size);
+  result.set(range(tail, 0, size - length), length);
+  job.progress(total, total);
+  return result;
 }

@@ -24,6 +24,12 @@ export interface Chunk {
   readonly length: number;
 }
 
+/** A piece's buffer, and the caller's shared memory if the worker is to read or write that itself. */
+export interface PieceMemory extends Chunk {
+  readonly source?: Uint8Array;
+  readonly target?: Uint8Array;
+}
+
 /** A message that arrives in chunks. */
 interface Session {
   readonly cipher: Cipher;
@@ -35,7 +41,8 @@ interface Session {
 
 const sessions = new Map<number, Session>();
 
-function cipherOf({ transformation, provider, opmode, key, params, aad }: Recipe): Cipher {
+/** Makes and initialises a cipher. */
+export function cipherOf({ transformation, provider, opmode, key, params, aad }: Recipe): Cipher {
   const cipher = Cipher.getInstance(transformation, unpackProvider(provider));
   withKey(
     key,
@@ -55,14 +62,25 @@ export function using<T>(cipher: Cipher, action: (cipher: Cipher) => T): T {
   }
 }
 
-/** Processes a piece of a message in place. */
-export function piece(request: Recipe & Chunk & { piece: Piece }): { buffer: Bytes } {
-  const { buffer, length, piece } = request, bytes = range(buffer, 0, length);
-  using(
-    cipherOf(request),
-    (cipher) => spiOf(cipher).engineGetPieces()!.process(piece, bytes, bytes),
-  );
-  return { buffer };
+/** Runs `action` on a piece in place. Shared memory is read once before it, and written once after. */
+export function withPiece<T>(
+  { buffer, length, source, target }: PieceMemory,
+  action: (bytes: Bytes) => T,
+): T {
+  const bytes = range(buffer, 0, length);
+  if (source) bytes.set(source);
+  const result = action(bytes);
+  target?.set(bytes);
+  return result;
+}
+
+/** Processes a piece of a message. */
+export function piece(request: Recipe & PieceMemory & { piece: Piece }): { buffer: Bytes } {
+  using(cipherOf(request), (cipher) => {
+    const { process } = spiOf(cipher).engineGetPieces()!;
+    withPiece(request, (bytes) => process(request.piece, bytes, bytes));
+  });
+  return { buffer: request.buffer };
 }
 
 /** Processes a message that fits in one chunk. */

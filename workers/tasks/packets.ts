@@ -30,8 +30,8 @@ export function packetStarter(
   key: Key,
   tagBits: number,
 ): (nonce: Uint8Array, aad?: Uint8Array) => void {
-  // SunJCE's ChaCha20-Poly1305 takes no tag size.
-  const nonceOnly = tagBits === 128 && /Poly1305/i.test(cipher.getAlgorithm());
+  // A cipher without blocks has one size of tag, and SunJCE's takes no specification that names it.
+  const nonceOnly = tagBits === 128 && cipher.getBlockSize() === 0;
   return (nonce, aad) => {
     cipher.init(
       opmode,

@@ -1,22 +1,8 @@
-// Which providers, and which of this thread's settings, a worker has too.
+// Which providers a worker has too.
 
-import {
-  type Backend,
-  getBackends,
-  getLimits,
-  type Limits,
-  setBackends,
-  setLimits,
-} from "@merlon/core";
 import { lazy } from "@merlon/core/internal";
 import { isAmended } from "@merlon/jce/internal";
-import {
-  BouncyCastleProvider,
-  type Policy,
-  type Provider,
-  Security,
-  SunJCE,
-} from "@merlon/providers";
+import { BouncyCastleProvider, type Provider, SunJCE } from "@merlon/providers";
 
 /** The providers that every worker has, whatever is registered with `Security`. */
 export const stockProviders: () => Provider[] = /* @__PURE__ */ lazy(
@@ -32,23 +18,4 @@ export function packProvider(provider: Provider): string | undefined {
 /** The provider that {@linkcode packProvider} named. */
 export function unpackProvider(name: string): Provider {
   return stockProviders().find((provider) => provider.getName() === name)!;
-}
-
-/** The settings that hold for a whole thread. */
-export interface ThreadSettings {
-  readonly backends: Backend[];
-  readonly limits: Limits;
-  readonly policy: Policy;
-}
-
-/** This thread's settings. */
-export function threadSettings(): ThreadSettings {
-  return { backends: getBackends(), limits: getLimits(), policy: Security.getPolicy() };
-}
-
-/** Takes on another thread's settings. */
-export function adoptSettings({ backends, limits, policy }: ThreadSettings): void {
-  setBackends(backends);
-  setLimits(limits);
-  Security.setPolicy(policy);
 }

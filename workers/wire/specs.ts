@@ -1,9 +1,27 @@
 // Parameter specifications in a form that crosses threads.
 
 import { isBytes, lazy } from "@merlon/core/internal";
-import { ECGenParameterSpec } from "@merlon/ec";
-import { ElGamalParameterSpec } from "@merlon/elgamal";
-import { KyberParameterSpec, MLKEMParameterSpec, NamedParameterSpec } from "@merlon/lattice-kem";
+import { DSAParameterSpec } from "@merlon/dsa";
+import {
+  ECFieldF2m,
+  ECFieldFp,
+  ECGenParameterSpec,
+  ECImplicitlyCASpec,
+  ECNamedCurveSpec,
+  ECParameterSpec,
+  ECPoint,
+  EllipticCurve,
+} from "@merlon/ec";
+import { EdDSAParameterSpec, XDHParameterSpec } from "@merlon/edwards";
+import { DHParameterSpec, ElGamalParameterSpec } from "@merlon/elgamal";
+import {
+  KEMParameterSpec,
+  KTSParameterSpec,
+  KyberParameterSpec,
+  MLKEMParameterSpec,
+  NamedParameterSpec,
+} from "@merlon/lattice-kem";
+import { ContextParameterSpec, MLDSAParameterSpec } from "@merlon/ml-dsa";
 import { McElieceCCA2KeyGenParameterSpec, McElieceKeyGenParameterSpec } from "@merlon/mceliece-jce";
 import {
   IESParameterSpec,
@@ -17,10 +35,11 @@ import {
   GCMParameterSpec,
   InlineIvParameterSpec,
   IvParameterSpec,
+  PBEParameterSpec,
   RC2ParameterSpec,
   RC5ParameterSpec,
 } from "@merlon/providers";
-import { RSAKeyGenParameterSpec } from "@merlon/rsa";
+import { PSSParameterSpec, RSAKeyGenParameterSpec } from "@merlon/rsa";
 
 /** A plain value, or a row of the table with the arguments of its constructor. */
 export type PackedSpec =
@@ -30,16 +49,27 @@ export type PackedSpec =
 interface Row {
   readonly type: { readonly prototype: object };
   partsOf(spec: object): unknown[];
+  make(...parts: unknown[]): unknown;
 }
 
+/** Without `make`, the parts are the constructor's arguments. */
 function row<T extends object>(
   type: { readonly prototype: T },
   partsOf: (spec: T) => unknown[],
+  make: (...parts: never[]) => T = (...parts) =>
+    new (type as new (...parts: never[]) => T)(...parts),
 ): Row {
-  return { type, partsOf };
+  return { type, partsOf, make };
 }
 
-/** The classes that workers can make again. A job with any other stays on the calling thread. */
+function domainOf(spec: ECParameterSpec): unknown[] {
+  return [spec.getCurve(), spec.getGenerator(), spec.getOrder(), spec.getCofactor()];
+}
+
+/**
+ * The classes that workers can make again. A test holds it to every class that Merlon exports, so
+ * only a job with parameters of a user's own class stays on the calling thread.
+ */
 const table = /* @__PURE__ */ lazy((): Row[] => [
   row(IvParameterSpec, (spec) => [spec.getIV()]),
   row(GCMParameterSpec, (spec) => [spec.getTLen(), spec.getIV()]),
@@ -73,8 +103,61 @@ const table = /* @__PURE__ */ lazy((): Row[] => [
     spec.getNonce(),
     spec.getPointCompression(),
   ]),
-  row(RSAKeyGenParameterSpec, (spec) => [spec.getKeysize(), spec.getPublicExponent()]),
-  row(ElGamalParameterSpec, (spec) => [spec.getP(), spec.getG()]),
+  row(
+    RSAKeyGenParameterSpec,
+    (spec) => [spec.getKeysize(), spec.getPublicExponent(), spec.getKeyParams()],
+  ),
+  row(
+    PSSParameterSpec,
+    (
+      spec,
+    ) => [
+      spec.getDigestAlgorithm(),
+      spec.getMGFAlgorithm(),
+      spec.getMGFParameters(),
+      spec.getSaltLength(),
+      spec.getTrailerField(),
+    ],
+  ),
+  row(
+    PBEParameterSpec,
+    (spec) => [spec.getSalt(), spec.getIterationCount(), spec.getParameterSpec()],
+  ),
+  ...[ElGamalParameterSpec, DHParameterSpec].map((type) =>
+    row<ElGamalParameterSpec | DHParameterSpec>(
+      type,
+      (spec) => [spec.getP(), spec.getG(), spec.getL()],
+    )
+  ),
+  row(DSAParameterSpec, (spec) => [spec.getP(), spec.getQ(), spec.getG()]),
+  row(ECParameterSpec, domainOf),
+  row(ECNamedCurveSpec, (spec) => [spec.getName(), ...domainOf(spec)]),
+  row(ECImplicitlyCASpec, () => []),
+  row(EllipticCurve, (curve) => [curve.getField(), curve.getA(), curve.getB(), curve.getSeed()]),
+  row(ECPoint, (point) => [point.getAffineX(), point.getAffineY()]),
+  row(ECFieldFp, (field) => [field.getP()]),
+  row(ECFieldF2m, (field) => [field.getM(), field.getReductionPolynomial() ?? undefined]),
+  row(
+    EdDSAParameterSpec,
+    (spec) => [spec.getCurveName() ?? spec.isPrehash(), spec.getContext() ?? undefined],
+  ),
+  row(ContextParameterSpec, (spec) => [spec.getContext()]),
+  row(KEMParameterSpec, (spec) => [spec.getKeyAlgorithmName(), spec.getKeySize()]),
+  row(
+    KTSParameterSpec,
+    (
+      spec,
+    ) => [
+      spec.getKeyAlgorithmName(),
+      spec.getKeySize(),
+      spec.getOtherInfo(),
+      spec.getKdfAlgorithm()?.getEncoded(),
+    ],
+    (algorithm: string, keySize: number, otherInfo: Uint8Array, kdf?: Uint8Array) =>
+      new KTSParameterSpec.Builder(algorithm, keySize, otherInfo).withKdfAlgorithm(
+        kdf ? { getEncoded: () => kdf } : null,
+      ).build(),
+  ),
   row(McElieceKeyGenParameterSpec, (spec) => [spec.getM(), spec.getT(), spec.getFieldPoly()]),
   row(McElieceCCA2KeyGenParameterSpec, (spec) => [
     spec.getM(),
@@ -82,15 +165,21 @@ const table = /* @__PURE__ */ lazy((): Row[] => [
     spec.getFieldPoly(),
     spec.getDigest(),
   ]),
-  ...[ECGenParameterSpec, NamedParameterSpec, MLKEMParameterSpec, KyberParameterSpec].map((type) =>
-    row<{ getName(): string }>(type, (spec) => [spec.getName()])
-  ),
+  ...[
+    ECGenParameterSpec,
+    NamedParameterSpec,
+    MLKEMParameterSpec,
+    KyberParameterSpec,
+    MLDSAParameterSpec,
+    XDHParameterSpec,
+  ].map((type) => row<{ getName(): string }>(type, (spec) => [spec.getName()])),
 ]);
 
 /** Describes a specification, a key size or null; undefined if a worker could not make it again. */
 export function packSpec(spec: unknown): PackedSpec | undefined {
   if (Object(spec) !== spec || isBytes(spec)) return { value: spec };
-  const rows = table(), prototype = Object.getPrototypeOf(spec);
+  const rows = table();
+  const prototype = Object.getPrototypeOf(spec);
   const row = rows.findIndex(({ type }) => type.prototype === prototype);
   const parts = rows[row]?.partsOf(spec as object).map(packSpec);
   return parts?.every((part) => part !== undefined) ? { row, parts } : undefined;
@@ -99,6 +188,5 @@ export function packSpec(spec: unknown): PackedSpec | undefined {
 /** Makes the specification again. */
 export function unpackSpec<T>(packed: PackedSpec): T {
   if ("value" in packed) return packed.value as T;
-  const type = table()[packed.row].type as new (...parts: unknown[]) => T;
-  return new type(...packed.parts.map(unpackSpec));
+  return table()[packed.row].make(...packed.parts.map(unpackSpec)) as T;
 }

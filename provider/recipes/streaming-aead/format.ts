@@ -96,7 +96,7 @@ export class Format {
   }
 
   /** The AES key of the stream that starts with `header`. */
-  deriveKey(key: Uint8Array, header: Uint8Array, aad: Uint8Array): Uint8Array {
+  deriveKey(key: Uint8Array, header: Uint8Array, aad: Uint8Array): Bytes {
     if (header.length !== this.headerSize || header[0] !== this.headerSize) throw badStream();
     const salt = header.subarray(1, 1 + this.derivedKeySize);
     const parameters = new HKDFParameters(key, salt, aad);

@@ -110,7 +110,7 @@ export class Keying {
   }
 
   /** Derives the stream's key, once. */
-  keyFor(header: Uint8Array): Uint8Array {
+  keyFor(header: Uint8Array): Bytes {
     try {
       return this.#format.deriveKey(this.#key, header, this.#aad);
     } finally {

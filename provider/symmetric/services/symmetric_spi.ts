@@ -9,7 +9,7 @@ import {
   NoSuchAlgorithmException,
   type RandomSource,
 } from "@merlon/core";
-import { copyOf } from "@merlon/core/internal";
+import { copyOf, INTERNAL } from "@merlon/core/internal";
 import {
   type AlgorithmParameters,
   type AlgorithmParameterSpec,
@@ -210,6 +210,11 @@ export class SymmetricSpi extends CipherSpi {
   override engineDestroy(): void {
     this.#cipher?.destroy?.();
     this.#initialised = this.#inline = this.#derivedFrom = undefined;
+  }
+
+  /** The lightweight cipher, through which the pool shares an authenticated message among threads. */
+  [INTERNAL](): MessageCipher {
+    return this.#lightweight;
   }
 
   get #lightweight(): MessageCipher {

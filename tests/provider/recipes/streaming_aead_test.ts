@@ -185,7 +185,7 @@ describe("StreamingAead", () => {
 
 describe("StreamingAead on a pool", () => {
   it("writes and reads the same format", async () => {
-    await using pool = new CipherPool({ size: 2 });
+    await using pool = new CipherPool({ size: 2, offload: "always" });
     for (const segmentSize of [4096, MIB]) {
       const options = { hash: "SHA-256", derivedKeySize: 32, segmentSize } as const;
       const aead = new StreamingAead(KEY, options),

@@ -2,6 +2,7 @@
 // as soon as one of them is ready.
 
 import type { FileHandle } from "node:fs/promises";
+import type { Bytes } from "@merlon/core";
 import { INTERNAL } from "@merlon/core/internal";
 import { batchLength, type Format } from "../format.ts";
 import type { Keying, SegmentPool } from "../segment_cipher.ts";
@@ -28,7 +29,7 @@ export class FileWork {
   /** What each thread needs. */
   readonly plan: FilePlan;
   /** The stream's derived key. */
-  readonly key: Uint8Array;
+  readonly key: Bytes;
   /** Resolves when all segments are written, and rejects at the first failure. */
   readonly outcome: Promise<void>;
   readonly #onProgress: FileControl["onProgress"];
@@ -38,7 +39,7 @@ export class FileWork {
   #workersJoined = false;
 
   /** Starts with no segment taken. */
-  constructor(plan: FilePlan, key: Uint8Array, onProgress: FileControl["onProgress"]) {
+  constructor(plan: FilePlan, key: Bytes, onProgress: FileControl["onProgress"]) {
     this.plan = plan;
     this.key = key;
     this.#onProgress = onProgress;
@@ -48,6 +49,16 @@ export class FileWork {
   /** Whether any segment is still to be taken. */
   get hasMore(): boolean {
     return this.#taken < this.plan.segments;
+  }
+
+  /** Whether a worker has taken a span, and the calling thread has stopped. */
+  get workersJoined(): boolean {
+    return this.#workersJoined;
+  }
+
+  /** About how much input a span has. */
+  bytesIn({ first, end }: Span): number {
+    return Math.round((end - first) / this.plan.segments * this.plan.inputSize);
   }
 
   /** The calling thread's next batch, unless workers have taken over. */
@@ -69,7 +80,7 @@ export class FileWork {
     const { segments, inputSize } = this.plan;
     if (first === end || this.#finished === Infinity) return;
     this.#finished += end - first;
-    this.#onProgress?.(Math.round(this.#finished / segments * inputSize), inputSize);
+    this.#onProgress?.(this.bytesIn({ first: 0, end: this.#finished }), inputSize);
     if (this.#finished === segments) this.#settle.resolve();
   }
 

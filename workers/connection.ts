@@ -1,60 +1,28 @@
-// The places where tasks run: a worker, or the calling thread in its stead.
-
 import { type Remote, transfer, wrap } from "comlink";
 import { WorkerException } from "./errors.ts";
-import {
-  endpointOf,
-  nextTurn,
-  onLoss,
-  onMessage,
-  type PoolWorker,
-  turnForReply,
-  unref,
-} from "./host.ts";
+import { endpointOf, onLoss, onMessage, turnForReply, unref } from "./host.ts";
 import type { PoolSettings } from "./options.ts";
 import {
   buffersIn,
-  type Cargo,
+  type MovedParts,
   type Outcome,
-  perform,
   READY,
   type Serve,
   type TaskName,
 } from "./tasks/mod.ts";
-import type { ThreadSettings } from "./wire/providers.ts";
+import type { PoolWorker } from "./types.ts";
+import type { ThreadSettings } from "./wire/settings.ts";
 
-/** Performs tasks in the order that they were sent. */
-export interface Station {
-  /** Sends a task. It rejects, with a `WorkerException`, only if the station ends first. */
-  send(name: TaskName, request: Cargo, settings: ThreadSettings, long: boolean): Promise<Outcome>;
-  /** Ends the station, whatever it is doing. */
-  end(): void;
-}
-
-/** How a station tells of its life. It calls neither before its constructor has returned. */
-export interface StationEvents {
+/** How a connection tells of its worker. It calls neither before its constructor has returned. */
+export interface ConnectionEvents {
   /** It can take tasks. */
   ready(): void;
   /** It has ended, though not through `end`. */
   lost(error: WorkerException): void;
 }
 
-/** The calling thread, which lets the event loop turn before each task. */
-export class LocalStation implements Station {
-  #queue: Promise<unknown> = Promise.resolve();
-
-  constructor(events: StationEvents) {
-    queueMicrotask(events.ready);
-  }
-
-  send(name: TaskName, request: Cargo): Promise<Outcome> {
-    const outcome = this.#queue.then(nextTurn).then(() => perform(name, request));
-    this.#queue = outcome;
-    return outcome;
-  }
-
-  end(): void {}
-}
+/** An outcome and, if the task had its worker to itself, how long it was on its way there and back. */
+export type TimedOutcome = Outcome & { readonly travel?: number };
 
 /** Silence is counted in this many ticks, so that one stall of this thread condemns no worker. */
 const TICKS = 4;
@@ -64,18 +32,19 @@ const ADVICE =
   'check that "@merlon/workers/worker" can be loaded (Deno needs --allow-read, a bundle may need createWorker), or pass size: 0';
 
 /** A worker. comlink leaves calls pending when one dies, so this class watches it and settles them. */
-export class WorkerStation implements Station {
+export class WorkerConnection {
   readonly #settings: PoolSettings;
-  readonly #events: StationEvents;
+  readonly #events: ConnectionEvents;
   readonly #calls = new Set<{ reject(error: Error): void; long: boolean }>();
   #worker: PoolWorker | undefined;
   #remote: Remote<Serve> | undefined;
-  /** Why the station has ended, once it has. */
+  #sentSettings: ThreadSettings | undefined;
+  /** Why the worker has ended, once it has. */
   #error: WorkerException | undefined;
   /** While it runs, it also keeps the process alive, which the worker itself does not. */
   #watchdog: ReturnType<typeof setInterval> | undefined;
 
-  constructor(settings: PoolSettings, events: StationEvents) {
+  constructor(settings: PoolSettings, events: ConnectionEvents) {
     this.#settings = settings;
     this.#events = events;
     try {
@@ -90,20 +59,33 @@ export class WorkerStation implements Station {
     }
   }
 
-  send(name: TaskName, request: Cargo, settings: ThreadSettings, long: boolean): Promise<Outcome> {
+  /** Sends a task. It rejects, with a `WorkerException`, only if the worker ends first. */
+  send(
+    name: TaskName,
+    request: MovedParts,
+    settings: ThreadSettings,
+    long: boolean,
+  ): Promise<TimedOutcome> {
     return new Promise((resolve, reject) => {
       if (this.#error) return reject(this.#error);
-      const call = { reject, long }, moved = buffersIn([request.buffer, request.key]);
-      if (this.#calls.add(call).size === 1) this.#watch(this.#settings.stallTimeout);
-      this.#remote!(name, transfer(request, moved), settings).then((outcome) => {
+      const call = { reject, long };
+      const moved = buffersIn([request.buffer, request.key, request.state]);
+      const alone = this.#calls.add(call).size === 1;
+      if (alone) this.#watch(this.#settings.stallTimeout);
+      const news = settings === this.#sentSettings ? undefined : settings;
+      this.#sentSettings = settings;
+      const start = performance.now();
+      this.#remote!(name, transfer(request, moved), news).then((outcome) => {
+        const travel = alone ? performance.now() - start - outcome.time : undefined;
         this.#calls.delete(call);
         if (this.#calls.size === 0) clearInterval(this.#watchdog);
         else this.#watch(this.#settings.stallTimeout);
-        resolve(turnForReply().then(() => outcome));
+        resolve(turnForReply().then(() => ({ ...outcome, travel })));
       }, (cause) => this.#lose("a message did not get through", cause));
     });
   }
 
+  /** Ends the worker, whatever it is doing. */
   end(error: WorkerException = new WorkerException("The worker was ended")): void {
     if (this.#error) return;
     this.#error = error;
