@@ -10,8 +10,8 @@ import { join } from "node:path";
 import { deferDependencies, install, licencesOf } from "./dependencies.ts";
 import { DIST, entryPoints, write } from "./layout.ts";
 
-/** Only the command and Jasypt's YAML reader use these, and they stay packages of their own. */
-const EXTERNAL = ["commander", "yaml"];
+/** Only the command uses this, and it stays a package of its own. */
+const EXTERNAL = ["commander"];
 
 function isExternal(specifier: string): boolean {
   return specifier.startsWith("node:") || EXTERNAL.includes(specifier);
