@@ -1,11 +1,13 @@
 import type { Backend } from "./backends.ts";
-import { TABLES } from "./block_layout.ts";
+import { SCHEDULE, TABLES, WINDOW } from "./block_layout.ts";
 import type { BlockTransform, Work } from "./block_transform.ts";
-import { bytesOf } from "./bytes.ts";
+import { bytesOf, Prefixes } from "./bytes.ts";
 import { JsMemory, JsRoutines } from "./js_routines.ts";
 import { defineKernel, type Kernel } from "./kernel.ts";
+import { KernelWindow } from "./kernel_window.ts";
 import { lazy } from "./lazy.ts";
 import type { KeyParameter } from "./parameters.ts";
+import { privateCopyOf } from "./private_bytes.ts";
 import type { Sizes } from "./sizes.ts";
 import { type BlockRoutines, WindowTransform } from "./window_transform.ts";
 
@@ -57,9 +59,9 @@ export type BlockKernel = () => Kernel<BlockRoutines> | undefined;
 const sharedMemory = /* @__PURE__ */ lazy(() => new JsMemory());
 
 /** Declares a block cipher's kernel. The bytes of `tables` go to its address `TABLES`. */
-export function defineBlockKernel(base64: string, tables?: () => ArrayBufferView): BlockKernel {
+export function defineBlockKernel(hex: string, tables?: () => ArrayBufferView): BlockKernel {
   return defineKernel<BlockRoutines>(
-    base64,
+    hex,
     ({ memory }) => tables && memory.set(bytesOf(tables()), TABLES),
   );
 }
@@ -72,14 +74,16 @@ export function jsImplementation(cipher: JsCipher): BlockImplementation {
     create(key, forEncryption, tuning) {
       const words = cipher.expandKey(key, forEncryption, tuning);
       const rounds = forEncryption ? cipher.encrypt : cipher.decrypt;
-      const kernel = new JsRoutines(
-        sharedMemory(),
+      const window = sharedMemory();
+      const routines = new JsRoutines(
+        window,
         blockSize,
         (view, start, end) => rounds(words, view, start, end),
       );
       return new WindowTransform({
         backend: "js",
-        kernel,
+        routines,
+        window,
         blockSize,
         forEncryption,
         schedule: bytesOf(words),
@@ -88,20 +92,47 @@ export function jsImplementation(cipher: JsCipher): BlockImplementation {
   };
 }
 
-/** The `wasm` implementation of a cipher. The kernel finds the words of `expandKey` at `SCHEDULE`. */
+/** Has a kernel expand `key`, and takes the schedule out of it. */
+function expandInKernel(
+  routines: BlockRoutines,
+  window: KernelWindow,
+  schedules: Prefixes,
+  key: Uint8Array,
+): Uint8Array {
+  window.memory.set(key, WINDOW);
+  const schedule = privateCopyOf(schedules.of(routines.expandKey!(key.length)));
+  window.wipe(WINDOW, key.length);
+  window.wipe(SCHEDULE, schedule.length);
+  return schedule;
+}
+
+/**
+ * The `wasm` implementation of a cipher. The kernel finds the words of `expandKey` at `SCHEDULE`,
+ * or has an `expandKey` of its own.
+ */
 export function wasmImplementation(
-  { blockSize, expandKey }: Pick<JsCipher, "blockSize" | "expandKey">,
+  { blockSize, expandKey }: { readonly blockSize: number; readonly expandKey?: KeyExpansion },
   load: BlockKernel,
   suits?: BlockImplementation["suits"],
 ): BlockImplementation {
+  let window: KernelWindow;
+  let schedules: Prefixes;
   return {
     backend: "wasm",
     suits,
     create(key, forEncryption, tuning) {
       const kernel = load();
       if (!kernel) return undefined;
-      const schedule = bytesOf(expandKey(key, forEncryption, tuning));
-      return new WindowTransform({ backend: "wasm", kernel, blockSize, forEncryption, schedule });
+      const routines = kernel.exports;
+      window ??= new KernelWindow(kernel.memory, WINDOW);
+      const schedule = expandKey ? bytesOf(expandKey(key, forEncryption, tuning)) : expandInKernel(
+        routines,
+        window,
+        schedules ??= new Prefixes(kernel.memory, SCHEDULE),
+        key,
+      );
+      const backend = "wasm";
+      return new WindowTransform({ backend, routines, window, blockSize, forEncryption, schedule });
     },
   };
 }

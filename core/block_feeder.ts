@@ -1,4 +1,4 @@
-import { copyInto, EMPTY, range } from "./bytes.ts";
+import { copyInto, EMPTY, range, wipe } from "./bytes.ts";
 
 /** Takes whole blocks. `at` counts the bytes that this `feed` has passed on before them. */
 export type BlockSink = (blocks: Uint8Array, at: number) => void;
@@ -7,12 +7,21 @@ export type BlockSink = (blocks: Uint8Array, at: number) => void;
 export class BlockFeeder {
   readonly #blockSize: number;
   readonly #holdBack: number;
-  /** Made at the first input, which an object that is only copied never gets. */
+  readonly #allocate: (length: number) => Uint8Array;
+  /** It grows as needed, and many messages need none. */
   #buffer: Uint8Array = EMPTY;
   #length = 0;
 
-  /** At least `holdBack` bytes stay behind, for algorithms that treat the last block specially. */
-  constructor(blockSize: number, holdBack = 0) {
+  /**
+   * At least `holdBack` bytes stay behind, for algorithms that treat the last block specially.
+   * `allocate` can be `privateBytes`, if the blocks go to no code but Merlon's.
+   */
+  constructor(
+    blockSize: number,
+    holdBack = 0,
+    allocate = (length: number): Uint8Array => new Uint8Array(length),
+  ) {
+    this.#allocate = allocate;
     this.#blockSize = blockSize;
     this.#holdBack = holdBack;
   }
@@ -35,29 +44,35 @@ export class BlockFeeder {
 
   /** Passes all blocks that are ready to `sink`, and keeps the rest. */
   feed(input: Uint8Array, sink: BlockSink): void {
-    if (this.#buffer === EMPTY) {
-      const blocks = 1 + Math.ceil(this.#holdBack / this.#blockSize);
-      this.#buffer = new Uint8Array(blocks * this.#blockSize);
-    }
-    const buffer = this.#buffer;
     const total = this.ready(input.length);
     const buffered = Math.min(total, Math.ceil(this.#length / this.#blockSize) * this.#blockSize);
     let taken = 0;
     if (buffered > 0) {
       taken = Math.max(0, buffered - this.#length);
+      const buffer = this.#withRoom(buffered);
       copyInto(input, 0, buffer, this.#length, taken);
       sink(range(buffer, 0, buffered), 0);
       this.#length += taken - buffered;
       copyInto(buffer, buffered, buffer, 0, this.#length);
     }
     if (total > buffered) sink(range(input, taken, taken += total - buffered), buffered);
-    copyInto(input, taken, buffer, this.#length, input.length - taken);
-    this.#length += input.length - taken;
+    const rest = input.length - taken;
+    copyInto(input, taken, this.#withRoom(this.#length + rest), this.#length, rest);
+    this.#length += rest;
   }
 
   /** Wipes and forgets the bytes that are waiting. */
   clear(): void {
-    this.#buffer.fill(0);
+    wipe(this.#buffer);
     this.#length = 0;
+  }
+
+  #withRoom(length: number): Uint8Array {
+    const old = this.#buffer;
+    if (length <= old.length) return old;
+    this.#buffer = this.#allocate(Math.max(length, 2 * old.length));
+    copyInto(old, 0, this.#buffer, 0, old.length);
+    wipe(old);
+    return this.#buffer;
   }
 }

@@ -23,7 +23,7 @@ export function unshared(bytes: Uint8Array): Uint8Array {
 }
 
 /** From 1 KiB on, an allocation makes glibc merge its small free blocks, which slows the next ones. */
-const SLAB_SIZE = 960;
+export const SLAB_SIZE = 960;
 let slab: ArrayBuffer | undefined;
 let slabUsed = 0;
 let latest = EMPTY;
@@ -77,20 +77,20 @@ export function range<T extends ArrayBufferLike>(
 
 /** Views from one place in an array. The latest is kept, since messages tend to be of one length. */
 export class Prefixes {
-  readonly #bytes: Uint8Array;
+  readonly #buffer: ArrayBufferLike;
   readonly #start: number;
   #latest: Uint8Array = EMPTY;
 
   /** The views will begin at `start` in `bytes`. */
   constructor(bytes: Uint8Array, start = 0) {
-    this.#bytes = bytes;
-    this.#start = start;
+    this.#buffer = bytes.buffer;
+    this.#start = bytes.byteOffset + start;
   }
 
-  /** The view of `length` bytes. */
+  /** The view of `length` bytes, which the array must have. */
   of(length: number): Uint8Array {
     if (length !== this.#latest.length) {
-      this.#latest = range(this.#bytes, this.#start, this.#start + length);
+      this.#latest = new Uint8Array(this.#buffer, this.#start, length);
     }
     return this.#latest;
   }

@@ -1,8 +1,9 @@
 import { type Backend, isEnabled } from "./backends.ts";
 import type { BlockAlgorithm } from "./block_algorithm.ts";
 import type { BlockTransform, Work } from "./block_transform.ts";
-import { constantTimeEqual, copyOf } from "./bytes.ts";
+import { constantTimeEqual, wipe } from "./bytes.ts";
 import { notInitialised } from "./checks.ts";
+import { privateCopyOf } from "./private_bytes.ts";
 
 /** The size of job that `backend` answers for before any work. */
 const BULK = 2 ** 20;
@@ -24,7 +25,7 @@ export class EngineKey {
   /** Copies `bytes`. Its maker holds it. */
   constructor(algorithm: BlockAlgorithm, bytes: Uint8Array, tuning: number) {
     this.#algorithm = algorithm;
-    this.#bytes = copyOf(bytes);
+    this.#bytes = privateCopyOf(bytes);
     this.#tuning = tuning;
   }
 
@@ -79,7 +80,7 @@ export class EngineKey {
   wipe(): void {
     if (!this.#bytes) return;
     for (const transform of this.#transforms) transform?.destroy();
-    this.#bytes.fill(0);
+    wipe(this.#bytes);
     this.#bytes = this.latest = undefined;
   }
 }

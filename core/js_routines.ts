@@ -1,37 +1,34 @@
 import { CHAIN, SPARE, WINDOW, WINDOWS_END } from "./block_layout.ts";
-import type { Kernel } from "./kernel.ts";
+import { KernelWindow } from "./kernel_window.ts";
 import type { BlockRoutines } from "./window_transform.ts";
 
 /** Enciphers or deciphers, in place, the blocks of `view` from `start` up to `end`, and no others. */
 export type BlockFunction = (view: DataView, start: number, end: number) => void;
 
 /** Memory for TypeScript routines, laid out like a Wasm kernel's. */
-export class JsMemory {
-  /** The memory as bytes. */
-  readonly bytes: Uint8Array = new Uint8Array(WINDOWS_END);
+export class JsMemory extends KernelWindow {
   /** The memory as words. */
-  readonly view: DataView = new DataView(this.bytes.buffer);
+  readonly view: DataView = new DataView(this.memory.buffer);
+
+  /** Makes it, all zeros. */
+  constructor() {
+    super(new Uint8Array(WINDOWS_END), WINDOW);
+  }
 }
 
 /** The `js` twin of `assembly/block_modes.ts`: the bulk operations over one block function. */
-export class JsRoutines implements BlockRoutines, Kernel<BlockRoutines> {
-  /** The memory that the routines work in. */
-  readonly memory: Uint8Array;
+export class JsRoutines implements BlockRoutines {
+  readonly #memory: Uint8Array;
   readonly #view: DataView;
   readonly #blockSize: number;
   readonly #run: BlockFunction;
 
   /** `run` fixes the direction, so both ECB routines call it. */
   constructor(memory: JsMemory, blockSize: number, run: BlockFunction) {
-    this.memory = memory.bytes;
+    this.#memory = memory.memory;
     this.#view = memory.view;
     this.#blockSize = blockSize;
     this.#run = run;
-  }
-
-  /** The routines. */
-  get exports(): BlockRoutines {
-    return this;
   }
 
   /** See {@linkcode BlockRoutines.ecbEncrypt}. */
@@ -59,7 +56,7 @@ export class JsRoutines implements BlockRoutines, Kernel<BlockRoutines> {
   cbcDecrypt(length: number): void {
     const size = this.#blockSize;
     this.#copy(SPARE, CHAIN, size);
-    this.memory.copyWithin(SPARE + size, WINDOW, WINDOW + length);
+    this.#memory.copyWithin(SPARE + size, WINDOW, WINDOW + length);
     this.#run(this.#view, WINDOW, WINDOW + length);
     this.#xor(WINDOW, SPARE, length);
     this.#copy(CHAIN, SPARE + length, size);

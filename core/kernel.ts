@@ -1,7 +1,7 @@
 import { isEnabled } from "./backends.ts";
 import type { Bytes } from "./bytes.ts";
 import { lazy } from "./lazy.ts";
-import { base64Bytes } from "./text.ts";
+import { hexBytes } from "./text.ts";
 
 /** A running WebAssembly kernel. Its memory never grows, so views of it stay valid. */
 export interface Kernel<Exports> {
@@ -35,9 +35,9 @@ function compile(binary: Bytes): WebAssembly.Module {
   }
 }
 
-function instantiate<Exports>(base64: string): Kernel<Exports> | undefined {
+function instantiate<Exports>(hex: string): Kernel<Exports> | undefined {
   try {
-    const { exports } = new WebAssembly.Instance(compile(base64Bytes(base64)));
+    const { exports } = new WebAssembly.Instance(compile(hexBytes(hex)));
     return {
       exports: exports as Exports,
       memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),
@@ -53,11 +53,11 @@ function instantiate<Exports>(base64: string): Kernel<Exports> | undefined {
  * @returns a function that gives the kernel, or undefined if `wasm` is off or the host refuses it.
  */
 export function defineKernel<Exports>(
-  base64: string,
+  hex: string,
   prepare?: (kernel: Kernel<Exports>) => void,
 ): () => Kernel<Exports> | undefined {
   const compiled = lazy(() => {
-    const kernel = instantiate<Exports>(base64);
+    const kernel = instantiate<Exports>(hex);
     if (kernel) prepare?.(kernel);
     return kernel;
   });

@@ -66,11 +66,12 @@ export abstract class KeyedEngine extends BlockProcessor implements BlockCipher 
 }
 
 /** One of our engines. This holds the expanded key itself, so sharing the engine costs nothing. */
-class BuiltInEngine extends KeyedEngine {
+export class BuiltInEngine extends KeyedEngine {
   readonly #engine: BlockEngine;
   #key: EngineKey | undefined;
   #forEncryption = true;
 
+  /** `engine` does not override `processBlock`. If that is in doubt, use {@linkcode keyedEngine}. */
   constructor(engine: BlockEngine) {
     super(engine);
     this.#engine = engine;
@@ -135,15 +136,16 @@ const sharings = /* @__PURE__ */ new WeakMap<BlockCipher, Sharing>();
 
 /** Builds the bulk operations on a caller's own cipher, in memory of its own: it may wrap ours. */
 function adapt(cipher: BlockCipher): BlockTransform {
-  const memory = new JsMemory();
-  const { bytes } = memory;
+  const window = new JsMemory();
+  const bytes = window.memory;
   const blockSize = cipher.getBlockSize();
-  const kernel = new JsRoutines(memory, blockSize, (_, start, end) => {
+  const routines = new JsRoutines(window, blockSize, (_, start, end) => {
     for (let at = start; at < end; at += blockSize) cipher.processBlock(bytes, at, bytes, at);
   });
   return new WindowTransform({
     backend: "js",
-    kernel,
+    routines,
+    window,
     blockSize,
     forEncryption: true,
     schedule: EMPTY,

@@ -1,8 +1,8 @@
 import type { Backend } from "./backends.ts";
 import { CHAIN, OVERRUN, SCHEDULE, SPARE, WINDOW, WINDOW_SIZE } from "./block_layout.ts";
 import type { BlockTransform, CounterOrder } from "./block_transform.ts";
-import { copyInto, EMPTY, Prefixes } from "./bytes.ts";
-import type { Kernel } from "./kernel.ts";
+import { copyInto, EMPTY } from "./bytes.ts";
+import type { KernelWindow } from "./kernel_window.ts";
 
 /** The bulk operations on the first `length` bytes of the window; see `block_layout.ts`. */
 export interface BlockRoutines {
@@ -16,14 +16,18 @@ export interface BlockRoutines {
   cbcDecrypt(length: number): void;
   /** XORs with keystream and advances the counter. May use the spare window. */
   ctr(length: number, littleEndian: boolean): void;
+  /** In some kernels: makes the schedule from a key in the window, and returns its size. */
+  expandKey?(length: number): number;
 }
 
 /** What a {@linkcode WindowTransform} runs. */
 export interface WindowSetup {
   /** The back end to report. */
   readonly backend: Backend;
-  /** The routines and the memory that they work in. */
-  readonly kernel: Kernel<BlockRoutines>;
+  /** The routines. */
+  readonly routines: BlockRoutines;
+  /** The memory that they work in. */
+  readonly window: KernelWindow;
   /** The size of a block in bytes. */
   readonly blockSize: number;
   /** The direction of `ecb`. */
@@ -46,16 +50,11 @@ export class WindowTransform implements BlockTransform {
   /** Where it runs. */
   readonly backend: Backend;
   readonly #setup: WindowSetup;
-  /** The kernel's memory in the widest words that JavaScript stores at once. */
-  readonly #words: Float64Array;
-  readonly #window: Prefixes;
 
   /** Takes ownership of the schedule. */
   constructor(setup: WindowSetup) {
     this.backend = setup.backend;
     this.#setup = setup;
-    this.#words = new Float64Array(setup.kernel.memory.buffer);
-    this.#window = new Prefixes(setup.kernel.memory, WINDOW);
   }
 
   /** See {@linkcode BlockTransform.ecb}. */
@@ -94,7 +93,8 @@ export class WindowTransform implements BlockTransform {
   }
 
   #run(routine: Routine, chain: Uint8Array, input: Uint8Array, output?: Uint8Array): void {
-    const { kernel: { memory, exports }, blockSize, schedule } = this.#setup;
+    const { routines, window, blockSize, schedule } = this.#setup;
+    const { memory } = window;
     // TypeScript routines read the schedule where it is.
     if (this.backend === "wasm") memory.set(schedule, SCHEDULE);
     copyInto(chain, 0, memory, CHAIN, chain.length);
@@ -103,33 +103,19 @@ export class WindowTransform implements BlockTransform {
     for (let at = 0; at < input.length; at += step) {
       const length = Math.min(step, input.length - at);
       copyInto(input, at, memory, WINDOW, length);
-      call(exports, routine, Math.ceil(length / blockSize) * blockSize);
-      if (output && length > 32) output.set(this.#window.of(length), at);
-      else if (output) copyInto(memory, WINDOW, output, at, length);
+      call(routines, routine, Math.ceil(length / blockSize) * blockSize);
+      if (output) window.read(length, output, at);
     }
 
     copyInto(memory, CHAIN, chain, 0, chain.length);
-    const used = Math.min(step, input.length) + blockSize + OVERRUN;
-    this.#wipe(CHAIN, chain.length + 12); // A kernel copies a block in steps of 16 bytes.
-    if (this.backend === "wasm") this.#wipe(SCHEDULE, schedule.length);
-    this.#wipe(WINDOW, used);
-    if (routine >= Routine.CbcDecrypt) this.#wipe(SPARE, used);
-  }
-
-  /** Zeroes at least `length` bytes. A call of `fill` costs as much as a short message's rounds. */
-  #wipe(start: number, length: number): void {
-    const words = this.#words;
-    const end = (start + length + 7) >> 3;
-    if (length > 512) words.fill(0, start >> 3, end);
-    else {
-      for (let at = start >> 3; at < end; at += 4) {
-        words[at] =
-          words[at + 1] =
-          words[at + 2] =
-          words[at + 3] =
-            0;
-      }
-    }
+    // Blocks that are enciphered one at a time have no overrun.
+    const singly = routine === Routine.CbcEncrypt ||
+      (routine === Routine.EcbEncrypt && input.length === blockSize);
+    const used = Math.min(step, input.length) + (singly ? 0 : blockSize + OVERRUN);
+    window.wipe(CHAIN, chain.length + 12); // A kernel copies a block in steps of 16 bytes.
+    if (this.backend === "wasm") window.wipe(SCHEDULE, schedule.length);
+    window.wipe(WINDOW, used);
+    if (routine >= Routine.CbcDecrypt) window.wipe(SPARE, used);
   }
 }
 

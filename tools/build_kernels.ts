@@ -41,7 +41,9 @@ function readSource(name: string, cipher: string): string | null {
   const path = normalize(name.replace(/\.ts\.ts$/, ".ts"));
   if (path === CIPHER_SLOT) return `export * from "../../${cipher.replaceAll("\\", "/")}";`;
   try {
-    return Deno.readTextFileSync(path);
+    const text = Deno.readTextFileSync(path);
+    const expands = path === BLOCK_MODES && /\bexpandKey\b/.test(Deno.readTextFileSync(cipher));
+    return expands ? `${text}export { expandKey } from "./cipher.ts";` : text;
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return null;
     throw error;
@@ -78,12 +80,10 @@ async function compile(source: string): Promise<Uint8Array> {
 }
 
 function embed(source: string, binary: Uint8Array): string {
-  const lines = btoa(Array.from(binary, (byte) => String.fromCharCode(byte)).join("")).match(
-    /.{1,100}/g,
-  )!;
+  const lines = binary.toHex().match(/.{1,98}/g)!;
   return `// Generated from assembly/${basename(source)} by \`deno task kernels\`. Do not edit.
 
-/** The compiled kernel, in base64. */
+/** The compiled kernel, in hex, which compresses better than base64. */
 export const WASM: string = "\\
 ${lines.join("\\\n")}";
 `.replace("export const", "// deno-fmt-ignore\nexport const");

@@ -13,6 +13,12 @@ export declare function encrypt(start: i32, end: i32): void;
 export declare function decrypt(start: i32, end: i32): void;
 
 /**
+ * Optional, where it pays to do this in the kernel: turns the `length` bytes of a key at `WINDOW`
+ * into the schedule, for both directions, and returns the size of that. The build exports it.
+ */
+export declare function expandKey(length: i32): i32;
+
+/**
  * Optional, for 8-byte blocks: CBC encryption in place, with `chain` as the block before `start`.
  * Each block waits for the last, so it pays to keep that one in registers, in the rounds' own form.
  */

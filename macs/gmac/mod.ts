@@ -26,6 +26,7 @@ import {
   copyOf,
   describeType,
   EMPTY,
+  keyedEngine,
   notInitialised,
 } from "@merlon/core/internal";
 import { GCMBlockCipher } from "@merlon/gcm";
@@ -72,7 +73,7 @@ export class GMac extends Accumulator implements LightweightMac {
     }
     const engine = cipher.getUnderlyingCipher();
     this.#name = `${engine.getAlgorithmName()}-GMAC`;
-    this.#scheme = new GcmScheme(engine);
+    this.#scheme = new GcmScheme(keyedEngine(engine, "GCM"));
     this.#key = new SchemeKey(this.#scheme);
     this.#macSize = checkBitSize(macSizeBits, this.#scheme.tagSizes, "MAC", this.#name);
   }

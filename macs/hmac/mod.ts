@@ -5,7 +5,7 @@
  */
 
 import type { Backend, Bytes, CipherParameters, Digest, LightweightMac } from "@merlon/core";
-import { Accumulator, keyOf, notInitialised } from "@merlon/core/internal";
+import { Accumulator, keyOf, notInitialised, privateBytes } from "@merlon/core/internal";
 import { checkDigest } from "./check_digest.ts";
 import { DigestUser } from "./digest_user.ts";
 
@@ -42,15 +42,18 @@ export class HMac extends Accumulator implements LightweightMac {
     super();
     this.#given = checkDigest(digest, "HMAC");
     this.#digest = new DigestUser(digest);
-    this.#innerKey = new Uint8Array(digest.getByteLength());
-    this.#outerKey = new Uint8Array(digest.getByteLength());
+    // A caller's own `update` would see the keys' buffer.
+    const ours = digest.update === Accumulator.prototype.update;
+    const size = digest.getByteLength();
+    this.#innerKey = ours ? privateBytes(size) : new Uint8Array(size);
+    this.#outerKey = ours ? privateBytes(size) : new Uint8Array(size);
   }
 
   /** Takes a `KeyParameter` of any length. */
   init(parameters: CipherParameters): void {
     const key = keyOf(parameters, this.getAlgorithmName());
     const inner = this.#innerKey;
-    this.destroy();
+    if (this.#keyed) this.destroy();
     if (key.length > inner.length) {
       const digest = this.#digest.begin();
       digest.update(key);

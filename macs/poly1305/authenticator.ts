@@ -1,5 +1,5 @@
 import type { Backend, Bytes } from "@merlon/core";
-import { copyInto, defineKernel, EMPTY, lazy } from "@merlon/core/internal";
+import { copyInto, defineKernel, EMPTY, lazy, privateBytes } from "@merlon/core/internal";
 import { BLOCK_SIZE, H, R, S, STATE_SIZE, WINDOW, WINDOW_SIZE } from "./layout.ts";
 import { WASM } from "./poly1305.generated.ts";
 import { jsKernel, type Routines } from "./polynomial.ts";
@@ -16,7 +16,7 @@ export function clamp(key: Uint8Array): Uint8Array {
 
 /** Poly1305 (RFC 8439, 2.5) under one key, with no buffering. Nothing is checked here. */
 export class Authenticator {
-  readonly #state = new Uint8Array(STATE_SIZE);
+  readonly #state = privateBytes(STATE_SIZE);
 
   /** Where it runs. */
   get backend(): Backend {

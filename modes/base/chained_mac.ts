@@ -1,5 +1,11 @@
 import type { Backend, BlockCipher, Bytes, CipherParameters, LightweightMac } from "@merlon/core";
-import { Accumulator, BlockFeeder, checkBitSize, notInitialised } from "@merlon/core/internal";
+import {
+  Accumulator,
+  BlockFeeder,
+  checkBitSize,
+  notInitialised,
+  privateBytes,
+} from "@merlon/core/internal";
 import { ModeState } from "./mode_state.ts";
 
 /** A MAC that is CBC encryption up to its last block, which each kind treats in its own way. */
@@ -15,7 +21,7 @@ export abstract class ChainedMac extends Accumulator implements LightweightMac {
     this.state = new ModeState(engine, { name, ivSizes: (blockSize) => [blockSize] });
     const max = engine.getBlockSize();
     this.#macSize = checkBitSize(macSizeBits ?? 8 * max, { min: 1, max }, "MAC", this.state.name);
-    this.#feeder = new BlockFeeder(max, 1);
+    this.#feeder = new BlockFeeder(max, 1, privateBytes);
   }
 
   /** Chains the message's last bytes, up to a block. `block` is zeros, to work in; it is wiped. */
@@ -68,7 +74,7 @@ export abstract class ChainedMac extends Accumulator implements LightweightMac {
   /** Chains the last block, and cuts the MAC from the chaining value. */
   protected finish(): Bytes {
     const { register } = this.state;
-    const block = new Uint8Array(register.length);
+    const block = privateBytes(register.length);
     this.chainLast(this.#feeder.pending, block);
     const mac = register.slice(0, this.#macSize);
     block.fill(0);

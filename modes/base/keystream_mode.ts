@@ -11,6 +11,7 @@ import {
   checkInteger,
   copyOf,
   INTERNAL,
+  privateBytes,
   range,
   StreamProcessor,
 } from "@merlon/core/internal";
@@ -34,10 +35,10 @@ export abstract class KeystreamMode extends StreamProcessor
     super();
     this.state = new ModeState(engine, rules);
     const max = engine.getBlockSize();
-    this.#segment = new Uint8Array(
+    this.#segment = privateBytes(
       checkBitSize(segmentBits ?? 8 * max, { min: 1, max }, "segment", this.state.name),
     );
-    this.#keystream = new Uint8Array(max);
+    this.#keystream = privateBytes(max);
   }
 
   /** Processes whole segments and moves the register on. `output` is `input` or clear of it. */

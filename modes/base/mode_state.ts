@@ -15,7 +15,9 @@ import {
   type KeyedEngine,
   keyedEngine,
   notInitialised,
+  privateBytes,
   type Sizes,
+  wipe,
   type Work,
 } from "@merlon/core/internal";
 
@@ -23,7 +25,7 @@ import {
 export interface ModeRules {
   /** The mode's part of the algorithm name, such as "CBC". */
   readonly name: string;
-  /** The IV sizes in bytes. */
+  /** The IV sizes in bytes, one of which is a whole block. */
   ivSizes(blockSize: number): Sizes;
   /** Whether a bare key is refused. Otherwise it means an IV of zeros, unless the mode keeps its IV. */
   readonly needsIv?: boolean;
@@ -61,8 +63,8 @@ export class ModeState {
   constructor(engine: BlockCipher, rules: ModeRules) {
     this.engine = keyedEngine(engine, rules.name);
     this.#rules = rules;
-    this.iv = new Uint8Array(engine.getBlockSize());
-    this.register = new Uint8Array(engine.getBlockSize());
+    this.iv = privateBytes(engine.getBlockSize());
+    this.register = privateBytes(engine.getBlockSize());
   }
 
   /** The algorithm name, such as "AES/CBC". */
@@ -87,14 +89,15 @@ export class ModeState {
     }
     const iv = hasIv ? ivOf(parameters) : keepsIv ? copyOf(this.iv) : new Uint8Array(size);
     const key = hasIv ? parameters.getParameters() : parameters;
-    checkSize(iv.length, this.#rules.ivSizes(size), "IV", this.name);
+    if (iv.length !== size) checkSize(iv.length, this.#rules.ivSizes(size), "IV", this.name);
     if (key !== null) this.engine.init(forEncryption || !inverts, key);
     else if (!this.#keyed || (inverts && forEncryption !== this.forEncryption)) {
       throw new IllegalArgumentException(
         `Cannot start ${this.name} or change its direction without a key: pass one with the IV`,
       );
     } else this.engine.keepKey();
-    copyInto(iv, 0, this.iv.fill(0), ivFirst ? 0 : size - iv.length, iv.length);
+    if (iv.length < size) wipe(this.iv);
+    copyInto(iv, 0, this.iv, ivFirst ? 0 : size - iv.length, iv.length);
     this.ivLength = iv.length;
     this.forEncryption = forEncryption;
     this.#keyed = true;

@@ -168,6 +168,11 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
     return this.getOutputSize(input.length);
   }
 
+  /** A subclass's quicker way for a message that comes in one piece, if it has one. It resets. */
+  protected processWhole(_input: Uint8Array): Bytes | undefined {
+    return undefined;
+  }
+
   /** Processes the bytes left in the buffer at the end of a message, and returns the size written. */
   protected processLast(pending: Uint8Array, output: Uint8Array): number {
     this.run(pending, output, 0);
@@ -195,6 +200,8 @@ export class BufferedBlockCipher extends MessageProcessor implements MessageCiph
   /** Ends the message into a new array. */
   protected finish(input: Uint8Array): Bytes {
     this.#checkLength(input);
+    const whole = this.lag === 0 && this.processWhole(input);
+    if (whole) return whole;
     const output = new Uint8Array(this.finalSize(input));
     const written = this.#finish(input, output);
     if (written === output.length) return output;

@@ -1,7 +1,15 @@
 import { CBCBlockCipher } from "@merlon/cbc";
-import type { BlockCipher, BlockCipherPadding, CipherParameters } from "@merlon/core";
+import type { BlockCipher, BlockCipherPadding, Bytes, CipherParameters } from "@merlon/core";
 import { IllegalArgumentException, ParametersWithRandom } from "@merlon/core";
-import { copyInto, copyOf, describeType, isShared, range } from "@merlon/core/internal";
+import {
+  copyInto,
+  copyOf,
+  describeType,
+  isShared,
+  KeyedEngine,
+  privateBytes,
+  range,
+} from "@merlon/core/internal";
 import { PKCS7Padding } from "@merlon/paddings";
 import { BufferedBlockCipher } from "./buffered.ts";
 
@@ -86,6 +94,31 @@ export class PaddedBufferedBlockCipher extends BufferedBlockCipher {
     } finally {
       undo();
       end.fill(0);
+    }
+  }
+
+  /** With PKCS #7 in CBC or ECB, a short message and its padding go to the engine in one call. */
+  protected override processWhole(input: Uint8Array): Bytes | undefined {
+    const { length } = input;
+    const mode = this.current;
+    const plain = mode.constructor === CBCBlockCipher || mode instanceof KeyedEngine;
+    const pkcs7 = Object.getPrototypeOf(this.#padding) === PKCS7Padding.prototype;
+    if (!plain || !pkcs7) return undefined;
+    if (length === 0 || length >= LOOK_AHEAD_FROM) return undefined;
+    const text = this.forEncryption
+      ? new Uint8Array(this.getOutputSize(length))
+      : privateBytes(length);
+    let result: Bytes | undefined;
+    try {
+      text.set(input);
+      for (let i = length; i < text.length; i++) text[i] = text.length - length;
+      this.run(text, text, 0);
+      return result = this.forEncryption
+        ? text
+        : text.slice(0, length - this.#padding.padCount(range(text, length - this.unit)));
+    } finally {
+      if (result !== text) text.fill(0);
+      mode.reset();
     }
   }
 

@@ -6,6 +6,8 @@ import {
   copyInto,
   type KeyedEngine,
   keyedEngine,
+  privateBytes,
+  privateCopyOf,
   range,
   type Sizes,
 } from "@merlon/core/internal";
@@ -18,7 +20,7 @@ function writeNumber(value: number, bytes: Uint8Array, end: number): void {
 
 /** A block of zeros but for the nonce and the flags, which give the size of the field after it. */
 function nonceBlock(nonce: Uint8Array): Uint8Array {
-  const block = new Uint8Array(16);
+  const block = privateBytes(16);
   block[0] = 14 - nonce.length;
   copyInto(nonce, 0, block, 1, nonce.length);
   return block;
@@ -26,7 +28,7 @@ function nonceBlock(nonce: Uint8Array): Uint8Array {
 
 /** The first block of associated data: its encoded length (A.2.2), then as much of it as fits. */
 function firstAadBlock(aad: Uint8Array): { block: Uint8Array; taken: number } {
-  const block = new Uint8Array(16);
+  const block = privateBytes(16);
   const start = aad.length < 0xff00 ? 2 : aad.length < 2 ** 32 ? 6 : 10;
   if (start > 2) writeNumber(start === 6 ? 0xfffe : 0xffff, block, 2);
   writeNumber(aad.length, block, start);
@@ -66,7 +68,7 @@ export class CcmScheme implements AeadScheme {
   /** Like Bouncy Castle's, the MAC that it reports is the tag before its encryption. */
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
     const mac = this.#mac(packet, plaintext);
-    const tag = new Uint8Array(mac.length);
+    const tag = privateBytes(mac.length);
     const counter = nonceBlock(packet.nonce);
     this.#crypt(counter, mac, tag);
     this.#crypt(counter, plaintext, output);
@@ -75,7 +77,7 @@ export class CcmScheme implements AeadScheme {
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const given = new Uint8Array(packet.tagSize);
+    const given = privateBytes(packet.tagSize);
     const counter = nonceBlock(packet.nonce);
     this.#crypt(counter, range(sealed, output.length), given);
     this.#crypt(counter, range(sealed, 0, output.length), output);
@@ -95,7 +97,7 @@ export class CcmScheme implements AeadScheme {
         addToCounter(counter, "big-endian", 1 + offset / 16);
         this.#crypt(counter, input, output);
       },
-      start: () => this.#startMac(packet, length),
+      start: () => this.#startMac(packet, length, new Uint8Array(16)),
       chain: (state, plaintext) => this.#chainPadded(state, plaintext, 0),
       tag: (state) => {
         this.#crypt(nonceBlock(packet.nonce), state, state);
@@ -116,16 +118,15 @@ export class CcmScheme implements AeadScheme {
 
   /** The CBC-MAC of the formatted input (A.2). */
   #mac(packet: Packet, plaintext: Uint8Array): Uint8Array {
-    const chain = this.#startMac(packet, plaintext.length);
+    const chain = this.#startMac(packet, plaintext.length, privateBytes(16));
     this.#chainPadded(chain, plaintext, 0);
-    const mac = chain.slice(0, packet.tagSize);
+    const mac = privateCopyOf(range(chain, 0, packet.tagSize));
     chain.fill(0);
     return mac;
   }
 
-  /** The chaining value before `length` bytes of plaintext. */
-  #startMac({ nonce, aad, tagSize }: Packet, length: number): Bytes {
-    const chain = new Uint8Array(16);
+  /** Turns the zeros of `chain` into the chaining value before `length` bytes of plaintext. */
+  #startMac({ nonce, aad, tagSize }: Packet, length: number, chain: Bytes): Bytes {
     const header = nonceBlock(nonce);
     header[0] |= (aad.length > 0 ? 0x40 : 0) | (tagSize / 2 - 1) << 3;
     writeNumber(length, header, 16);
@@ -144,7 +145,7 @@ export class CcmScheme implements AeadScheme {
     const end = bytes.length - rest;
     if (end > start) this.#chain(chain, range(bytes, start, end));
     if (rest === 0) return;
-    const last = new Uint8Array(16);
+    const last = privateBytes(16);
     copyInto(bytes, end, last, 0, rest);
     this.#chain(chain, last);
     last.fill(0);

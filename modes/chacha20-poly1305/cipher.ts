@@ -36,18 +36,16 @@ export class Scheme implements AeadScheme {
   readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#own().start(packet) };
   readonly #keystream = new Keystream();
   readonly #message = new Message(this.#keystream);
-  readonly #key = new Uint8Array(32);
   #backend: Backend | undefined;
 
   getBackend(): Backend {
     return this.#backend ??
-      (nativeFor(this.#key, 0, Infinity) ? "native" : this.#keystream.backend);
+      (nativeFor(this.#keystream, 0, Infinity) ? "native" : this.#keystream.backend);
   }
 
   setKey(parameter: KeyParameter): void {
     const key = keyOf(parameter, this.name);
-    checkSize(key.length, [this.#key.length], "key", this.name);
-    this.#key.set(key);
+    checkSize(key.length, [32], "key", this.name);
     this.#keystream.setKey(key);
   }
 
@@ -71,13 +69,12 @@ export class Scheme implements AeadScheme {
   }
 
   destroy(): void {
-    this.#key.fill(0);
     this.#keystream.destroy();
     this.#backend = undefined;
   }
 
   #native({ aad }: Packet, length: number): WholeGcm | undefined {
-    const native = nativeFor(this.#key, aad.length, length);
+    const native = nativeFor(this.#keystream, aad.length, length);
     if (native) this.#backend = "native";
     return native;
   }

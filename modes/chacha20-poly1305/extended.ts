@@ -1,13 +1,13 @@
 import { EXTENDED_NONCE_SIZE, shortenNonce } from "@merlon/chacha20/internal";
 import type { Backend, KeyParameter, LightweightMac } from "@merlon/core";
-import { checkSize, keyOf } from "@merlon/core/internal";
+import { checkSize, keyOf, privateBytes } from "@merlon/core/internal";
 import { AeadMode, type AeadScheme, type Packet } from "@merlon/mode-base/aead";
 import { checkMac, Scheme } from "./cipher.ts";
 
 /** ChaCha20-Poly1305 under a new key for each nonce. */
 class ExtendedScheme implements AeadScheme {
   readonly #inner = new Scheme();
-  readonly #key = new Uint8Array(32);
+  readonly #key = privateBytes(32);
   readonly name = "XChaCha20Poly1305";
   readonly nonceSizes = [EXTENDED_NONCE_SIZE];
   readonly tagSizes = this.#inner.tagSizes;

@@ -1,7 +1,15 @@
 import type { Packet, Sealer } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, type Keystream } from "@merlon/chacha20/internal";
 import type { Bytes } from "@merlon/core";
-import { constantTimeEqual, copyInto, EMPTY, Prefixes, range } from "@merlon/core/internal";
+import {
+  constantTimeEqual,
+  copyInto,
+  EMPTY,
+  lazy,
+  Prefixes,
+  privateBytes,
+  range,
+} from "@merlon/core/internal";
 import { Authenticator } from "@merlon/poly1305/internal";
 
 /** A text of up to this many bytes is enciphered in one call with the one-time key. */
@@ -17,17 +25,22 @@ export function writeLengths(aad: number, text: number, block: Uint8Array): void
   }
 }
 
+/** Working space for all messages. It holds no secret between calls. */
+const scratch = /* @__PURE__ */ lazy(() => {
+  // Block 0 of the keystream, and then room for a short text.
+  const blocks = new Uint8Array(BLOCK_SIZE + SHORT);
+  return {
+    head: new Prefixes(blocks),
+    shortText: new Prefixes(blocks, BLOCK_SIZE),
+    lengths: new Uint8Array(16),
+  };
+});
+
 /** The construction of RFC 8439, 2.8, for one message after another. */
 export class Message implements Sealer {
   readonly #keystream: Keystream;
   readonly #authenticator = new Authenticator();
-  // Kept between messages, because making an array costs as much as encrypting a short one.
-  /** Block 0 of the keystream, and then room for a short text. */
-  readonly #blocks = new Uint8Array(BLOCK_SIZE + SHORT);
-  readonly #head = new Prefixes(this.#blocks);
-  readonly #shortText = new Prefixes(this.#blocks, BLOCK_SIZE);
-  readonly #lengths = new Uint8Array(16);
-  readonly #tag = new Uint8Array(16);
+  readonly #tag = privateBytes(16);
   #aadLength = 0;
   #length = 0;
 
@@ -36,13 +49,18 @@ export class Message implements Sealer {
     this.#keystream = keystream;
   }
 
-  /** Makes the one-time key, enciphers any short `text` after it, and takes in the associated data. */
-  start({ nonce, aad }: Packet, text: Uint8Array = EMPTY): this {
-    const head = this.#head.of(BLOCK_SIZE + text.length).fill(0);
+  /**
+   * Makes the one-time key and takes in the associated data. A short `text` is enciphered in the
+   * same call, into `output`.
+   */
+  start({ nonce, aad }: Packet, text: Uint8Array = EMPTY, output: Uint8Array = EMPTY): this {
+    const head = scratch().head.of(BLOCK_SIZE + text.length);
     copyInto(text, 0, head, BLOCK_SIZE, text.length);
     this.#keystream.setNonce(nonce);
     this.#keystream.apply(0, head, head);
     this.#authenticator.setKey(head);
+    if (text.length > 0) output.set(scratch().shortText.of(text.length));
+    head.fill(0);
     this.#authenticator.absorb(aad);
     this.#aadLength = aad.length;
     this.#length = 0;
@@ -63,27 +81,23 @@ export class Message implements Sealer {
   /** `start` and `finish` in one step. */
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Bytes {
     if (plaintext.length > SHORT) return this.start(packet).finish(plaintext, output);
-    const ciphertext = this.start(packet, plaintext).#shortText.of(plaintext.length);
-    output.set(ciphertext);
-    return this.#end(ciphertext, output);
+    return this.start(packet, plaintext, output).#end(range(output, 0, plaintext.length), output);
   }
 
-  /** Decrypts a whole message if `tag` is right, and then returns what `seal` did. */
+  /** Decrypts a whole message, and returns what `seal` did if `tag` is right. See `AeadScheme.open`. */
   open(packet: Packet, text: Uint8Array, tag: Uint8Array, output: Uint8Array): Bytes | undefined {
     const short = text.length <= SHORT;
-    this.start(packet, short ? text : EMPTY);
+    this.start(packet, short ? text : EMPTY, output);
     const authentic = constantTimeEqual(this.#authenticate(text), tag);
     if (!authentic) this.#tag.fill(0); // It would be a forgery.
-    else if (short) output.set(this.#shortText.of(text.length));
-    else this.#crypt(text, output);
+    else if (!short) this.#crypt(text, output);
     this.destroy();
     return authentic ? this.#tag : undefined;
   }
 
-  /** Wipes the one-time key and any short text. */
+  /** Wipes the one-time key. */
   destroy(): void {
     this.#authenticator.destroy();
-    this.#blocks.fill(0);
   }
 
   #crypt(input: Uint8Array, output: Uint8Array): Uint8Array {
@@ -99,8 +113,9 @@ export class Message implements Sealer {
 
   /** Takes in the last of the ciphertext, and returns the tag. */
   #authenticate(ciphertext: Uint8Array): Bytes {
-    writeLengths(this.#aadLength, this.#length + ciphertext.length, this.#lengths);
-    this.#authenticator.absorb(ciphertext, this.#lengths);
+    const { lengths } = scratch();
+    writeLengths(this.#aadLength, this.#length + ciphertext.length, lengths);
+    this.#authenticator.absorb(ciphertext, lengths);
     return this.#authenticator.finish(this.#tag);
   }
 }

@@ -71,14 +71,14 @@ const checkedHost = /* @__PURE__ */ hostFeature((host) => {
     !whole.open(nonce, counting(4), sealed, opened);
 });
 
-/** The `native` back end under `key`, if it is the fastest for a message of these lengths. */
+/** The `native` back end under the key of `keyed`, if it is the fastest for a message of these lengths. */
 export function nativeFor(
-  key: Uint8Array,
+  keyed: { readonly key: Uint8Array },
   aadLength: number,
   textLength: number,
 ): WholeGcm | undefined {
   const openSsl = enabledOpenSsl()?.chaChaPoly;
-  if (openSsl) return aadLength + textLength >= OPENSSL_FROM ? openSsl(key) : undefined;
+  if (openSsl) return aadLength + textLength >= OPENSSL_FROM ? openSsl(keyed.key) : undefined;
   const host = textLength >= HOST_FROM && aadLength <= HOST_CALL_LIMIT ? checkedHost() : undefined;
-  return host && onHost(host, key);
+  return host && onHost(host, keyed.key);
 }

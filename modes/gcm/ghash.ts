@@ -9,8 +9,8 @@ const jsKernel = /* @__PURE__ */ lazy(() => new JsGhash());
 /** GHASH (NIST SP 800-38D, 6.4) under one hash subkey, in constant time. */
 export class Ghash {
   readonly #subkey: Uint8Array;
-  /** The powers of the subkey, in the form that `#kernel` multiplies by. */
-  readonly #powers = new Uint8Array(KEY_SIZE);
+  /** The powers of the subkey, in the form that `#kernel` multiplies by. Kept from the second use on. */
+  #powers: Uint8Array | undefined;
   #kernel: Kernel<GhashRoutines> | undefined;
 
   /** Takes ownership of `subkey`, the standard's H. */
@@ -22,7 +22,7 @@ export class Ghash {
   update(state: Uint8Array, ...parts: Uint8Array[]): void {
     const kernel = wasmKernel() ?? jsKernel();
     const { memory, exports } = kernel;
-    if (kernel === this.#kernel) memory.set(this.#powers, KEY);
+    if (kernel === this.#kernel && this.#powers) memory.set(this.#powers, KEY);
     else this.#prepare(kernel);
     copyInto(state, 0, memory, STATE, 16);
 
@@ -48,19 +48,20 @@ export class Ghash {
   /** Wipes the subkey and its powers. */
   destroy(): void {
     this.#subkey.fill(0);
-    this.#powers.fill(0);
+    this.#powers?.fill(0);
   }
 
-  /** Leaves the powers in the kernel's memory, and keeps a copy. */
+  /** Leaves the powers in the kernel's memory. */
   #prepare(kernel: Kernel<GhashRoutines>): void {
     const { memory, exports } = kernel;
     memory.set(this.#subkey, STATE);
     for (let lane = LANES - 1; lane >= 0; lane--) {
       exports.tabulate(lane);
+      if (lane === 0) break;
       exports.hash(16); // A block of zeros multiplies the state by H.
-      memory.fill(0, WINDOW, WINDOW + 16);
+      for (let i = 0; i < 16; i++) memory[WINDOW + i] = 0;
     }
-    copyInto(memory, KEY, this.#powers, 0, KEY_SIZE);
+    if (this.#kernel) copyInto(memory, KEY, this.#powers ??= new Uint8Array(KEY_SIZE), 0, KEY_SIZE);
     this.#kernel = kernel;
   }
 }

@@ -1,5 +1,12 @@
 import type { Sealer } from "@merlon/mode-base/aead";
-import { copyInto, EMPTY, type KeyedEngine, Prefixes, range } from "@merlon/core/internal";
+import {
+  copyInto,
+  EMPTY,
+  type KeyedEngine,
+  Prefixes,
+  privateBytes,
+  range,
+} from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
 /** A text of up to this many bytes is enciphered in one call with the mask: eight blocks in all. */
@@ -23,7 +30,7 @@ export class GcmMessage implements Sealer {
   readonly #engine: KeyedEngine;
   readonly #ghash: Ghash;
   /** The next three arrays, so that one call wipes them. */
-  readonly #secrets = new Uint8Array(48 + SHORT);
+  readonly #secrets = privateBytes(48 + SHORT);
   readonly #counter = range(this.#secrets, 0, 16);
   readonly #hash = range(this.#secrets, 16, 32);
   /** The encryption of the first counter block, which hides the hash; then room for a short text. */
@@ -32,8 +39,8 @@ export class GcmMessage implements Sealer {
   readonly #shortText = new Prefixes(this.#mask, 16);
   /** Whether the mask is made. It comes with the first of the keystream. */
   #masked = false;
-  readonly #lengths = new Uint8Array(16);
-  #tag = new Uint8Array(16);
+  readonly #lengths = privateBytes(16);
+  #tag = privateBytes(16);
   #aadLength = 0;
   #textLength = 0;
 
@@ -85,7 +92,7 @@ export class GcmMessage implements Sealer {
       this.#aadLength + aad.length,
       this.#textLength + ciphertext.length,
     );
-    const tag = size === this.#tag.length ? this.#tag : this.#tag = new Uint8Array(size);
+    const tag = size === this.#tag.length ? this.#tag : this.#tag = privateBytes(size);
     this.#makeMask(EMPTY);
     this.#ghash.update(this.#hash, aad, ciphertext, lengths);
     for (let i = 0; i < size; i++) tag[i] = this.#hash[i] ^ this.#mask[i];

@@ -6,7 +6,7 @@
 
 import { BlockAeadMode } from "@merlon/mode-base/aead";
 import type { BlockCipher } from "@merlon/core";
-import { checkAbsent } from "@merlon/core/internal";
+import { checkAbsent, keyedEngine } from "@merlon/core/internal";
 import { GcmScheme } from "./scheme.ts";
 
 /**
@@ -30,7 +30,7 @@ export class GCMBlockCipher extends BlockAeadMode {
   /** Makes the mode over `engine`. Bouncy Castle's choice of multiplier is refused. */
   constructor(engine: BlockCipher, multiplier?: null) {
     checkAbsent(multiplier, "the multiplier", "GCM");
-    super(engine, new GcmScheme(engine));
+    super(engine, new GcmScheme(keyedEngine(engine, "GCM")));
   }
 
   /** The same as the constructor, under the name that newer Bouncy Castle code uses. */

@@ -1,12 +1,12 @@
 import type { AeadScheme, Packet, Sealer } from "@merlon/mode-base/aead";
-import type { Backend, BlockCipher, KeyParameter } from "@merlon/core";
+import type { Backend, KeyParameter } from "@merlon/core";
 import {
   checkSize,
   constantTimeEqual,
   copyOf,
   HOST_CALL_LIMIT,
   type KeyedEngine,
-  keyedEngine,
+  privateBytes,
   range,
   type Sizes,
   type WholeGcm,
@@ -33,8 +33,8 @@ export class GcmScheme implements AeadScheme {
   #keyed: { ghash: Ghash; message: GcmMessage } | undefined;
 
   /** Refuses an engine whose blocks are not 16 bytes. */
-  constructor(engine: BlockCipher) {
-    this.engine = keyedEngine(engine, "GCM");
+  constructor(engine: KeyedEngine) {
+    this.engine = engine;
     checkSize(engine.getBlockSize(), [16], "block", "GCM");
     this.name = `${engine.getAlgorithmName()}/GCM`;
   }
@@ -55,7 +55,7 @@ export class GcmScheme implements AeadScheme {
   /** Starts a message under `nonce`. There is one at a time. */
   begin(nonce: Uint8Array): GcmMessage {
     if (!this.#keyed) {
-      const subkey = new Uint8Array(16);
+      const subkey = privateBytes(16);
       this.engine.transform("ecb", 16).ecb(subkey, subkey);
       const ghash = new Ghash(subkey);
       this.#keyed = { ghash, message: new GcmMessage(this.engine, ghash) };

@@ -1,5 +1,5 @@
 import { type Grade, IllegalArgumentException } from "@merlon/core";
-import { checkAbsent, checkString, type Sizes } from "@merlon/core/internal";
+import { byName, checkAbsent, checkString, type Sizes } from "@merlon/core/internal";
 
 /** One row of a provider's name table. */
 export interface ServiceRow<Type = string, Spi = unknown> {
@@ -111,6 +111,8 @@ export class BaseProvider<Spis> {
   readonly #info: string;
   readonly #entries = new Map<string, Entry>();
   #unread: (() => Iterable<unknown>) | undefined;
+  /** By type and name as callers spell them, what `getService` found since the table last changed. */
+  #found = this.#newIndex();
 
   /** `services` is called when the table is first read. */
   constructor(
@@ -148,6 +150,7 @@ export class BaseProvider<Spis> {
   /** Adds a service, in place of any that has one of its names. */
   putService(service: RowIn<Spis>): void {
     this.#add(checkRow(service as ServiceRow));
+    this.#found = this.#newIndex();
     amended.add(this);
   }
 
@@ -156,9 +159,10 @@ export class BaseProvider<Spis> {
     type: Type,
     algorithm: string,
   ): ProviderService<Type, Spis[Type]> | null {
-    const name = entryName(type, checkString(algorithm, "the algorithm's name"));
-    const entry = this.#table().get(name);
-    return entry ? this.#serviceOf(entry) as ProviderService<Type, Spis[Type]> : null;
+    const service = this.#found(checkString(type, "the type of service"))(
+      checkString(algorithm, "the algorithm's name"),
+    );
+    return service as ProviderService<Type, Spis[Type]> | null;
   }
 
   /** All services, in the order that they were added. */
@@ -171,6 +175,15 @@ export class BaseProvider<Spis> {
   /** The name and version. */
   toString(): string {
     return `${this.#name} version ${this.#version}`;
+  }
+
+  #newIndex(): (type: string) => (name: string) => ProviderService | null {
+    return byName((type) =>
+      byName((name) => {
+        const entry = this.#table().get(entryName(type, name));
+        return entry ? this.#serviceOf(entry) : null;
+      })
+    );
   }
 
   #serviceOf(entry: Entry): ProviderService {

@@ -71,13 +71,17 @@ export function select<Spi>(
   choice: ProviderChoice,
 ): Selection<Spi> {
   checkString(name, "the algorithm's name");
-  const offers = providersOf(choice).flatMap((provider) => {
-    const service = provider.getService(type, name);
-    return service
-      ? [{ provider, create: () => (enforcePolicy(name, service.grade), service.create()) }]
-      : [];
+  const providers = providersOf(choice);
+  let next = 0;
+  const selection = Selection.of(name, () => {
+    while (next < providers.length) {
+      const provider = providers[next++];
+      const service = provider.getService(type, name);
+      if (!service) continue;
+      return { provider, create: () => (enforcePolicy(name, service.grade), service.create()) };
+    }
   });
-  if (offers.length > 0) return new Selection(name, offers);
+  if (selection) return selection;
   throw new NoSuchAlgorithmException(
     `${unknownName(type, name, choice)}: ${adviceFor(type, name, choice)}`,
   );

@@ -74,7 +74,7 @@ export class MessageDigest extends Facade<MessageDigestSpi> {
         `Cannot clone ${name} of ${provider.getName()}: hash the common part again`,
       );
     }
-    return new MessageDigest(new Selection(name, [{ provider, create: () => copy }]));
+    return new MessageDigest(new Selection(name, provider, copy));
   }
 
   /** The back end in use. */

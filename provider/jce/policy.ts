@@ -36,7 +36,7 @@ export function setPolicy(settings: Partial<Policy>): void {
 
 /** The lower of two grades. A missing grade counts as the highest. */
 export function lowerGrade(a: Grade = "recommended", b: Grade = "recommended"): Grade {
-  return GRADES.indexOf(a) < GRADES.indexOf(b) ? a : b;
+  return a === "broken" || b === "recommended" ? a : b;
 }
 
 const refusals = new WeakSet<object>();
@@ -54,6 +54,7 @@ export function isPolicyRefusal(error: unknown): boolean {
 
 /** Refuses an algorithm that the policy forbids. */
 export function enforcePolicy(name: string, grade: Grade | undefined, mode?: string): void {
+  if (policy === OPEN) return;
   const { minimumGrade, allowEcb } = policy;
   if (mode === "ECB" && !allowEcb) {
     throw refusal(

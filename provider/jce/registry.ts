@@ -9,8 +9,8 @@ const MERGED_INTO: Readonly<Record<string, string>> = {
   BCPQC: "BC",
 };
 
-/** The registered providers, in order of preference. */
-export const providers: AnyProvider[] = [];
+/** The registered providers, in order of preference. A change makes a new list. */
+export let providers: readonly AnyProvider[] = [];
 
 /** The registered provider of this name. */
 export function find(name: string): AnyProvider | undefined {
@@ -22,11 +22,18 @@ export function find(name: string): AnyProvider | undefined {
 export function register(provider: AnyProvider, position = 0): number {
   if (find(provider.getName())) return -1;
   const index = position >= 1 && position <= providers.length ? position - 1 : providers.length;
-  providers.splice(index, 0, provider);
+  providers = [...providers.slice(0, index), provider, ...providers.slice(index)];
   return index + 1;
+}
+
+/** Removes the provider of this name, if there is one. */
+export function unregister(name: string): void {
+  const removed = find(name);
+  providers = providers.filter((provider) => provider !== removed);
 }
 
 /** The provider of this name, or the one that has its algorithms here. */
 export function resolve(name: string): AnyProvider | undefined {
-  return find(name) ?? find(MERGED_INTO[name.toUpperCase()] ?? name);
+  return providers.find((provider) => provider.getName() === name) ?? find(name) ??
+    find(MERGED_INTO[name.toUpperCase()] ?? name);
 }

@@ -6,7 +6,7 @@ import {
 import { checkInteger, checkString, describeType } from "@merlon/core/internal";
 import { getPolicy, type Policy, setPolicy } from "./policy.ts";
 import { Provider } from "./provider.ts";
-import { find, providers, register, resolve } from "./registry.ts";
+import { providers, register, resolve, unregister } from "./registry.ts";
 import type { ServiceType } from "./spi_types.ts";
 
 /**
@@ -42,8 +42,7 @@ export class Security {
 
   /** Removes a provider, if it is registered. Objects that it already made keep working. */
   static removeProvider(name: string): void {
-    const provider = find(name);
-    if (provider) providers.splice(providers.indexOf(provider), 1);
+    unregister(name);
   }
 
   /**

@@ -9,6 +9,16 @@ export interface Offer<Spi> {
   create(): Spi;
 }
 
+/** Gives the next offer each time, and then undefined. A provider is not asked before its turn. */
+export type Offers<Spi> = () => Offer<Spi> | undefined;
+
+/** All the offers that are left. */
+export function allOf<T>(offers: () => T | undefined): T[] {
+  const all = [];
+  for (let offer = offers(); offer; offer = offers()) all.push(offer);
+  return all;
+}
+
 const finalRefusals = /* @__PURE__ */ new WeakSet<Error>();
 
 /** Marks a refusal as the answer, for input that the next provider would take in a harmful way. */
@@ -31,52 +41,66 @@ export class Selection<Spi> {
   provider: AnyProvider;
   /** The chosen implementation or, before {@linkcode settle}, the preferred one. */
   spi: Spi;
-  #fallbacks: readonly Offer<Spi>[];
+  /** The others, until it is settled: those that were drawn so far, and the rest. */
+  #fallbacks: Offer<Spi>[] | undefined;
+  #rest: Offers<Spi> | undefined;
 
-  /** Takes the first offer that can be created, or throws the first one's error. */
-  constructor(name: string, offers: readonly Offer<Spi>[]) {
-    const [index, spi] = firstSuccess(offers, (offer, index) => [index, offer.create()] as const);
+  /** Starts with `provider`'s `spi`, and keeps `rest` for the case that it refuses. */
+  constructor(name: string, provider: AnyProvider, spi: Spi, rest?: Offers<Spi>) {
     this.name = name;
-    this.provider = offers[index].provider;
+    this.provider = provider;
     this.spi = spi;
-    this.#fallbacks = offers.slice(index + 1);
+    this.#rest = rest;
+  }
+
+  /** Takes the first offer that can be created, or throws the first one's error. Undefined if there are none. */
+  static of<Spi>(name: string, offers: Offers<Spi>): Selection<Spi> | undefined {
+    let refusal: unknown;
+    for (let offer = offers(); offer; offer = offers()) {
+      try {
+        return new Selection(name, offer.provider, offer.create(), offers);
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        refusal ??= error;
+      }
+    }
+    if (refusal) throw refusal;
   }
 
   /** Runs `action` with each provider until one accepts, and stays with that one from then on. */
   settle<T>(action: (spi: Spi) => T): T {
-    if (this.#fallbacks.length === 0) return action(this.spi);
     const result = this.attempt(action);
-    this.#fallbacks = [];
+    this.#fallbacks = this.#rest = undefined;
     return result;
   }
 
   /** Like {@linkcode settle}, but the other providers stay on hand for later calls. */
   attempt<T>(action: (spi: Spi) => T): T {
-    const { provider, spi } = this;
-    const offers = [{ provider, create: () => spi }, ...this.#fallbacks];
-    return firstSuccess(offers, (offer, index) => {
-      const candidate = offer.create();
-      const result = action(candidate);
-      this.provider = offer.provider;
-      this.spi = candidate;
-      this.#fallbacks = offers.filter((_, other) => other !== index);
-      return result;
-    });
-  }
-}
-
-function firstSuccess<Item, T>(
-  items: readonly Item[],
-  action: (item: Item, index: number) => T,
-): T {
-  let refusal: unknown;
-  for (const [index, item] of items.entries()) {
     try {
-      return action(item, index);
+      return action(this.spi);
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      refusal ??= error;
+      return this.#fallBack(action, error);
     }
   }
-  throw refusal;
+
+  #fallBack<T>(action: (spi: Spi) => T, refusal: unknown): T {
+    const { provider, spi } = this;
+    const offers = this.#fallbacks ??= [];
+    if (this.#rest) offers.push(...allOf(this.#rest));
+    for (const offer of offers) {
+      try {
+        const candidate = offer.create();
+        const result = action(candidate);
+        this.provider = offer.provider;
+        this.spi = candidate;
+        const others = offers.filter((other) => other !== offer);
+        this.#fallbacks = [{ provider, create: () => spi }, ...others];
+        return result;
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+      }
+    }
+    throw refusal;
+  }
 }

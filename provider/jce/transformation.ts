@@ -1,7 +1,7 @@
 // Finds the ciphers behind a name of the form "algorithm" or "algorithm/mode/padding".
 
 import { NoSuchAlgorithmException, NoSuchPaddingException } from "@merlon/core";
-import { checkString } from "@merlon/core/internal";
+import { byName, checkString } from "@merlon/core/internal";
 import type { CipherSpi } from "./cipher_spi.ts";
 import {
   adviceFor,
@@ -13,11 +13,17 @@ import {
 } from "./lookup.ts";
 import { enforcePolicy, isPolicyRefusal, lowerGrade } from "./policy.ts";
 import type { Provider, ServiceOf } from "./provider.ts";
-import { type Offer, Selection } from "./selection.ts";
+import { allOf, type Offer, Selection } from "./selection.ts";
 import { closest } from "./suggest.ts";
 
 /** A service's name, and the parts of the transformation that it must still be told. */
-type Reading = [name: string, mode?: string, padding?: string];
+interface Reading {
+  readonly name: string;
+  readonly mode?: string;
+  readonly padding?: string;
+  /** The services that list their modes and refused these. Asking again would cost an exception. */
+  refusers?: WeakSet<object>;
+}
 
 /** Splits at the slashes, except the one in a name such as "SHA-512/256". */
 function partsOf(transformation: string): string[] {
@@ -26,19 +32,27 @@ function partsOf(transformation: string): string[] {
 
 /** The ways that a provider may have registered a transformation, in Java's order. */
 function readingsOf([algorithm, mode, padding]: string[]): Reading[] {
-  if (mode === undefined) return [[algorithm]];
+  if (mode === undefined) return [{ name: algorithm }];
   return [
-    [`${algorithm}/${mode}/${padding}`],
-    [`${algorithm}/${mode}`, undefined, padding],
-    [`${algorithm}//${padding}`, mode],
-    [algorithm, mode, padding],
+    { name: `${algorithm}/${mode}/${padding}` },
+    { name: `${algorithm}/${mode}`, padding },
+    { name: `${algorithm}//${padding}`, mode },
+    { name: algorithm, mode, padding },
   ];
 }
 
-function configure(service: ServiceOf<"Cipher">, [, mode, padding]: Reading): CipherSpi {
+/** None for a transformation that is malformed. */
+function parse(transformation: string): Reading[] {
+  const parts = partsOf(transformation);
+  return (parts.length === 1 || parts.length === 3) && !parts.includes("") ? readingsOf(parts) : [];
+}
+
+const parsed = /* @__PURE__ */ byName(parse);
+
+function configure(service: ServiceOf<"Cipher">, reading: Reading): CipherSpi {
   const spi = service.create();
-  if (mode !== undefined) spi.engineSetMode(mode);
-  if (padding !== undefined) spi.engineSetPadding(padding);
+  if (reading.mode !== undefined) spi.engineSetMode(reading.mode);
+  if (reading.padding !== undefined) spi.engineSetPadding(reading.padding);
   return spi;
 }
 
@@ -46,14 +60,26 @@ function isUnsupported(error: unknown): error is Error {
   return error instanceof NoSuchAlgorithmException || error instanceof NoSuchPaddingException;
 }
 
-/** Each service in `providers` that one of the readings names. */
-function matches(parts: string[], providers: readonly Provider[]) {
-  return providers.flatMap((provider) =>
-    readingsOf(parts).flatMap((reading) => {
-      const service = provider.getService("Cipher", reading[0]);
-      return service ? [{ provider, service, reading }] : [];
-    })
-  );
+/** An offer of a cipher, with the row that it comes from. */
+export type CipherOffer = Offer<CipherSpi> & { readonly service: ServiceOf<"Cipher"> };
+
+/** Gives each service in `providers` that one of the readings names, as an offer to `make` it. */
+function matches(
+  readings: readonly Reading[],
+  providers: readonly Provider[],
+  make: typeof configure,
+): () => CipherOffer | undefined {
+  let next = 0;
+  return () => {
+    while (next < providers.length * readings.length) {
+      const provider = providers[Math.floor(next / readings.length)];
+      const reading = readings[next++ % readings.length];
+      const service = provider.getService("Cipher", reading.name);
+      if (service && !reading.refusers?.has(service)) {
+        return { provider, service, create: () => make(service, reading) };
+      }
+    }
+  };
 }
 
 /** The first provider that takes the transformation, and the reasons of those that did not. */
@@ -62,9 +88,9 @@ function probe(
   providers: readonly Provider[],
 ): { provider?: Provider; reasons: Error[] } {
   const reasons: Error[] = [];
-  for (const { provider, service, reading } of matches(parts, providers)) {
+  for (const { provider, create } of allOf(matches(readingsOf(parts), providers, configure))) {
     try {
-      configure(service, reading);
+      create();
       return { provider, reasons };
     } catch (error) {
       if (!isUnsupported(error)) throw error;
@@ -113,60 +139,48 @@ function explain(
   return new Refusal(`${unknownName("cipher", transformation, choice)}: ${advice}`);
 }
 
-/** An offer of a cipher, with the row that it comes from. */
-export type CipherOffer = Offer<CipherSpi> & { readonly service: ServiceOf<"Cipher"> };
-
-function isWellFormed(parts: string[]): boolean {
-  return (parts.length === 1 || parts.length === 3) && !parts.includes("");
-}
-
-function offersOf(name: string, parts: string[], providers: readonly Provider[]): CipherOffer[] {
-  return matches(parts, providers).map(({ provider, service, reading }) => ({
-    provider,
-    service,
-    create() {
-      const spi = configure(service, reading);
-      const mode = spi.engineGetMode();
-      enforcePolicy(name, lowerGrade(service.grade, mode?.grade), mode?.name);
-      return spi;
-    },
-  }));
+/** Returns `spi` if the policy allows it. */
+function allowed(spi: CipherSpi, { grade }: ServiceOf<"Cipher">, name: string): CipherSpi {
+  const mode = spi.engineGetMode();
+  enforcePolicy(name, lowerGrade(grade, mode?.grade), mode?.name);
+  return spi;
 }
 
 /** What `providers` offer for a transformation, for a provider that routes to others. */
-export function cipherOffers(
-  transformation: string,
-  providers: readonly Provider[],
-): CipherOffer[] {
-  const parts = partsOf(transformation);
-  return isWellFormed(parts) ? offersOf(transformation, parts, providers) : [];
+export function cipherOffers(name: string, providers: readonly Provider[]): CipherOffer[] {
+  return allOf(matches(
+    parse(name),
+    providers,
+    (service, reading) => allowed(configure(service, reading), service, name),
+  ));
 }
 
 /** The implementations of a transformation, in order of preference. There is at least one. */
-export function selectCipher(transformation: string, choice: ProviderChoice): Selection<CipherSpi> {
-  const parts = partsOf(checkString(transformation, "the transformation"));
+export function selectCipher(name: string, choice: ProviderChoice): Selection<CipherSpi> {
+  const readings = parsed(checkString(name, "the transformation"));
   const providers = providersOf(choice);
-  if (!isWellFormed(parts)) {
+  if (readings.length === 0) {
     throw new NoSuchAlgorithmException(
-      `No cipher "${transformation}": use "algorithm" or "algorithm/mode/padding", such as "AES/GCM/NoPadding"`,
+      `No cipher "${name}": use "algorithm" or "algorithm/mode/padding", such as "AES/GCM/NoPadding"`,
     );
   }
   let forbidden: unknown;
-  const offers = offersOf(transformation, parts, providers).map(({ provider, create }) => ({
-    provider,
-    create() {
-      try {
-        return create();
-      } catch (error) {
-        if (isPolicyRefusal(error)) forbidden = error;
-        throw error;
+  const offers = matches(readings, providers, (service, reading) => {
+    try {
+      return allowed(configure(service, reading), service, name);
+    } catch (error) {
+      if (isPolicyRefusal(error)) forbidden = error;
+      else if (isUnsupported(error) && service.modes) {
+        (reading.refusers ??= new WeakSet()).add(service);
       }
-    },
-  }));
+      throw error;
+    }
+  });
   try {
-    if (offers.length > 0) return new Selection(transformation, offers);
+    const selection = Selection.of(name, offers);
+    if (selection) return selection;
   } catch (error) {
     if (!isUnsupported(error)) throw error;
   }
-  throw forbidden ?? explain(transformation, parts, choice);
+  throw forbidden ?? explain(name, partsOf(name), choice);
 }

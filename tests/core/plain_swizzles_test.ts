@@ -1,6 +1,6 @@
 import { assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { base64Bytes } from "@merlon/core/internal";
+import { hexBytes } from "@merlon/core/internal";
 import { SCHEDULE, WINDOWS_END } from "../../core/block_layout.ts";
 import { withPlainSwizzles } from "../../core/kernel.ts";
 import { WASM as AES } from "../../engines/block/aes/aes.generated.ts";
@@ -23,9 +23,9 @@ const uses = {
 };
 
 describe("a kernel rewritten for hosts without relaxed SIMD", () => {
-  for (const [name, [base64, use]] of Object.entries(uses)) {
+  for (const [name, [hex, use]] of Object.entries(uses)) {
     it(`leaves the same memory as the original: ${name}`, () => {
-      const binaries = [base64Bytes(base64), withPlainSwizzles(base64Bytes(base64))];
+      const binaries = [hexBytes(hex), withPlainSwizzles(hexBytes(hex))];
       assertNotEquals(binaries[0], binaries[1]);
       const [original, rewritten] = binaries.map((binary) => {
         const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));

@@ -2,7 +2,7 @@
 
 import { assert, assertEquals, assertFalse, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { keyedEngine } from "@merlon/core/internal";
+import { BuiltInEngine, keyedEngine } from "@merlon/core/internal";
 import { GcmScheme } from "@merlon/gcm/internal";
 import { Authenticator } from "@merlon/kgcm/internal";
 import * as m from "@merlon/merlon";
@@ -23,7 +23,7 @@ describe("A long message", () => {
   });
 
   it("stops before GCM's counter would come round", () => {
-    assertEquals(new GcmScheme(new m.AESEngine()).capacity(), 2 ** 36 - 32);
+    assertEquals(new GcmScheme(new BuiltInEngine(new m.AESEngine())).capacity(), 2 ** 36 - 32);
   });
 
   it("has all 64 bits of both lengths in ChaCha20-Poly1305", () => {

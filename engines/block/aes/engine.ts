@@ -7,7 +7,6 @@ import {
 } from "@merlon/core/internal";
 import { WASM } from "./aes.generated.ts";
 import { hostImplementation, onOpenSsl } from "./host.ts";
-import { expandKey } from "./key_schedule.ts";
 import { decrypt, encrypt, sliceKey } from "./rounds.ts";
 
 const blockSize = 16;
@@ -20,7 +19,7 @@ const AES: BlockAlgorithm = {
   implementations: [
     onOpenSsl,
     hostImplementation("wasm", js),
-    wasmImplementation({ blockSize, expandKey }, defineBlockKernel(WASM)),
+    wasmImplementation({ blockSize }, defineBlockKernel(WASM)),
     hostImplementation("js", js),
     js,
   ],

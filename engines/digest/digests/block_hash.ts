@@ -1,7 +1,7 @@
 // The hash functions in the style of MD4 that `@noble/hashes` lacks.
 
-import { BlockFeeder, dataView, hexWords, lazy } from "@merlon/core/internal";
-import type { JsHash } from "./hash_function.ts";
+import { BlockFeeder, dataView, hexWords, lazy, privateBytes } from "@merlon/core/internal";
+import type { JsHash, JsHashFunction } from "./hash_function.ts";
 
 const BLOCK_SIZE = 64;
 
@@ -20,7 +20,7 @@ export interface Compression {
 class BlockHash implements JsHash {
   readonly #compression: Compression;
   readonly #state: Int32Array;
-  readonly #feeder = new BlockFeeder(BLOCK_SIZE);
+  readonly #feeder = new BlockFeeder(BLOCK_SIZE, 0, privateBytes);
   #length = 0;
 
   constructor(compression: Compression, state: Int32Array) {
@@ -58,11 +58,11 @@ class BlockHash implements JsHash {
 /** Presents a compression function the way that noble presents a hash function. */
 export function blockHash(
   compression: Compression,
-): { outputLen: number; blockLen: number; create(): JsHash } {
+): JsHashFunction {
   const initial = lazy(() => hexWords(compression.initial));
   return {
-    outputLen: compression.size,
-    blockLen: BLOCK_SIZE,
+    size: compression.size,
+    blockSize: BLOCK_SIZE,
     create: () => new BlockHash(compression, initial()),
   };
 }

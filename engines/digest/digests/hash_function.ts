@@ -51,19 +51,29 @@ export interface HashRun {
   copy(): HashRun;
 }
 
+/** A hash function in plain JavaScript. */
+export interface JsHashFunction {
+  /** The length of the result in bytes. */
+  readonly size: number;
+  /** The length of a block in bytes. */
+  readonly blockSize: number;
+  /** Starts a message. Until then noble is not read, and so need not be loaded. */
+  create(): JsHash;
+}
+
 /** Describes a hash function. `initial` is the kernel's initial value, in hex. */
 export function defineHash(
   name: string,
   hostName: string,
-  js: { outputLen: number; blockLen: number; create(): JsHash },
+  js: JsHashFunction,
   family?: number,
   initial = "",
 ): HashFunction {
   return {
     name,
     hostName,
-    size: js.outputLen,
-    blockSize: js.blockLen,
+    size: js.size,
+    blockSize: js.blockSize,
     wasm: family === undefined ? undefined : { family, initial: lazy(() => hexBytes(initial)) },
     js: () => js.create(),
     host: hostFeature((host) => {

@@ -1,10 +1,10 @@
 // The hash functions in WebAssembly. The kernel keeps nothing between calls.
 
 import type { Bytes } from "@merlon/core";
-import { copyOf, defineKernel, type Kernel, range } from "@merlon/core/internal";
+import { copyInto, defineKernel, type Kernel, privateCopyOf, range } from "@merlon/core/internal";
 import { WASM } from "./digests.generated.ts";
 import type { HashFunction, HashRun } from "./hash_function.ts";
-import { MD5, STATE, STATE_SIZE, WINDOW, WINDOW_SIZE } from "./layout.ts";
+import { MD5, STATE, WINDOW, WINDOW_SIZE } from "./layout.ts";
 
 interface Routines {
   absorb(family: number, length: number): void;
@@ -13,6 +13,7 @@ interface Routines {
 }
 
 const kernel = defineKernel<Routines>(WASM);
+const made = /* @__PURE__ */ new Map<HashFunction, WasmHash>();
 
 /** The kernel, set to one hash function. */
 export class WasmHash {
@@ -33,27 +34,29 @@ export class WasmHash {
   /** Undefined if the kernel lacks the function, or may not or cannot run. */
   static of(hash: HashFunction): WasmHash | undefined {
     const loaded = hash.wasm && kernel();
-    return loaded && new WasmHash(loaded, hash);
+    if (loaded && !made.has(hash)) made.set(hash, new WasmHash(loaded, hash));
+    return loaded && made.get(hash);
+  }
+
+  /** Hashes a whole message that is shorter than the window. */
+  digest(message: Uint8Array): Bytes {
+    return this.#finish(this.#initial, message, 0);
   }
 
   /** Starts a message, or continues one that has reached `state` after `length` bytes. */
-  run(state: Uint8Array = copyOf(this.#initial), length = 0): HashRun {
+  run(state: Uint8Array = privateCopyOf(this.#initial), length = 0): HashRun {
     return {
       backend: "wasm",
       absorb: (blocks) => {
-        const next = this.#absorb(state, blocks);
-        state.fill(0);
-        state = next;
+        this.#absorb(state, blocks);
         length += blocks.length;
       },
       finish: (rest) => {
-        this.#memory.set(state, STATE);
+        const result = this.#finish(state, rest, length);
         state.fill(0);
-        const padded = this.#loadPadded(rest, length);
-        this.#routines.absorb(this.#family, padded);
-        return this.#take(STATE, this.#hash.size, padded);
+        return result;
       },
-      copy: () => this.run(copyOf(state), length),
+      copy: () => this.run(privateCopyOf(state), length),
     };
   }
 
@@ -80,14 +83,22 @@ export class WasmHash {
     return this.#take(WINDOW, first.length, 3 * blockSize);
   }
 
-  #absorb(state: Uint8Array, blocks: Uint8Array): Bytes {
+  #finish(state: Uint8Array, rest: Uint8Array, lengthBefore: number): Bytes {
+    this.#memory.set(state, STATE);
+    const padded = this.#loadPadded(rest, lengthBefore);
+    this.#routines.absorb(this.#family, padded);
+    return this.#take(STATE, this.#hash.size, padded);
+  }
+
+  #absorb(state: Uint8Array, blocks: Uint8Array): void {
     this.#memory.set(state, STATE);
     for (let at = 0; at < blocks.length; at += WINDOW_SIZE) {
       const part = range(blocks, at, Math.min(at + WINDOW_SIZE, blocks.length));
       this.#memory.set(part, WINDOW);
       this.#routines.absorb(this.#family, part.length);
     }
-    return this.#take(STATE, STATE_SIZE, Math.min(WINDOW_SIZE, blocks.length));
+    copyInto(this.#memory, STATE, state, 0, state.length);
+    this.#memory.fill(0, STATE, WINDOW + Math.min(WINDOW_SIZE, blocks.length));
   }
 
   /** Pads the end of a message into the clean window (FIPS 180-4, 5.1), and returns its length. */
@@ -106,7 +117,8 @@ export class WasmHash {
 
   /** Copies a result out, then wipes the working space and the `used` bytes of the window. */
   #take(address: number, length: number, used: number): Bytes {
-    const result = this.#memory.slice(address, address + length);
+    const result = new Uint8Array(length);
+    copyInto(this.#memory, address, result, 0, length);
     this.#memory.fill(0, STATE, WINDOW + used);
     return result;
   }

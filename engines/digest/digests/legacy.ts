@@ -8,18 +8,22 @@ import { StandardDigest } from "./standard_digest.ts";
 const MD_5 = /* @__PURE__ */ defineHash(
   "MD5",
   "md5",
-  md5,
+  { size: 16, blockSize: 64, create: () => md5.create() },
   MD5,
   "01234567 89abcdef fedcba98 76543210",
 );
 const SHA_1 = /* @__PURE__ */ defineHash(
   "SHA-1",
   "sha1",
-  sha1,
+  { size: 20, blockSize: 64, create: () => sha1.create() },
   SHA1,
   "67452301 efcdab89 98badcfe 10325476 c3d2e1f0",
 );
-const RIPEMD_160 = /* @__PURE__ */ defineHash("RIPEMD160", "ripemd160", ripemd160);
+const RIPEMD_160 = /* @__PURE__ */ defineHash("RIPEMD160", "ripemd160", {
+  size: 20,
+  blockSize: 64,
+  create: () => ripemd160.create(),
+});
 
 /**
  * MD5 (RFC 1321). Grade: **broken**: collisions take seconds.

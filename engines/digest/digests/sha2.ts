@@ -15,21 +15,21 @@ import { StandardDigest } from "./standard_digest.ts";
 const SHA_224 = /* @__PURE__ */ defineHash(
   "SHA-224",
   "sha224",
-  sha224,
+  { size: 28, blockSize: 64, create: () => sha224.create() },
   SHA256,
   "c1059ed8 367cd507 3070dd17 f70e5939 ffc00b31 68581511 64f98fa7 befa4fa4",
 );
 const SHA_256 = /* @__PURE__ */ defineHash(
   "SHA-256",
   "sha256",
-  sha256,
+  { size: 32, blockSize: 64, create: () => sha256.create() },
   SHA256,
   "6a09e667 bb67ae85 3c6ef372 a54ff53a 510e527f 9b05688c 1f83d9ab 5be0cd19",
 );
 const SHA_384 = /* @__PURE__ */ defineHash(
   "SHA-384",
   "sha384",
-  sha384,
+  { size: 48, blockSize: 128, create: () => sha384.create() },
   SHA512,
   `cbbb9d5dc1059ed8 629a292a367cd507 9159015a3070dd17 152fecd8f70e5939
    67332667ffc00b31 8eb44a8768581511 db0c2e0d64f98fa7 47b5481dbefa4fa4`,
@@ -37,7 +37,7 @@ const SHA_384 = /* @__PURE__ */ defineHash(
 const SHA_512 = /* @__PURE__ */ defineHash(
   "SHA-512",
   "sha512",
-  sha512,
+  { size: 64, blockSize: 128, create: () => sha512.create() },
   SHA512,
   `6a09e667f3bcc908 bb67ae8584caa73b 3c6ef372fe94f82b a54ff53a5f1d36f1
    510e527fade682d1 9b05688c2b3e6c1f 1f83d9abfb41bd6b 5be0cd19137e2179`,
@@ -45,7 +45,7 @@ const SHA_512 = /* @__PURE__ */ defineHash(
 const SHA_512_224 = /* @__PURE__ */ defineHash(
   "SHA-512/224",
   "sha512-224",
-  sha512_224,
+  { size: 28, blockSize: 128, create: () => sha512_224.create() },
   SHA512,
   `8c3d37c819544da2 73e1996689dcd4d6 1dfab7ae32ff9c82 679dd514582f9fcf
    0f6d2b697bd44da8 77e36f7304c48942 3f9d85a86a1d36c8 1112e6ad91d692a1`,
@@ -53,7 +53,7 @@ const SHA_512_224 = /* @__PURE__ */ defineHash(
 const SHA_512_256 = /* @__PURE__ */ defineHash(
   "SHA-512/256",
   "sha512-256",
-  sha512_256,
+  { size: 32, blockSize: 128, create: () => sha512_256.create() },
   SHA512,
   `22312194fc2bf72c 9f555fa3c84c64c2 2393b86b6f53b151 963877195940eabd
    96283ee2a88effe3 be5e1e2553863992 2b0199fc2c85b8aa 0eb72ddc81c52ca2`,

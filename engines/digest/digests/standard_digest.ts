@@ -6,8 +6,10 @@ import {
   EMPTY,
   INTERNAL,
   isByteArray,
+  privateBytes,
 } from "@merlon/core/internal";
 import type { HashFunction, HashRun } from "./hash_function.ts";
+import { WasmHash } from "./kernel.ts";
 import { LONG_MESSAGE, resumeRun, startRun } from "./runs.ts";
 import { readSavedState } from "./saved_state.ts";
 
@@ -20,7 +22,7 @@ export function hashOf(digest: Digest): HashFunction | undefined {
 export abstract class StandardDigest extends CopyableAccumulator implements Digest {
   readonly #hash: HashFunction;
   /** A message waits here until it proves long, so that its length can choose the back end. */
-  readonly #feeder = new BlockFeeder(LONG_MESSAGE);
+  readonly #feeder = new BlockFeeder(LONG_MESSAGE, 0, privateBytes);
   #run: HashRun | undefined;
   #backend: Backend | undefined;
 
@@ -93,9 +95,10 @@ export abstract class StandardDigest extends CopyableAccumulator implements Dige
   /** Returns the result and resets. */
   protected finish(): Bytes {
     const { pending } = this.#feeder;
-    const run = this.#run ?? startRun(this.#hash, pending.length);
-    const result = run.finish(pending);
-    this.#backend = run.backend;
+    const wasm = this.#run ? undefined : WasmHash.of(this.#hash);
+    const run = wasm ? undefined : this.#run ?? startRun(this.#hash, pending.length);
+    const result = run ? run.finish(pending) : wasm!.digest(pending);
+    this.#backend = run?.backend ?? "wasm";
     this.#run = undefined;
     this.#feeder.clear();
     return result;

@@ -10,8 +10,10 @@ import {
   checkLong,
   checkSize,
   describeType,
+  ivOf,
   keyOf,
   notInitialised,
+  privateBytes,
   range,
   StreamProcessor,
 } from "@merlon/core/internal";
@@ -46,7 +48,7 @@ export class ChaChaCipher extends StreamProcessor implements StreamCipher {
   readonly #variant: Variant;
   readonly #keystream: Keystream;
   /** The keystream of the block that the position is inside, once `#buffered` is its number. */
-  readonly #buffer = new Uint8Array(BLOCK_SIZE);
+  readonly #buffer = privateBytes(BLOCK_SIZE);
   #buffered = -1;
   #position = 0;
   #keyed = false;
@@ -66,7 +68,7 @@ export class ChaChaCipher extends StreamProcessor implements StreamCipher {
         `Cannot initialise ${name} with ${describeType(parameters)}: pass a ParametersWithIV`,
       );
     }
-    const nonce = parameters.getIV();
+    const nonce = ivOf(parameters);
     checkSize(nonce.length, [nonceSize], "nonce", name);
     if (parameters.getParameters() !== null) {
       const key = keyOf(parameters.getParameters(), name);

@@ -1,7 +1,7 @@
 // XChaCha20 is ChaCha20 under a key that HChaCha20 derives from the first 16 bytes of its nonce.
 
 import { KeyParameter } from "@merlon/core";
-import { copyInto, dataView } from "@merlon/core/internal";
+import { copyInto, dataView, privateBytes } from "@merlon/core/internal";
 import { Keystream } from "./keystream.ts";
 import { BLOCK_SIZE } from "./layout.ts";
 
@@ -16,7 +16,7 @@ export function shortenNonce(
   nonce: Uint8Array,
 ): { key: KeyParameter; nonce: Uint8Array } {
   const input = dataView(nonce);
-  const block = new Uint8Array(BLOCK_SIZE);
+  const block = privateBytes(BLOCK_SIZE);
   const keystream = new Keystream();
   keystream.setKey(key);
   keystream.setNonce(nonce.subarray(4, 16));
@@ -28,7 +28,7 @@ export function shortenNonce(
     words.setInt32(at, words.getInt32(at, true) - CONSTANTS[at / 4], true);
     words.setInt32(16 + at, words.getInt32(48 + at, true) - input.getInt32(at, true), true);
   }
-  const shortened = { key: new KeyParameter(block, 0, 32), nonce: new Uint8Array(12) };
+  const shortened = { key: new KeyParameter(block, 0, 32), nonce: privateBytes(12) };
   copyInto(nonce, 16, shortened.nonce, 4, 8);
   block.fill(0);
   return shortened;

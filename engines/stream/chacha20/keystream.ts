@@ -1,20 +1,31 @@
 import type { Backend } from "@merlon/core";
-import { copyInto, defineKernel, type Kernel, lazy, Prefixes } from "@merlon/core/internal";
+import {
+  copyInto,
+  defineKernel,
+  type Kernel,
+  KernelWindow,
+  lazy,
+  privateBytes,
+  range,
+} from "@merlon/core/internal";
 import { WASM } from "./chacha.generated.ts";
 import { BLOCK_SIZE, COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "./layout.ts";
 import { jsKernel, type Routines } from "./rounds.ts";
 
 const wasm = defineKernel<Routines>(WASM);
 const js = /* @__PURE__ */ lazy(jsKernel);
+let window: KernelWindow | undefined;
+
+function windowOf({ memory }: Kernel<Routines>): KernelWindow {
+  return memory === window?.memory ? window : window = new KernelWindow(memory, WINDOW);
+}
 
 /** ChaCha's keystream under one key and nonce, by block number. Nothing is checked here. */
 export class Keystream {
-  readonly #state = new Uint8Array(BLOCK_SIZE);
+  readonly #state = privateBytes(BLOCK_SIZE);
   readonly #rounds: number;
   /** The counter takes up what the nonce leaves of the last 16 bytes. */
   #counterSize = 0;
-  #kernel: Kernel<Routines> | undefined;
-  #window: Prefixes | undefined;
 
   /** `rounds` is even. */
   constructor(rounds: number = 20) {
@@ -26,6 +37,11 @@ export class Keystream {
     return wasm() ? "wasm" : "js";
   }
 
+  /** The key, only to read. */
+  get key(): Uint8Array {
+    return range(this.#state, 16, 48);
+  }
+
   /** Copies a key of 32 bytes, or twice a key of 16. */
   setKey(key: Uint8Array): void {
     const constants = key.length === 32 ? "expand 32-byte k" : "expand 16-byte k";
@@ -35,7 +51,7 @@ export class Keystream {
 
   /** Copies a nonce of 8 or 12 bytes. */
   setNonce(nonce: Uint8Array): void {
-    this.#state.set(nonce, BLOCK_SIZE - nonce.length);
+    copyInto(nonce, 0, this.#state, BLOCK_SIZE - nonce.length, nonce.length);
     this.#counterSize = 16 - nonce.length;
   }
 
@@ -46,8 +62,7 @@ export class Keystream {
   apply(block: number, input: Uint8Array, output: Uint8Array): void {
     const kernel = wasm() ?? js();
     const { memory, exports } = kernel;
-    if (kernel !== this.#kernel) this.#window = new Prefixes(memory, WINDOW);
-    this.#kernel = kernel;
+    const window = windowOf(kernel);
     memory.set(this.#state, STATE);
     for (let at = 0, length = 0; at < input.length; at += length, block += length / BLOCK_SIZE) {
       for (let i = 0; i < this.#counterSize; i++) {
@@ -56,9 +71,12 @@ export class Keystream {
       length = Math.min(input.length - at, WINDOW_SIZE, BLOCK_SIZE * (2 ** 32 - (block >>> 0)));
       copyInto(input, at, memory, WINDOW, length);
       exports.xorKeystream(length, this.#rounds);
-      output.set(this.#window!.of(length), at);
+      window.read(length, output, at);
     }
-    memory.fill(0, STATE, WINDOW + Math.min(input.length + GROUP_SIZE, WINDOW_SIZE));
+    window.wipe(
+      STATE,
+      WINDOW + GROUP_SIZE * Math.ceil(Math.min(input.length, WINDOW_SIZE) / GROUP_SIZE),
+    );
   }
 
   /** Wipes the key. */

@@ -1,5 +1,5 @@
 import { IllegalArgumentException, IllegalStateException } from "@merlon/core";
-import { constantTimeEqual, copyOf, type ExceptionClass } from "@merlon/core/internal";
+import { constantTimeEqual, type ExceptionClass, privateCopyOf } from "@merlon/core/internal";
 
 /** This many of the latest nonces are remembered. */
 const REMEMBERED = 1024;
@@ -23,22 +23,20 @@ export function spentNonce(name: string): Error {
   );
 }
 
-/** The nonces lately used to encrypt under the latest encryption key, in bounded memory. */
-export class NonceHistory {
-  #key: Uint8Array | undefined;
+/** The latest nonces, in bounded memory. */
+class NonceRing {
   /** Two rings in step. */
-  #hashes: number[] = [];
-  #nonces: Uint8Array[] = [];
+  readonly #hashes: number[] = [];
+  readonly #nonces: Uint8Array[] = [];
   /** The same hashes by their low bits, oldest first. This costs less than a `Set` of strings. */
-  #buckets: number[][] = [];
+  readonly #buckets: number[][] = [];
   #next = 0;
 
-  /** Notes a key and a nonce, which it keeps without copying, and returns whether the pair is new. */
-  add(key: Uint8Array, nonce: Uint8Array): boolean {
-    if (!this.#key || !constantTimeEqual(key, this.#key)) {
-      this.clear();
-      this.#key = copyOf(key);
-    }
+  constructor(first: Uint8Array) {
+    this.add(first);
+  }
+
+  add(nonce: Uint8Array): boolean {
     const hash = hashNonce(nonce);
     const bucket = this.#bucketOf(hash);
     if (bucket.includes(hash) && this.#nonces.some((used) => constantTimeEqual(used, nonce))) {
@@ -52,18 +50,33 @@ export class NonceHistory {
     return true;
   }
 
+  #bucketOf(hash: number): number[] {
+    return this.#buckets[hash & (BUCKETS - 1)] ??= [];
+  }
+}
+
+/** The nonces lately used to encrypt under the latest encryption key. */
+export class NonceHistory {
+  #key: Uint8Array | undefined;
+  #first: Uint8Array | undefined;
+  /** Made at the second nonce, which most objects never get. */
+  #ring: NonceRing | undefined;
+
+  /** Notes a key and a nonce, which it keeps without copying, and returns whether the pair is new. */
+  add(key: Uint8Array, nonce: Uint8Array): boolean {
+    if (this.#key && constantTimeEqual(key, this.#key)) {
+      return (this.#ring ??= new NonceRing(this.#first!)).add(nonce);
+    }
+    this.clear();
+    this.#key = privateCopyOf(key);
+    this.#first = nonce;
+    return true;
+  }
+
   /** Wipes the key and forgets its nonces. */
   clear(): void {
     this.#key?.fill(0);
-    this.#key = undefined;
-    this.#hashes = [];
-    this.#nonces = [];
-    this.#buckets = [];
-    this.#next = 0;
-  }
-
-  #bucketOf(hash: number): number[] {
-    return this.#buckets[hash & (BUCKETS - 1)] ??= [];
+    this.#key = this.#first = this.#ring = undefined;
   }
 }
 

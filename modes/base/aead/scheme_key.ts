@@ -1,5 +1,5 @@
 import type { CipherParameters, KeyParameter } from "@merlon/core";
-import { constantTimeEqual, copyOf, keyOf } from "@merlon/core/internal";
+import { constantTimeEqual, keyOf, privateCopyOf } from "@merlon/core/internal";
 import type { AeadScheme } from "./scheme.ts";
 
 /** The key of an {@linkcode AeadScheme}, which an `init` without one goes on using. */
@@ -27,7 +27,7 @@ export class SchemeKey {
     this.#scheme.setKey(key as KeyParameter);
     if (this.#bytes && constantTimeEqual(bytes, this.#bytes)) return this.#bytes;
     this.#bytes?.fill(0);
-    return this.#bytes = copyOf(bytes);
+    return this.#bytes = privateCopyOf(bytes);
   }
 
   /** Wipes the key, here and in the scheme. */

@@ -9,21 +9,20 @@ import {
   type RandomSource,
   type StreamCipher,
 } from "@merlon/core";
-import { concat, constantTimeEqual, describeType } from "@merlon/core/internal";
+import { constantTimeEqual, describeType, keyOf, privateCopyOf } from "@merlon/core/internal";
 import {
   type AlgorithmParameterSpec,
   ChaCha20ParameterSpec,
   IvParameterSpec,
   type Key,
 } from "@merlon/jce";
-import { encrypts } from "@merlon/jce/internal";
+import { encrypts, specIv } from "@merlon/jce/internal";
 import { repeatedNonce, spentNonce } from "@merlon/mode-base/aead";
-import { type Construction, keyBytes, SymmetricSpi } from "@merlon/symmetric";
+import { type Construction, SymmetricSpi, withKey } from "@merlon/symmetric";
 
 /** Refuses to encrypt under the key and nonce of the `init` before, and blames the key. */
 export class SunChaChaSpi extends SymmetricSpi {
-  /** That key, then that nonce. */
-  #previous: Uint8Array | undefined;
+  #previous: { key: Uint8Array; nonce: Uint8Array } | undefined;
 
   /** See {@linkcode SymmetricSpi.engineInit}. */
   override engineInit(
@@ -33,33 +32,28 @@ export class SunChaChaSpi extends SymmetricSpi {
     random: RandomSource,
   ): void {
     const { keying } = this.construction;
-    const bytes = keyBytes(key, keying);
+    const previous = this.#previous;
+    const bytes = withKey(key, keying, (checked) => privateCopyOf(keyOf(checked, keying.name)));
     try {
       if (
-        encrypts(opmode) && spec instanceof IvParameterSpec && this.#repeats(bytes, spec.getIV())
-      ) {
-        throw repeatedNonce(keying.name, InvalidKeyException);
-      }
+        previous && encrypts(opmode) && spec instanceof IvParameterSpec &&
+        constantTimeEqual(specIv(spec), previous.nonce) && constantTimeEqual(bytes, previous.key)
+      ) throw repeatedNonce(keying.name, InvalidKeyException);
       super.engineInit(opmode, key, spec, random);
-      this.#previous?.fill(0);
-      this.#previous = concat([bytes, this.engineGetIV()!]);
-    } finally {
+    } catch (error) {
       bytes.fill(0);
+      throw error;
     }
+    previous?.key.fill(0);
+    const nonce = spec instanceof IvParameterSpec ? specIv(spec) : this.engineGetIV()!;
+    this.#previous = { key: bytes, nonce };
   }
 
   /** See {@linkcode SymmetricSpi.engineDestroy}. */
   override engineDestroy(): void {
     super.engineDestroy();
-    this.#previous?.fill(0);
+    this.#previous?.key.fill(0);
     this.#previous = undefined;
-  }
-
-  #repeats(key: Uint8Array, nonce: Uint8Array): boolean {
-    const pair = concat([key, nonce]);
-    const repeats = this.#previous !== undefined && constantTimeEqual(pair, this.#previous);
-    pair.fill(0);
-    return repeats;
   }
 }
 

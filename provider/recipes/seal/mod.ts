@@ -13,6 +13,7 @@ import {
   KeyParameter,
 } from "@merlon/core";
 import {
+  BuiltInEngine,
   checkBytes,
   checkSize,
   copyInto,
@@ -60,7 +61,7 @@ function readKey(key: ByteArray | SecretKey): KeyParameter {
 /** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
 function withGcm<T>(key: ByteArray | SecretKey, action: (gcm: GcmScheme) => T): T {
   const parameter = readKey(key);
-  const gcm = new GcmScheme(new AESEngine());
+  const gcm = new GcmScheme(new BuiltInEngine(new AESEngine()));
   try {
     gcm.setKey(parameter);
     return action(gcm);

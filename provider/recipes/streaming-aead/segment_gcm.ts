@@ -1,13 +1,13 @@
 import { AESEngine } from "@merlon/aes";
 import { KeyParameter } from "@merlon/core";
-import { EMPTY, unshared } from "@merlon/core/internal";
+import { BuiltInEngine, EMPTY, unshared } from "@merlon/core/internal";
 import { GcmScheme } from "@merlon/gcm/internal";
 import { badStream, TAG_SIZE } from "./format.ts";
 
 /** AES-GCM on this thread, for the segments of one stream. */
 export class SegmentGcm {
   readonly #encrypt: boolean;
-  readonly #gcm = new GcmScheme(new AESEngine());
+  readonly #gcm = new GcmScheme(new BuiltInEngine(new AESEngine()));
 
   /** Copies the stream's derived key. */
   constructor(encrypt: boolean, key: Uint8Array) {

@@ -7,7 +7,7 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from "@merlon/core";
-import { type BlockEngine, listChoices } from "@merlon/core/internal";
+import { type BlockEngine, byName, lazy, listChoices } from "@merlon/core/internal";
 import type { ServiceOf } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import type { AeadRules, Construction, IvRules, Keying } from "./construction.ts";
@@ -103,47 +103,74 @@ export function construct(
   };
 }
 
-class BlockCipherSpi extends SymmetricSpi {
-  readonly #row: BlockCipherRow;
-  readonly #modes: readonly ModeRow[];
-  #mode: ModeRow;
-  #segmentBits: number | undefined;
+/** A cipher in one mode: with that mode's default padding, and with each padding by name. */
+interface Choice {
+  readonly plain: Construction;
+  readonly padded: (name: string) => Construction;
+}
 
-  constructor(row: BlockCipherRow, modes: readonly ModeRow[]) {
-    super({ ...construct(row, modes[0]), ignoresIv: modes[0].ignoresIvByDefault });
-    this.#row = row;
-    this.#modes = modes;
-    this.#mode = modes[0];
+function choiceOf(row: BlockCipherRow, mode: ModeRow, segmentBits?: number): Choice {
+  const { paddings, names } = mode;
+  return {
+    plain: construct(row, mode, undefined, segmentBits),
+    padded: byName((name) => {
+      const padding = paddings.find((row) => hasName(row, name));
+      if (padding) return construct(row, mode, padding, segmentBits);
+      throw new NoSuchPaddingException(`${names[0]} takes ${listChoices(standardNames(paddings))}`);
+    }),
+  };
+}
+
+function namedChoice(row: BlockCipherRow, modes: readonly ModeRow[], name: string): Choice {
+  const [, stem, digits] = /^(.*?)(\d*)$/s.exec(name)!;
+  const maxBits = 8 * row.blockSize;
+  const found = modes.find((mode) => hasName(mode, mode.segmented ? stem : name));
+  const mode = found?.whenNamed ?? found;
+  if (!mode) {
+    throw new NoSuchAlgorithmException(
+      `${row.name} takes the modes ${listChoices(standardNames(modes))}`,
+    );
+  }
+  const bits = mode.segmented && digits ? Number(digits) : undefined;
+  if (bits !== undefined && (bits === 0 || bits % 8 !== 0 || bits > maxBits)) {
+    throw new NoSuchAlgorithmException(
+      `${row.name} takes segments of 8 to ${maxBits} bits, in steps of 8`,
+    );
+  }
+  return choiceOf(row, mode, bits);
+}
+
+/** What the bare name of a cipher means, and what each name of a mode does. */
+interface Choices {
+  readonly bare: Choice;
+  readonly named: (mode: string) => Choice;
+}
+
+function choicesOf(row: BlockCipherRow, modes: readonly ModeRow[]): Choices {
+  const { plain, padded } = choiceOf(row, modes[0]);
+  return {
+    bare: { plain: { ...plain, ignoresIv: modes[0].ignoresIvByDefault }, padded },
+    named: byName((name) => namedChoice(row, modes, name)),
+  };
+}
+
+class BlockCipherSpi extends SymmetricSpi {
+  readonly #choices: Choices;
+  #choice: Choice;
+
+  constructor(choices: Choices) {
+    super(choices.bare.plain);
+    this.#choices = choices;
+    this.#choice = choices.bare;
   }
 
   override engineSetMode(name: string): void {
-    const [, stem, digits] = /^(.*?)(\d*)$/s.exec(name)!;
-    const maxBits = 8 * this.#row.blockSize;
-    const found = this.#modes.find((row) => hasName(row, row.segmented ? stem : name));
-    const mode = found?.whenNamed ?? found;
-    if (!mode) {
-      throw new NoSuchAlgorithmException(
-        `${this.#row.name} takes the modes ${listChoices(standardNames(this.#modes))}`,
-      );
-    }
-    const bits = mode.segmented && digits ? Number(digits) : undefined;
-    if (bits !== undefined && (bits === 0 || bits % 8 !== 0 || bits > maxBits)) {
-      throw new NoSuchAlgorithmException(
-        `${this.#row.name} takes segments of 8 to ${maxBits} bits, in steps of 8`,
-      );
-    }
-    this.#mode = mode;
-    this.#segmentBits = bits;
-    this.construction = construct(this.#row, mode, undefined, bits);
+    this.#choice = this.#choices.named(name);
+    this.construction = this.#choice.plain;
   }
 
   override engineSetPadding(name: string): void {
-    const { paddings, names } = this.#mode;
-    const padding = paddings.find((row) => hasName(row, name));
-    if (!padding) {
-      throw new NoSuchPaddingException(`${names[0]} takes ${listChoices(standardNames(paddings))}`);
-    }
-    this.construction = construct(this.#row, this.#mode, padding, this.#segmentBits);
+    this.construction = this.#choice.padded(name);
   }
 }
 
@@ -161,6 +188,7 @@ export function blockCipher(
   names: readonly string[] = [row.name],
 ): ServiceOf<"Cipher"> {
   const usable = modes.filter((mode) => mode.blockSizes?.includes(row.blockSize) ?? true);
+  const choices = lazy(() => choicesOf(row, usable));
   return {
     type: "Cipher",
     algorithm: names[0],
@@ -170,7 +198,7 @@ export function blockCipher(
     keySizes: row.keySizes,
     modes: standardNames(usable),
     paddings: standardNames(usable.flatMap((mode) => mode.paddings)),
-    create: () => new BlockCipherSpi(row, usable),
+    create: () => new BlockCipherSpi(choices()),
   };
 }
 

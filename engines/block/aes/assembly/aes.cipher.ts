@@ -3,6 +3,8 @@
 import { encryptBlock, encryptBlocks } from "./single.ts";
 import { decryptGroups, encryptGroups } from "./sliced.ts";
 
+export { expandKey } from "./key_schedule.ts";
+
 /** Up to this many bytes, blocks are quicker in a vector each than as a group of eight. */
 const FEW: i32 = 112;
 

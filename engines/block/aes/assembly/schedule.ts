@@ -1,4 +1,4 @@
-// Reads what `expandKey` in `../key_schedule.ts` wrote.
+// The schedule: the number of rounds, and from byte 16 on the round keys.
 
 import { SCHEDULE } from "../../../../core/block_layout.ts";
 

@@ -88,6 +88,12 @@ function round(state: v128, key: v128, last: bool): v128 {
   return xor(near, xor(far, key));
 }
 
+/** The S-box on each byte of a word, without its constant. ShiftRows leaves equal columns alone. */
+export function subWord(word: u32): u32 {
+  const state = inline.always(toTower(i32x4.splat(word)));
+  return i32x4.extract_lane(inline.always(round(state, i32x4.splat(0), true)), 0);
+}
+
 export function encryptBlock(at: i32): void {
   let state = toTower(xor(v128.load(at), roundKey(0)));
   for (let number: i32 = 1; number < rounds(); number++) {
