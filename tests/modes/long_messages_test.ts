@@ -7,7 +7,7 @@ import { GcmScheme } from "@merlon/gcm/internal";
 import { Authenticator } from "@merlon/kgcm/internal";
 import * as m from "@merlon/merlon";
 import { writeLengths } from "../../modes/chacha20-poly1305/message.ts";
-import { suitsHost } from "../../modes/chacha20-poly1305/native.ts";
+import { nativeFor } from "../../modes/chacha20-poly1305/native.ts";
 import { counting } from "../support/counting.ts";
 
 const key = new m.KeyParameter(counting(16));
@@ -41,7 +41,8 @@ describe("A long message", () => {
   });
 
   it("is kept from the host if its associated data would not fit one call", () => {
-    assert(suitsHost(2 ** 30, 2 ** 32));
-    assertFalse(suitsHost(2 ** 31 - 1, 2 ** 20));
+    const keyed = { key: counting(32) };
+    assert(nativeFor(keyed, 2 ** 30, 2 ** 32));
+    assertFalse(nativeFor(keyed, 2 ** 31 - 1, 2 ** 20));
   });
 });
