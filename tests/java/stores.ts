@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as merlon from "../../mod.ts";
 import { describeCertificate, describeStore } from "../provider/pki/describe.ts";
-import { factory, leaf, loaded } from "../provider/pki/support.ts";
+import { factory, leaf, loaded, storeFile } from "../provider/pki/support.ts";
 import { classPath } from "./jvm.ts";
 
 /** What was checked, what Merlon gave, and what it should have given. */
@@ -53,7 +53,7 @@ function ourStore(type: string, provider: string): merlon.KeyStore {
   store.setCertificateEntry("root", chain[2]);
   // Bouncy Castle 1.72 has no secret keys in PKCS12.
   if (type === "JKS" || (type === "PKCS12" && provider === "BC")) return store;
-  for (const algorithm of ["AES", "DESede", "Blowfish", "HmacSHA256"]) {
+  for (const algorithm of ["AES", "DESede", "Blowfish", "ARCFOUR", "HmacSHA256"]) {
     store.setKeyEntry(
       algorithm,
       merlon.KeyGenerator.getInstance(algorithm).generateKey(),
@@ -120,7 +120,9 @@ async function* withOpenSsl(folder: string): AsyncGenerator<Outcome> {
   const [ours, pem, theirs] = ["ours.p12", "all.pem", "theirs.p12"].map((name) =>
     `${folder}/${name}`
   );
-  const { key, chain } = leaf();
+  const { chain } = leaf();
+  // OpenSSL encodes a key anew, so this one has its encoding already.
+  const key = merlon.readPrivateKey(storeFile("openssl"), "password");
   const store = loaded("PKCS12", null);
   store.setKeyEntry("app", key, PASSWORD, chain);
   Deno.writeFileSync(ours, store.store(PASSWORD));

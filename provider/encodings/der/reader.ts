@@ -36,6 +36,24 @@ export function refusingWith<T>(Refusal: ExceptionClass, decode: () => T): T {
   }
 }
 
+function checkLeft(allowance: DerAllowance | undefined, what: string): void {
+  if (!allowance || allowance.left >= 0) return;
+  throw malformed(what, "the file has more ASN.1 elements than the limit allows. Split it");
+}
+
+/** Refuses structures that together pass an allowance, at a small part of the cost of parsing them. */
+export function checkAllowance(
+  all: readonly Uint8Array[],
+  what: string,
+  { left }: DerAllowance,
+): void {
+  const trial = { left };
+  for (const bytes of all) {
+    screen(bytes, Infinity, trial);
+    checkLeft(trial, what);
+  }
+}
+
 /**
  * Parses exactly one element. The result holds views of `bytes`, not copies. Every failure, here or
  * in a method of the result, is an `IOException` that names `what` and quotes none of the contents.
@@ -50,9 +68,7 @@ export function readDer(bytes: Uint8Array, what: string, options: DerOptions = {
     malformed(what, `its ${bytes.length} bytes are cut short, damaged or not DER (${problem})`);
   let problem = screen(bytes, maxNodes, options.allowance);
   if (problem) throw notDer(problem);
-  if (options.allowance && options.allowance.left < 0) {
-    throw malformed(what, "the file has more ASN.1 elements than the limit allows. Split it");
-  }
+  checkLeft(options.allowance, what);
   try {
     const { offset, result } = fromBER(bytes, {
       encodingRules: lenient ? "BER" : "DER",

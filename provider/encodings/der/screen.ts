@@ -17,9 +17,8 @@ export interface DerAllowance {
   left: number;
 }
 
-/** The header at `offset`, and where its contents start; undefined if it is malformed. */
-function headerAt(bytes: Uint8Array, offset: number) {
-  const { idBlock, lenBlock } = new BaseBlock();
+/** Reads the header at `offset` into a block, and tells where its contents start, unless it is malformed. */
+function headerAt(bytes: Uint8Array, offset: number, { idBlock, lenBlock } = new BaseBlock()) {
   const afterId = idBlock.fromBER(bytes, offset, bytes.length - offset);
   const start = afterId < 0 ? -1 : lenBlock.fromBER(bytes, afterId, bytes.length - afterId);
   return start < 0 ? undefined : { idBlock, lenBlock, start };
@@ -40,8 +39,9 @@ export function screen(
   allowance?: DerAllowance,
 ): string | undefined {
   if (!allowance && bytes.length <= MAX_IDENTIFIER_BYTES) return undefined;
+  const block = new BaseBlock();
   for (let at = 0, nodes = 0, total = 0; at < bytes.length && nodes <= maxNodes; nodes++) {
-    const header = headerAt(bytes, at);
+    const header = headerAt(bytes, at, block);
     if (!header) return undefined;
     const { idBlock: { tagClass, tagNumber, isConstructed }, lenBlock: { length } } = header;
     const isUniversal = tagClass === UNIVERSAL;

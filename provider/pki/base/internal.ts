@@ -5,7 +5,7 @@
  */
 
 export { certificatesIn } from "./certificates/bundle.ts";
-export { parseCertificate } from "./certificates/x509_certificate.ts";
+export { parseCertificates } from "./certificates/x509_certificate.ts";
 export { findService, privateKeyOf, publicKeyOf, schemeOid, sec1Of } from "./keys.ts";
 export { checkCount, MAX_FILE_BYTES } from "./limits.ts";
 export { readInput } from "./input.ts";

@@ -12,8 +12,8 @@ export const MAX_ENTRIES = 10_000;
 /** The longest chain of certificates. */
 export const MAX_CHAIN = 100;
 
-/** Enough for some 5,000 ordinary certificates. */
-const MAX_ELEMENTS = 1_000_000;
+/** Enough for some 3,000 ordinary certificates. */
+const MAX_ELEMENTS = 500_000;
 
 /** What all the DER of one file draws on. */
 export function newAllowance(): DerAllowance {

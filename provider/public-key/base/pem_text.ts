@@ -16,6 +16,7 @@ export interface PemSection {
 export type PemField = readonly [name: string, value: string];
 
 const LABEL = "[\\w #./+-]{1,64}?";
+const MAX_HEADERS = 100;
 
 /** The sections of a text, whatever stands around them. Throws `IOException` if one has no end. */
 export function* pemSections(text: string, what: string): Generator<PemSection, void> {
@@ -39,7 +40,8 @@ export function decodePemSection(
   const headers: PemField[] = [];
   let start = 0;
   for (let match; (match = header.exec(body)); start = header.lastIndex) {
-    headers.push([match[1], match[2].trim()]);
+    if (headers.push([match[1], match[2].trim()]) <= MAX_HEADERS) continue;
+    throw malformed(what, `its ${label} block has more than ${MAX_HEADERS} headers`);
   }
   try {
     return { headers, bytes: decodeBase64(body.slice(start).replace(/\s+/g, "")) };

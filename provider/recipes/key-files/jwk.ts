@@ -5,6 +5,7 @@ import { type Bytes, IllegalArgumentException } from "@merlon/core";
 import { concat, listChoices } from "@merlon/core/internal";
 import { decodeBase64 } from "@merlon/encodings";
 import { der, malformed, Tag, toBigInt, toBytes } from "@merlon/encodings/der";
+import { checkCount } from "@merlon/pki/internal";
 
 type Jwk = Readonly<Record<string, unknown>>;
 type Half = "public" | "private";
@@ -29,6 +30,8 @@ const AKP_ALGORITHMS: Readonly<Record<string, string>> = {
   "ML-DSA-65": "2.16.840.1.101.3.4.3.18",
   "ML-DSA-87": "2.16.840.1.101.3.4.3.19",
 };
+
+const MAX_TEXT_LENGTH = 2 ** 20;
 
 /** Longer than the numbers of any key that Merlon takes. */
 const MAX_MEMBER_LENGTH = 8192;
@@ -98,6 +101,7 @@ function akp(jwk: Jwk, half: Half): Bytes {
 
 /** The one key of a JWK or a set of them. The parser's message is dropped: it may quote a secret. */
 function onlyKey(text: string): Jwk {
+  checkCount(text.length, MAX_TEXT_LENGTH, "characters", WHAT);
   let parsed;
   try {
     parsed = JSON.parse(text);

@@ -156,6 +156,7 @@ describe("CertificateFactory", () => {
       [changed([1], der.algorithm("1.2.840.10045.4.3.3")), "two different signature algorithms"],
       [changed([0, 7], der.explicit(3, der.sequence(badUsage))), "the extension 2.5.29.15"],
       [new Uint8Array(2 ** 24 + 1), "the limit is 16777216"],
+      [Buffer.concat(Array(2000).fill(binary)), "more ASN.1 elements than the limit"],
       ["-----BEGIN A-----\n-----END A-----\n".repeat(10_001), "more than 10000"],
     ];
     for (const [input, reason] of inputs) {

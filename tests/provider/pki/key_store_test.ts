@@ -22,16 +22,27 @@ describe("a recorded key store", () => {
     });
   }
 
-  it("opens where JDK 17 cannot", () => {
+  it("opens where a plain JDK 17 cannot", () => {
     const files = {
       "openssl -legacy, non-ASCII password": "pässwörd",
       "openssl, unprotected": null,
+      "JDK 17 with BC, non-ASCII password": "pässwörd",
       "openssl, Camellia and RC4": "password",
     };
     for (const [file, password] of Object.entries(files)) {
       const store = KeyStore.getInstance(storeFile(file), password);
       assertEquals(describeStore(store, password), listing("openssl -legacy"));
     }
+  });
+
+  it("opens under PBMAC1, as the current Bouncy Castle writes it", () => {
+    const file = Uint8Array.fromBase64(recorded.pbmac1);
+    assertEquals(describeStore(loaded("PKCS12", file), "password"), listing("openssl -legacy"));
+    assertThrows(
+      () => loaded("PKCS12", file.with(-40, file.at(-40) ^ 1)),
+      m.IOException,
+      "damaged",
+    );
   });
 
   it("opens as JKS or as PKCS12, and keeps its format", () => {

@@ -9,7 +9,7 @@ import {
   MAX_FILE_BYTES,
   newAllowance,
 } from "../limits.ts";
-import { type Dialect, parseCertificate, type X509Certificate } from "./x509_certificate.ts";
+import { type Dialect, parseCertificates, type X509Certificate } from "./x509_certificate.ts";
 
 const WHAT = "a certificate";
 const SIGNED_DATA_OID = "1.2.840.113549.1.7.2";
@@ -53,7 +53,7 @@ export function certificatesIn(file: Uint8Array | string, dialect: Dialect): X50
     );
     checkCount(elements.length, MAX_ENTRIES, "parts", WHAT);
     const found = elements.flatMap((element) => certificatesOf(element, allowance));
-    if (found.length > 0) return found.map((bytes) => parseCertificate(bytes, dialect, allowance));
+    if (found.length > 0) return parseCertificates(found, dialect, allowance);
   } finally {
     for (const block of blocks) if ("bytes" in block) block.bytes.fill(0);
   }

@@ -5,11 +5,14 @@ import { bytesFrom, isSource } from "@merlon/encodings/internal";
 import type { CertificateFactorySpi, ProviderChoice } from "@merlon/jce";
 import { Facade, select } from "@merlon/jce/internal";
 import { readInput } from "../input.ts";
-import { MAX_FILE_BYTES } from "../limits.ts";
+import { checkCount, MAX_FILE_BYTES } from "../limits.ts";
 import { asX509, type X509Certificate } from "./x509_certificate.ts";
 
 const WHAT = "a certificate";
 const NEWLINE = 0x0a;
+
+/** Text is taken from a stream byte by byte. This is enough for the largest certificate. */
+const MAX_TEXT_BYTES = 2 ** 21;
 
 /** Takes one certificate from a stream and no more, so that the next call gets the next one. */
 function nextCertificate(stream: ByteSource): Uint8Array {
@@ -25,7 +28,8 @@ function nextCertificate(stream: ByteSource): Uint8Array {
     return taken.toByteArray();
   }
   const byte = new Uint8Array(1);
-  for (let line = ""; taken.size() <= MAX_FILE_BYTES && stream.read(byte, 0, 1) === 1;) {
+  for (let line = ""; stream.read(byte, 0, 1) === 1;) {
+    checkCount(taken.size(), MAX_TEXT_BYTES, "or more bytes up to the end of a certificate", WHAT);
     taken.write(byte);
     if (byte[0] === NEWLINE && /--END [\w ]*CERTIFICATE-/.test(line)) break;
     if (byte[0] === NEWLINE) line = "";
@@ -72,7 +76,8 @@ export class CertificateFactory extends Facade<CertificateFactorySpi> {
 
   /** Reads the first certificate. A stream is left at the next one. Throws `CertificateException`. */
   generateCertificate(input: ByteArray | string | ByteSource): X509Certificate {
-    return this.#read(isSource(input) ? nextCertificate(input) : readInput(input, WHAT))[0];
+    const take = () => isSource(input) ? nextCertificate(input) : readInput(input, WHAT);
+    return this.#read(refusingWith(CertificateException, take))[0];
   }
 
   /** Reads all the certificates, and skips any keys. Throws `CertificateException`. */

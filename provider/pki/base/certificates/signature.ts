@@ -9,7 +9,7 @@ import { AlgorithmParameters, type ProviderChoice, type PublicKey, Signature } f
 const PSS_OID = "1.2.840.113549.1.1.10";
 
 /** An algorithm's identifier, and the DER of its parameters unless they are absent or NULL. */
-export function algorithmOf(value: DerValue): { oid: string; parameters?: Uint8Array } {
+function algorithmOf(value: DerValue): { oid: string; parameters?: Uint8Array } {
   const { oid, parameters } = value.algorithm();
   return { oid, parameters: parameters?.tag === Tag.NULL ? undefined : parameters?.encoded };
 }

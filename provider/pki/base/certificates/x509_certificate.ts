@@ -12,11 +12,13 @@ import {
 } from "@merlon/core";
 import { checkString, copyOf, describeType } from "@merlon/core/internal";
 import {
+  checkAllowance,
   der,
   type DerAllowance,
   type DerValue,
   readDer,
   refusingWith,
+  Tag,
 } from "@merlon/encodings/der";
 import { Certificate, type ProviderChoice, type PublicKey } from "@merlon/jce";
 import {
@@ -29,7 +31,7 @@ import { newAllowance } from "../limits.ts";
 import { bcName } from "../names/format.ts";
 import { readName } from "../names/name.ts";
 import { PrintedName } from "../names/printed_name.ts";
-import { type Principal, X500Principal } from "../names/x500_principal.ts";
+import { type Principal, principalOf, type X500Principal } from "../names/x500_principal.ts";
 import {
   type AlternativeName,
   bitsOf,
@@ -39,7 +41,7 @@ import {
   readKeyUsage,
   readPathLength,
 } from "./extensions.ts";
-import { algorithmOf, checkAlgorithms, verifySignature } from "./signature.ts";
+import { checkAlgorithms, verifySignature } from "./signature.ts";
 import { readTime } from "./time.ts";
 
 /** Whose habits to follow where the JDK's and Bouncy Castle's differ. */
@@ -53,19 +55,22 @@ class OpaquePublicKey extends EncodedPublicKey {}
 
 let create: (encoded: Uint8Array, dialect: Dialect, allowance: DerAllowance) => X509Certificate;
 
-/** Reads one certificate from a copy of its DER. Throws `IOException`. */
-export function parseCertificate(
-  encoded: Uint8Array,
-  dialect: Dialect = "SunJCE",
+/** Reads the certificates of one file from copies of their DER. Throws `IOException`. */
+export function parseCertificates(
+  all: readonly Uint8Array[],
+  dialect: Dialect,
   allowance: DerAllowance = newAllowance(),
-): X509Certificate {
-  return create(encoded, dialect, allowance);
+): X509Certificate[] {
+  checkAllowance(all, WHAT, allowance);
+  return all.map((encoded) => create(encoded, dialect, allowance));
 }
 
 /** `certificate` itself, or for another provider's, Merlon's reading of it. */
 export function asX509(certificate: Certificate): X509Certificate {
   if (certificate instanceof X509Certificate) return certificate;
-  if (certificate instanceof Certificate) return parseCertificate(certificate.getEncoded());
+  if (certificate instanceof Certificate) {
+    return parseCertificates([certificate.getEncoded()], "SunJCE")[0];
+  }
   throw new IllegalArgumentException(
     `Cannot use ${describeType(certificate)} as a certificate: pass one from CertificateFactory`,
   );
@@ -215,13 +220,14 @@ export class X509Certificate extends Certificate {
 
   /** The identifier of the signature's algorithm. */
   getSigAlgOID(): string {
-    return algorithmOf(this.#parts.algorithms[1]).oid;
+    return this.#parts.algorithms[1].algorithm().oid;
   }
 
-  /** The DER of that algorithm's parameters, or null. */
+  /** The DER of that algorithm's parameters, or null. The JDK counts a NULL as none. */
   getSigAlgParams(): Bytes | null {
-    const { parameters } = algorithmOf(this.#parts.algorithms[1]);
-    return parameters ? copyOf(parameters) : null;
+    const { parameters } = this.#parts.algorithms[1].algorithm();
+    const isAbsent = !parameters || (parameters.tag === Tag.NULL && this.#dialect !== "BC");
+    return isAbsent ? null : copyOf(parameters.encoded);
   }
 
   /** A copy of the signature. */
@@ -334,13 +340,5 @@ export class X509Certificate extends Certificate {
       if (isFatal || !(error instanceof IOException)) throw error;
       return null;
     }
-  }
-}
-
-function principalOf(name: DerValue): X500Principal {
-  try {
-    return new X500Principal(name.encoded);
-  } catch (error) {
-    throw error instanceof IllegalArgumentException ? new IOException(error.message) : error;
   }
 }

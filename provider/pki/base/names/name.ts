@@ -1,7 +1,7 @@
 // A distinguished name as data (RFC 5280, 4.1.2.4).
 
 import type { Bytes } from "@merlon/core";
-import { copyOf, dataView } from "@merlon/core/internal";
+import { copyOf } from "@merlon/core/internal";
 import { der, type DerValue, Tag } from "@merlon/encodings/der";
 
 /** One type and value, such as CN=Example. */
@@ -17,17 +17,19 @@ export interface NameAttribute {
 /** The parts of a name in the order of their encoding. Nearly every part has one attribute. */
 export type Name = readonly (readonly NameAttribute[])[];
 
-function latin1(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-}
-
 /** Big-endian code units of `size` bytes. */
-function wide(bytes: Uint8Array, size: 2 | 4): string {
-  const view = dataView(bytes);
-  return Array.from({ length: bytes.length / size }, (_, i) => {
-    const code = size === 2 ? view.getUint16(2 * i) : view.getUint32(4 * i);
-    return code > 0x10ffff ? "\ufffd" : String.fromCodePoint(code);
-  }).join("");
+function unitsOf(bytes: Uint8Array, size: 1 | 2 | 4): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 1024) {
+    const codes = [];
+    for (let at = start; at < Math.min(start + 1024, bytes.length);) {
+      let code = 0;
+      for (let i = 0; i < size; i++) code = 256 * code + bytes[at++];
+      codes.push(code <= 0x10ffff ? code : 0xfffd);
+    }
+    text += String.fromCodePoint(...codes);
+  }
+  return text;
 }
 
 /** The text of any of ASN.1's strings; undefined for a value of another type. */
@@ -36,14 +38,14 @@ export function stringOf(value: DerValue): string | undefined {
     case Tag.UTF8_STRING:
       return new TextDecoder("utf-8", { ignoreBOM: true }).decode(value.octets(value.tag));
     case Tag.BMP_STRING:
-      return wide(value.octets(value.tag), 2);
+      return unitsOf(value.octets(value.tag), 2);
     case Tag.UNIVERSAL_STRING:
-      return wide(value.octets(value.tag), 4);
+      return unitsOf(value.octets(value.tag), 4);
     case Tag.PRINTABLE_STRING:
     case Tag.T61_STRING:
     case Tag.IA5_STRING:
     case Tag.GENERAL_STRING:
-      return latin1(value.octets(value.tag));
+      return unitsOf(value.octets(value.tag), 1);
   }
 }
 

@@ -1,7 +1,7 @@
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkString, copyOf, describeType } from "@merlon/core/internal";
 import type { ByteSource } from "@merlon/encodings";
-import { readDer, refusingWith } from "@merlon/encodings/der";
+import { DerValue, readDer, refusingWith } from "@merlon/encodings/der";
 import { readInput } from "../input.ts";
 import { canonicalName, type Keywords, readableName, rfc2253Name } from "./format.ts";
 import { type Name, readName, writeName } from "./name.ts";
@@ -18,6 +18,11 @@ export interface Principal {
 }
 
 const WHAT = "the distinguished name";
+
+/** The principal of a name in a certificate, which is parsed already. Throws `IOException`. */
+export function principalOf(name: DerValue): X500Principal {
+  return new X500Principal(name as never);
+}
 
 function mapOf(pairs: Keywords | Readonly<Record<string, string>>): Keywords {
   if (pairs instanceof Map) return pairs;
@@ -58,9 +63,14 @@ export class X500Principal implements Principal {
     keywords?: ReadonlyMap<string, string> | Readonly<Record<string, string>>,
   );
   constructor(
-    source: string | ByteArray | ByteSource,
+    source: string | ByteArray | ByteSource | DerValue,
     keywords: Keywords | Readonly<Record<string, string>> = {},
   ) {
+    if (source instanceof DerValue) {
+      this.#name = readName(source);
+      this.#encoded = source.encoded;
+      return;
+    }
     const input = readInput(source, WHAT);
     this.#name = refusingWith(
       IllegalArgumentException,

@@ -9,8 +9,8 @@ import { allDigests, type HashRow, MD5, SHA1 } from "@merlon/symmetric/digests";
 const PBKDF2_OID = "1.2.840.113549.1.5.12";
 const SCRYPT_OID = "1.3.6.1.4.1.11591.4.11";
 
-/** Longer keys have no use, and each block of one costs all the iterations again. */
-const MAX_KEY_SIZE = 64;
+/** Bouncy Castle's PBMAC1 takes this many bytes. */
+const MAX_KEY_SIZE = 256;
 
 /** A derivation with its salt and cost. */
 export interface Kdf {
@@ -38,16 +38,17 @@ function readKeySize(fields: DerValue[]): number | undefined {
 
 function readPbkdf2(parameters: DerValue): Kdf {
   const [salt, count, ...rest] = parameters.sequence(2, 4);
-  const work = count.number("the iteration count", 1);
+  const iterations = count.number("the iteration count", 1);
   const keySize = readKeySize(rest);
   const hmac = takeOptional(rest, Tag.SEQUENCE);
   expectEnd(rest);
   const digest = hmac ? readHmac(hmac) : SHA1;
   const saltBytes = salt.joinedOctets();
   return {
-    work,
+    // Each block of a long key costs all the iterations again.
+    work: iterations * Math.ceil((keySize ?? 1) / 64),
     keySize,
-    derive: (password, size) => pbkdf2(digest.create(), password, saltBytes, work, size),
+    derive: (password, size) => pbkdf2(digest.create(), password, saltBytes, iterations, size),
   };
 }
 

@@ -14,7 +14,8 @@ import { der, type DerValue, Tag } from "@merlon/encodings/der";
 import { Cipher, IvParameterSpec, PBEParameterSpec, SecretKeyFactory } from "@merlon/jce";
 import { PBES2_OID, pbes2Scheme, writePbes2 } from "@merlon/parameters/internal";
 import { PBEKeySpec } from "@merlon/pbe";
-import { laterSunKey } from "@merlon/pbe/internal";
+import { isSunPassword, laterSunKey } from "@merlon/pbe/internal";
+import { bmpBytes } from "@merlon/pbkdf/internal";
 import { findService, schemeOid } from "../keys.ts";
 import { cbcCiphers, ivSizeOf, runCbc } from "./cbc.ts";
 import { deriveKey, readKdf } from "./kdf.ts";
@@ -39,16 +40,23 @@ export interface Scheme {
   run(encrypts: boolean, password: string, input: Uint8Array): Bytes | undefined;
 }
 
-/**
- * The spellings of a password in PKCS #12's own derivation. The empty one has two closing zeros or,
- * written "\0", no bytes. Some updates of JDK 17 take the low seven bits of each byte of its UTF-8.
- */
+/** In PKCS #12's own derivation, the empty password has two closing zeros or, written "\0", no bytes. */
 export function pkcs12Spellings(password: string): string[] {
-  if (password === "") return ["", "\0"];
-  const key = laterSunKey("PBE", password);
-  const sevenBits = key.getPassword();
-  key.destroy();
-  return [...new Set([password, sevenBits])];
+  return password === "" ? ["", "\0"] : [password];
+}
+
+/**
+ * JDK 17 refuses a password that is not ASCII, unless Bouncy Castle is registered. Then it takes
+ * BC's key, which is the password in UTF-16BE, and gives PBES2 the low seven bits of each byte.
+ */
+export function jdk17Spelling(password: string): string {
+  if (isSunPassword(password)) return password;
+  return Array.from(bmpBytes(password), (byte) => String.fromCharCode(byte & 0x7f)).join("");
+}
+
+function spellingsIn(name: string, password: string): string[] {
+  if (name === DEFAULT_SCHEME) return [...new Set([password, jdk17Spelling(password)])];
+  return name.startsWith(PKCS12_ARC) ? pkcs12Spellings(password) : [password];
 }
 
 /** The scheme and its parameters come from a file, so any refusal of them is the file's fault. */
@@ -56,7 +64,7 @@ function guarded(name: string, work: number, run: Scheme["run"]): Scheme {
   return {
     name,
     work,
-    spellingsOf: name.startsWith(PKCS12_ARC) ? pkcs12Spellings : (password) => [password],
+    spellingsOf: (password) => spellingsIn(name, password),
     run(encrypts, password, input) {
       try {
         return run(encrypts, password, input);

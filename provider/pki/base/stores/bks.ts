@@ -3,7 +3,7 @@
 import { readPublicKeyInfo, storeTypeOf } from "@merlon/asymmetric";
 import { type Bytes, IOException } from "@merlon/core";
 import { concat, constantTimeEqual, copyOf, randomBytes } from "@merlon/core/internal";
-import { type DerAllowance, readDer } from "@merlon/encodings/der";
+import { readDer } from "@merlon/encodings/der";
 import {
   type Key,
   type KeyStoreSpi,
@@ -13,21 +13,16 @@ import {
 } from "@merlon/jce";
 import { SHA1 } from "@merlon/symmetric/digests";
 import { publicKeyOf } from "../keys.ts";
-import {
-  checkCount,
-  checkWork,
-  MAX_CHAIN,
-  MAX_ENTRIES,
-  MAX_FILE_BYTES,
-  newAllowance,
-} from "../limits.ts";
+import { checkCount, checkWork, MAX_CHAIN, MAX_ENTRIES, MAX_FILE_BYTES } from "../limits.ts";
 import { wrongKeyPassword } from "../passwords/encrypted_key.ts";
 import { namedScheme } from "../passwords/schemes.ts";
 import {
   cannotHold,
   kindOf,
   onlyPassword,
+  parseEntries,
   privateKeyIn,
+  type RawEntry,
   readStoredCertificate,
   STORE,
   writeStoredCertificate,
@@ -94,9 +89,9 @@ function keyOf({ kind, algorithm, encoded }: ReturnType<typeof readKeyFields>): 
   );
 }
 
-function readEntry(reader: DataReader, kind: number, allowance: DerAllowance): StoredEntry {
+function readEntry(reader: DataReader, kind: number): RawEntry {
   const head = { alias: reader.text(), time: Number(reader.long()) };
-  const certificate = () => readStoredCertificate(reader, "BC", allowance);
+  const certificate = () => readStoredCertificate(reader);
   const length = checkCount(reader.number(4), MAX_CHAIN, "certificates in a chain", STORE);
   const chain = Array.from({ length }, certificate);
   if (kind === Kind.CERTIFICATE) return { ...head, chain: [certificate()] };
@@ -111,16 +106,15 @@ function readEntry(reader: DataReader, kind: number, allowance: DerAllowance): S
   return { ...head, chain, key: { kind: keyKind, isProtected: true, bytes: reader.block() } };
 }
 
-function readFile(file: Uint8Array, password: string | null): StoredEntry[] {
+function readFile(file: Uint8Array, password: string | null): RawEntry[] {
   const reader = new DataReader(file, STORE);
   const version = reader.number(4);
   const cost = readCost(reader);
   const start = reader.position;
-  const allowance = newAllowance();
-  const entries: StoredEntry[] = [];
+  const entries: RawEntry[] = [];
   for (let kind; (kind = reader.number(1)) !== Kind.END;) {
     checkCount(
-      entries.push(readEntry(reader, kind, allowance)),
+      entries.push(readEntry(reader, kind)),
       MAX_ENTRIES,
       "or more entries",
       STORE,
@@ -182,7 +176,7 @@ export function bksStore(type: "BKS" | "BKS-V1"): KeyStoreSpi {
       if (!file) return [];
       const found = storeTypeOf(file);
       if (found !== type && found !== "BKS") throw wrongType(found, type);
-      return readFile(file, password);
+      return parseEntries(readFile(file, password), "BC");
     },
     engineStore(entries, password) {
       const salt = randomBytes(SALT_SIZE);

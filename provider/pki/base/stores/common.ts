@@ -3,17 +3,18 @@
 import { readPrivateKeyInfo } from "@merlon/asymmetric";
 import { type Bytes, IllegalArgumentException, IOException } from "@merlon/core";
 import { concat, copyOf } from "@merlon/core/internal";
-import { type DerAllowance, readDer } from "@merlon/encodings/der";
+import { readDer } from "@merlon/encodings/der";
 import {
   type Certificate,
   type Key,
   type KeyProtection,
   SecretKeySpec,
+  type StoredEntry,
   type StoredKey,
 } from "@merlon/jce";
 import { laterSunKey } from "@merlon/pbe/internal";
 import { plainText } from "@merlon/pbkdf/internal";
-import { type Dialect, parseCertificate } from "../certificates/x509_certificate.ts";
+import { type Dialect, parseCertificates } from "../certificates/x509_certificate.ts";
 import { KeyStoreException, UnrecoverableKeyException } from "../errors.ts";
 import { privateKeyOf } from "../keys.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
@@ -92,17 +93,19 @@ export function secretKeyOf(algorithm: string, bytes: Uint8Array): Key {
   throw new IOException("Cannot read the key: it is empty");
 }
 
-/** Reads a certificate of JKS, JCEKS or BKS. Only the first version of JKS leaves its type out. */
-export function readStoredCertificate(
-  reader: DataReader,
-  dialect: Dialect,
-  allowance: DerAllowance,
-  hasType = true,
-): Certificate {
-  if (hasType && !/^X\.?509$/i.test(reader.text())) {
-    throw reader.refusal("it holds a certificate that is not X.509");
-  }
-  return parseCertificate(reader.take(reader.number(4)), dialect, allowance);
+/** An entry whose certificates are not parsed yet, since that is most of the work of loading. */
+export type RawEntry = Omit<StoredEntry, "chain"> & { readonly chain: readonly Uint8Array[] };
+
+/** Parses the certificates of a whole file. */
+export function parseEntries(entries: readonly RawEntry[], dialect: Dialect): StoredEntry[] {
+  const parsed = parseCertificates(entries.flatMap(({ chain }) => chain), dialect).reverse();
+  return entries.map((entry) => ({ ...entry, chain: entry.chain.map(() => parsed.pop()!) }));
+}
+
+/** Reads the DER of a certificate in JKS, JCEKS or BKS. Only JKS's first version leaves its type out. */
+export function readStoredCertificate(reader: DataReader, hasType = true): Uint8Array {
+  if (!hasType || /^X\.?509$/i.test(reader.text())) return reader.take(reader.number(4));
+  throw reader.refusal("it holds a certificate that is not X.509");
 }
 
 /** Writes one. */

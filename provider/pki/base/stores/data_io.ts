@@ -57,6 +57,7 @@ export class DataReader {
   /** A string in Java's modified UTF-8, which has one to three bytes for each UTF-16 unit. */
   text(): string {
     const bytes = this.take(this.number(2));
+    if (bytes.every((byte) => byte < 0x80)) return new TextDecoder().decode(bytes);
     let text = "";
     for (let at = 0; at < bytes.length;) {
       const ones = Math.clz32(~bytes[at] << 24);

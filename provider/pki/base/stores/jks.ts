@@ -3,10 +3,9 @@
 import { storeTypeOf } from "@merlon/asymmetric";
 import { IOException } from "@merlon/core";
 import { concat, constantTimeEqual, copyOf } from "@merlon/core/internal";
-import type { DerAllowance } from "@merlon/encodings/der";
 import type { Key, KeyStoreSpi, StoredEntry, StoredKey } from "@merlon/jce";
 import { privateKeyOf } from "../keys.ts";
-import { checkCount, MAX_CHAIN, MAX_ENTRIES, newAllowance } from "../limits.ts";
+import { checkCount, MAX_CHAIN, MAX_ENTRIES } from "../limits.ts";
 import {
   decryptKey,
   encryptKey,
@@ -19,7 +18,9 @@ import {
   cannotHold,
   kindOf,
   onlyPassword,
+  parseEntries,
   privateKeyIn,
+  type RawEntry,
   readStoredCertificate,
   STORE,
   storePassword,
@@ -48,11 +49,10 @@ function readEntry(
   reader: DataReader,
   version: number,
   hasSecrets: boolean,
-  allowance: DerAllowance,
-): StoredEntry {
+): RawEntry {
   const kind = reader.number(4);
   const head = { alias: reader.text(), time: Number(reader.long()) };
-  const certificate = () => readStoredCertificate(reader, "SunJCE", allowance, version > 1);
+  const certificate = () => readStoredCertificate(reader, version > 1);
   if (kind === Kind.CERTIFICATE) return { ...head, chain: [certificate()] };
   if (kind === Kind.PRIVATE) {
     const key = { kind: "private", isProtected: true, bytes: reader.block() } as const;
@@ -66,14 +66,13 @@ function readEntry(
   return { ...head, key: { kind: "secret", isProtected: true, bytes }, chain: [] };
 }
 
-function readFile(file: Uint8Array, password: string | null): StoredEntry[] {
+function readFile(file: Uint8Array, password: string | null): RawEntry[] {
   const reader = new DataReader(file, STORE);
   const hasSecrets = reader.number(4) === MAGIC.JCEKS;
   const version = reader.number(4);
   if (version !== 1 && version !== VERSION) throw reader.refusal(`it is of version ${version}`);
   const length = checkCount(reader.number(4), MAX_ENTRIES, "entries", STORE);
-  const allowance = newAllowance();
-  const entries = Array.from({ length }, () => readEntry(reader, version, hasSecrets, allowance));
+  const entries = Array.from({ length }, () => readEntry(reader, version, hasSecrets));
   const contents = reader.since(0);
   const check = reader.take(CHECK_SIZE);
   if (password === null || constantTimeEqual(check, fileCheck(password, contents))) return entries;
@@ -110,7 +109,7 @@ export function jksStore(type: keyof typeof MAGIC): KeyStoreSpi {
       if (!file) return [];
       const found = storeTypeOf(file);
       if (found !== type && found !== "JKS") throw wrongType(found, type);
-      return readFile(file, password);
+      return parseEntries(readFile(file, password), "SunJCE");
     },
     engineStore(entries, password) {
       const head = [MAGIC[type], VERSION, entries.length].map((value) => data.number(value, 4));

@@ -34,6 +34,7 @@ import {
   type FileProtection,
   readContents,
   readPkcs12,
+  spelled,
   writePkcs12,
 } from "./pkcs12_file.ts";
 import { readSecret, writeSecret } from "./pkcs12_secrets.ts";
@@ -81,14 +82,19 @@ function withOpenKeys(entries: StoredEntry[], password: string, work: number): S
 function load(bytes: Uint8Array, password: string | null, dialect: Dialect) {
   const allowance = newAllowance();
   const file = readPkcs12(bytes, allowance);
-  const costs = [file.mac?.work ?? 0, ...file.parts.map(({ scheme }) => scheme?.work ?? 0)];
-  const work = costs.reduce((sum, cost) => sum + cost);
+  const macWork = file.mac?.work ?? 0;
+  const costs = file.parts.map(({ scheme }) => scheme?.work ?? 0);
+  const work = costs.reduce((sum, cost) => sum + cost, macWork);
   if (password !== null) {
     checkWork(work, STORE);
     checkMac(file, password);
   }
+  let isJdk17 = false;
   const bags = file.parts.flatMap((part) =>
-    readContents(part, password, allowance, (contents) => readBags(contents, dialect, allowance))
+    readContents(part, password, allowance, (contents, spelling) => {
+      isJdk17 ||= part.scheme?.name === DEFAULT_SCHEME && spelling !== password;
+      return readBags(contents);
+    })
   );
   file.contents.fill(0);
   const entries = entriesOf(bags, dialect, allowance);
@@ -102,7 +108,9 @@ function load(bytes: Uint8Array, password: string | null, dialect: Dialect) {
     needsPassword: !isInClear || !!file.mac,
     protection: {
       scheme: isInClear ? undefined : scheme ?? DEFAULT_SCHEME,
+      isJdk17,
       digest: file.mac?.digest.oid ? file.mac.digest : SHA256,
+      macIterations: Math.max(macWork, ITERATIONS),
       iterations: costs.reduce((most, cost) => Math.max(most, cost), ITERATIONS),
     },
   };
@@ -112,7 +120,12 @@ function load(bytes: Uint8Array, password: string | null, dialect: Dialect) {
 export function pkcs12Store(dialect: Dialect): KeyStoreSpi {
   const fresh: { needsPassword: boolean; protection: FileProtection } = {
     needsPassword: true,
-    protection: { scheme: DEFAULT_SCHEME, digest: SHA256, iterations: ITERATIONS },
+    protection: {
+      scheme: DEFAULT_SCHEME,
+      digest: SHA256,
+      macIterations: ITERATIONS,
+      iterations: ITERATIONS,
+    },
   };
   let state = fresh;
   const provider = dialect === "BC" ? dialect : undefined;
@@ -126,10 +139,17 @@ export function pkcs12Store(dialect: Dialect): KeyStoreSpi {
     },
     engineStore(entries, password) {
       if (state.needsPassword) storePassword(password);
+      const { macIterations, iterations } = state.protection;
+      const openKeys = entries.filter(({ key }) => key && !key.isProtected).length;
+      checkWork(macIterations + (1 + openKeys) * iterations, "the key store once it is written");
       const closed = entries.map(({ key, ...entry }) => {
         if (!key || key.isProtected) return { ...entry, key };
-        const scheme = newScheme(DEFAULT_SCHEME, state.protection.iterations);
-        const bytes = encryptKey(scheme, storePassword(password), copyOf(key.bytes));
+        const scheme = newScheme(DEFAULT_SCHEME, iterations);
+        const bytes = encryptKey(
+          scheme,
+          spelled(state.protection, storePassword(password)),
+          copyOf(key.bytes),
+        );
         return { ...entry, key: { ...key, isProtected: true, bytes } };
       });
       return writePkcs12(writeBags(closed), state.protection, password);
@@ -145,11 +165,13 @@ export function pkcs12Store(dialect: Dialect): KeyStoreSpi {
         return { kind, isProtected: false, bytes: key.getEncoded() };
       }
       const scheme = schemeFor(protection);
+      const given = protection.password ?? "";
+      const password = protection.algorithm ? given : spelled(state.protection, given);
       const plain = kind === "private" ? key.getEncoded() : writeSecret(key);
       return {
         kind,
         isProtected: true,
-        bytes: encryptKey(scheme, protection.password ?? "", plain),
+        bytes: encryptKey(scheme, password, plain),
       };
     },
     engineRecover({ kind, isProtected, bytes }, password) {

@@ -3,14 +3,9 @@
 import type { Bytes } from "@merlon/core";
 import { copyOf, utf8 } from "@merlon/core/internal";
 import { encodeHex } from "@merlon/encodings";
-import { der, type DerAllowance, type DerValue, readDer, Tag } from "@merlon/encodings/der";
+import { der, type DerValue, readDer, Tag } from "@merlon/encodings/der";
 import type { Certificate, StoredEntry, StoredKey } from "@merlon/jce";
 import { bmpBytes } from "@merlon/pbkdf/internal";
-import {
-  type Dialect,
-  parseCertificate,
-  type X509Certificate,
-} from "../certificates/x509_certificate.ts";
 import { stringOf } from "../names/name.ts";
 import { STORE } from "./common.ts";
 
@@ -34,8 +29,8 @@ const ANY_USAGE_OID = "2.5.29.37.0";
 export interface Bag {
   /** The key, if it is one. */
   readonly key?: StoredKey;
-  /** The certificate, if it is one. */
-  readonly certificate?: X509Certificate;
+  /** The DER of the certificate, if it is one. */
+  readonly certificate?: Uint8Array;
   /** Its friendly name. */
   readonly name?: string;
   /** In hex, the identifier that ties a key to its certificate. */
@@ -67,7 +62,7 @@ function readAttributes(set: DerValue | undefined): Omit<Bag, "key" | "certifica
 }
 
 /** Reads a `SafeContents`. As in Java, revocation lists and other things in it are skipped. */
-export function readBags(contents: DerValue, dialect: Dialect, allowance: DerAllowance): Bag[] {
+export function readBags(contents: DerValue): Bag[] {
   return contents.sequence().flatMap((bag): Bag[] => {
     const [type, tagged, set] = bag.sequence(2, 3);
     const oid = type.oid();
@@ -75,7 +70,7 @@ export function readBags(contents: DerValue, dialect: Dialect, allowance: DerAll
     const keyBag = (kind: StoredKey["kind"], bytes: Uint8Array) => [
       { ...readAttributes(set), key: { kind, isProtected: oid !== BAG.clearKey, bytes } },
     ];
-    if (oid === BAG.nested) return readBags(value, dialect, allowance);
+    if (oid === BAG.nested) return readBags(value);
     if (oid === BAG.clearKey || oid === BAG.protectedKey) {
       return keyBag("private", copyOf(value.encoded));
     }
@@ -86,7 +81,7 @@ export function readBags(contents: DerValue, dialect: Dialect, allowance: DerAll
       return item.tag === Tag.SEQUENCE ? [] : keyBag("secret", item.joinedOctets());
     }
     if (format.oid() !== X509_OID) throw bag.refusal("it holds a certificate that is not X.509");
-    const certificate = parseCertificate(item.joinedOctets(), dialect, allowance);
+    const certificate = item.joinedOctets();
     return [{ ...readAttributes(set), certificate }];
   });
 }

@@ -5,7 +5,11 @@ import { encodeHex } from "@merlon/encodings";
 import { type DerAllowance, readDer } from "@merlon/encodings/der";
 import type { StoredEntry } from "@merlon/jce";
 import { EXTENSION, readKeyId } from "../certificates/extensions.ts";
-import type { Dialect, X509Certificate } from "../certificates/x509_certificate.ts";
+import {
+  type Dialect,
+  parseCertificates,
+  type X509Certificate,
+} from "../certificates/x509_certificate.ts";
 import { checkCount, MAX_CHAIN } from "../limits.ts";
 import { STORE } from "./common.ts";
 import type { Bag } from "./pkcs12_bags.ts";
@@ -59,10 +63,14 @@ function chainFinder(certificates: X509Certificate[], allowance: DerAllowance) {
 /** The JDK lists a certificate by itself only if it is marked as trusted. BC lists any with a name. */
 export function entriesOf(bags: Bag[], dialect: Dialect, allowance: DerAllowance): StoredEntry[] {
   const certified = bags.filter(({ certificate }) => certificate);
+  const parsed = parseCertificates(certified.map((bag) => bag.certificate!), dialect, allowance);
+  const certificates = new Map<unknown, X509Certificate>(
+    certified.map((bag, i) => [bag, parsed[i]]),
+  );
   const owned = certified.filter(({ isTrusted }) => !isTrusted);
   const keyCount = bags.filter(({ key }) => key?.kind === "private").length;
   const chainFrom = chainFinder(
-    keyCount ? certified.map((bag) => bag.certificate!) : [],
+    keyCount ? parsed : [],
     allowance,
   );
   const marks = (
@@ -78,12 +86,12 @@ export function entriesOf(bags: Bag[], dialect: Dialect, allowance: DerAllowance
   const now = Date.now();
   let unnamed = 0;
   return bags.flatMap((bag) => {
-    const { key, certificate, name, keyId, time = now, attributes } = bag;
+    const { key, name, keyId, time = now, attributes } = bag;
     const isListed = key || bag.isTrusted || (dialect === "BC" && name && !used.has(bag));
     if (!isListed) return [];
     const alias = name ?? (dialect === "BC" ? keyId : undefined) ?? String(++unnamed);
-    if (!key) return { alias, time, attributes, chain: [certificate!] };
-    const chain = key.kind === "private" ? chainFrom(ownerOf(bag)?.certificate) : [];
+    if (!key) return { alias, time, attributes, chain: [certificates.get(bag)!] };
+    const chain = key.kind === "private" ? chainFrom(certificates.get(ownerOf(bag))) : [];
     return { alias, time, attributes, key, chain };
   });
 }

@@ -12,7 +12,13 @@ import {
 import type { HashRow } from "@merlon/symmetric/digests";
 import { containerLimits } from "../limits.ts";
 import { encrypt } from "../passwords/encrypted_key.ts";
-import { newScheme, pkcs12Spellings, readScheme, type Scheme } from "../passwords/schemes.ts";
+import {
+  jdk17Spelling,
+  newScheme,
+  pkcs12Spellings,
+  readScheme,
+  type Scheme,
+} from "../passwords/schemes.ts";
 import { STORE, storePassword, wrongStorePassword } from "./common.ts";
 import { type FileMac, readMac, writeMac } from "./pkcs12_mac.ts";
 
@@ -44,8 +50,12 @@ export interface FileProtection {
   readonly scheme?: string;
   /** The digest of its MAC. */
   readonly digest: HashRow;
-  /** The iteration count of both. */
+  /** The iteration count of the MAC. */
+  readonly macIterations: number;
+  /** The iteration count of all that is encrypted under the file's password. */
   readonly iterations: number;
+  /** Whether PBES2 gets the password as JDK 17 spells it, so that the file's writer can read it again. */
+  readonly isJdk17?: boolean;
 }
 
 function readPart(contentInfo: DerValue): Part {
@@ -86,11 +96,11 @@ export function readContents<T>(
   { scheme, bytes }: Part,
   password: string | null,
   allowance: DerAllowance,
-  use: (contents: DerValue) => T[],
+  use: (contents: DerValue, spelling?: string) => T[],
 ): T[] {
-  const read = (plain: Uint8Array) => {
+  const read = (plain: Uint8Array, spelling?: string) => {
     try {
-      return use(readDer(plain, STORE, containerLimits(allowance)));
+      return use(readDer(plain, STORE, containerLimits(allowance)), spelling);
     } finally {
       plain.fill(0);
     }
@@ -99,9 +109,14 @@ export function readContents<T>(
   if (password === null) return [];
   for (const spelling of scheme.spellingsOf(password)) {
     const plain = scheme.run(false, spelling, bytes);
-    if (isOneSequence(plain)) return read(plain);
+    if (isOneSequence(plain)) return read(plain, spelling);
   }
   throw wrongStorePassword();
+}
+
+/** The password as the default scheme takes it in a file with this protection. */
+export function spelled({ isJdk17 }: FileProtection, password: string): string {
+  return isJdk17 ? jdk17Spelling(password) : password;
 }
 
 function dataPart(bytes: Uint8Array): Bytes {
@@ -120,17 +135,22 @@ function encryptedPart(identifier: Uint8Array, password: string, plain: Uint8Arr
 /** Makes a file of bags, in the JDK's layout. Without a password it has no MAC. */
 export function writePkcs12(
   bags: { keys: Uint8Array[]; certificates: Uint8Array[] },
-  { scheme, digest, iterations }: FileProtection,
+  protection: FileProtection,
   password: string | null,
 ): Bytes {
+  const { scheme, digest, iterations, macIterations } = protection;
   const [keys, certificates] = [bags.keys, bags.certificates].map((list) =>
     list.length > 0 ? der.element(Tag.SEQUENCE, list) : undefined
   );
   const protect = (plain: Uint8Array) =>
     scheme
-      ? encryptedPart(newScheme(scheme, iterations), storePassword(password), plain)
+      ? encryptedPart(
+        newScheme(scheme, iterations),
+        spelled(protection, storePassword(password)),
+        plain,
+      )
       : dataPart(plain);
   const contents = der.sequence(keys && dataPart(keys), certificates && protect(certificates));
-  const mac = password === null ? undefined : writeMac(digest, iterations, password, contents);
+  const mac = password === null ? undefined : writeMac(digest, macIterations, password, contents);
   return der.sequence(der.integer(VERSION), dataPart(contents), mac);
 }

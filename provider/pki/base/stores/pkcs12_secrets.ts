@@ -18,11 +18,12 @@ const algorithms = /* @__PURE__ */ lazy((): (readonly [name: string, oid: string
   ["DESede", "1.2.840.113549.3.7"],
   ["TripleDES", "1.3.14.3.2.17"],
   ["DES", "1.3.14.3.2.7"],
-  ["Blowfish", "1.3.6.1.4.1.3029.1.1.2"],
+  ["BLOWFISH", "1.3.6.1.4.1.3029.1.1.2"],
   ["RC2", "1.2.840.113549.3.2"],
   ["ARCFOUR", "1.2.840.113549.3.4"],
   ["RC4", "1.2.840.113549.3.4"],
   ["ChaCha20-Poly1305", "1.2.840.113549.1.9.16.3.18"],
+  ["PBKDF2WithHmacSHA1", "1.2.840.113549.1.5.12"],
   ...jdkDigests().flatMap(({ stem, hmacOid }) =>
     hmacOid ? [[`Hmac${stem}`, hmacOid] as const] : []
   ),

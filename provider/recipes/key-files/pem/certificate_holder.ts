@@ -2,7 +2,7 @@ import { readCertificate, withKeyFile } from "@merlon/asymmetric";
 import { type ByteArray, CertificateException } from "@merlon/core";
 import { checkBytes, describeType } from "@merlon/core/internal";
 import type { Principal, X509Certificate } from "@merlon/pki";
-import { parseCertificate } from "@merlon/pki/internal";
+import { parseCertificates } from "@merlon/pki/internal";
 import { CertificateFactory, type ProviderChoice } from "@merlon/providers";
 import { checkProvider } from "./provider.ts";
 import { ASN1Object, SubjectPublicKeyInfo } from "./structures.ts";
@@ -31,7 +31,7 @@ export class X509CertificateHolder extends ASN1Object {
   constructor(encoded: ByteArray) {
     const bytes = checkBytes(encoded, "the certificate");
     super(bytes);
-    this.#certificate = parseCertificate(bytes, "BC");
+    this.#certificate = parseCertificates([bytes], "BC")[0];
   }
 
   /** 1, 2 or 3. */
