@@ -1,4 +1,10 @@
-import { type ByteArray, type Bytes, DecapsulateException, type RandomSource } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  DecapsulateException,
+  type RandomSource,
+  UnsupportedOperationException,
+} from "@merlon/core";
 import { checkBytes, checkInteger, checkSize, copyOf } from "@merlon/core/internal";
 import { checkSpec, valueAndRandom } from "./arguments.ts";
 import { Facade } from "./facade.ts";
@@ -44,18 +50,24 @@ export interface Decapsulator extends KEMEnd {
 }
 
 function keyFrom(
+  { keyAlgorithm = "Generic" }: KEMSizes,
   secret: Uint8Array,
   from = 0,
   to: number = secret.length,
   algorithm = "Generic",
 ): SecretKey {
   try {
+    if (![algorithm, keyAlgorithm].includes("Generic") && algorithm !== keyAlgorithm) {
+      throw new UnsupportedOperationException(
+        `Cannot make a key for ${algorithm}: the parameters are for ${keyAlgorithm}`,
+      );
+    }
     checkInteger(to, "the end of the key", 1, secret.length);
     return new SecretKeySpec(
       secret,
       checkInteger(from, "the start of the key", 0, to - 1),
       to - from,
-      algorithm,
+      algorithm === "Generic" ? keyAlgorithm : algorithm,
     );
   } finally {
     secret.fill(0);
@@ -97,7 +109,7 @@ export class KEM extends Facade<KEMSpi> {
       ...this.#describe(sender),
       encapsulate(from, to, algorithm) {
         const { encapsulation, secret } = sender.encapsulate();
-        const key = keyFrom(secret, from, to, algorithm);
+        const key = keyFrom(sender, secret, from, to, algorithm);
         return { key: () => key, encapsulation: () => copyOf(encapsulation), params: () => null };
       },
     };
@@ -119,7 +131,7 @@ export class KEM extends Facade<KEMSpi> {
           `this ${this.getAlgorithm()} key`,
           DecapsulateException,
         );
-        return keyFrom(receiver.decapsulate(bytes), from, to, algorithm);
+        return keyFrom(receiver, receiver.decapsulate(bytes), from, to, algorithm);
       },
     };
   }

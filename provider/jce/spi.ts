@@ -73,6 +73,8 @@ export interface KEMSizes {
   readonly secretSize: number;
   /** The length of an encapsulation in bytes. */
   readonly encapsulationSize: number;
+  /** The algorithm of the keys, if the parameters state one. */
+  readonly keyAlgorithm?: string;
 }
 
 /** The provider's side of `KEM`. */

@@ -11,6 +11,7 @@ import {
   KYBER,
   KyberCipher,
   ML_KEM,
+  withKtsParameters,
 } from "@merlon/lattice-kem/internal";
 import type { NameTable } from "./name_table.ts";
 
@@ -23,11 +24,13 @@ function services(family: KeyFamily, grade: Grade, aliases: string[]): Service[]
   ];
 }
 
-/** BC's ways to ML-KEM from before Java had `KEM`. */
-function olderServices(family: KeyFamily, grade: Grade, aliases: string[]): Service[] {
+/** BC's `KEM` takes a KDF, and it has two more ways to ML-KEM from before Java had `KEM`. */
+function bcServices(family: KeyFamily, grade: Grade, aliases: string[]): Service[] {
   const row = { algorithm: family.name, aliases, grade };
   const kem = kemSpi(codecOf(family));
   return [
+    ...services(family, grade, aliases).filter(({ type }) => type !== "KEM"),
+    { type: "KEM", ...row, create: () => withKtsParameters(kem) },
     { type: "KeyGenerator", ...row, create: () => kemKeyGenerator(kem) },
     { type: "Cipher", ...row, create: () => new KemWrapCipher(kem) },
   ];
@@ -52,8 +55,7 @@ function scheme(
 export const mlKemTable: NameTable = {
   sunJce: () => scheme({ ...ML_KEM, label: "ML-KEM" }, "recommended"),
   bc: () => [
-    ...scheme(ML_KEM, "recommended", ["MLKEM"]),
-    ...scheme(ML_KEM, "recommended", ["MLKEM"], olderServices),
+    ...scheme(ML_KEM, "recommended", ["MLKEM"], bcServices),
     ...scheme(KYBER, "legacy", ["CRYSTALS-Kyber", "1.3.6.1.4.1.22554.5.6"]),
     {
       type: "Cipher",

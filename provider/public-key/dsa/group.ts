@@ -1,17 +1,9 @@
 // `Dss-Parms` (RFC 3279, 2.3.2), and the checks of a group.
 
-import { isProbablePrime, modPow } from "@merlon/asymmetric";
-import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
-import {
-  bitLength,
-  der,
-  type DerValue,
-  malformed,
-  readDer,
-  refusingWith,
-} from "@merlon/encodings/der";
+import { groupParameters, isProbablePrime, modPow } from "@merlon/asymmetric";
+import type { Bytes } from "@merlon/core";
+import { bitLength, der, type DerValue, malformed } from "@merlon/encodings/der";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
-import { expectSpec } from "@merlon/parameters/internal";
 import { DSAParameterSpec, type DSAParams } from "./specs.ts";
 
 /** The identifier of DSA keys. */
@@ -57,13 +49,6 @@ export function writeGroup(group: DSAParams): Bytes {
 
 /** The group as `AlgorithmParameters`. */
 export function dsaParameters(): AlgorithmParametersSpi {
-  return {
-    engineAccept: (spec) =>
-      refusingWith(
-        InvalidParameterSpecException,
-        () => checkGroup(expectSpec(spec, DSAParameterSpec, "a DSAParameterSpec")),
-      ),
-    engineDecode: (encoded) => readGroup(readDer(encoded, WHAT)),
-    engineEncode: writeGroup,
-  };
+  const codec = { check: checkGroup, read: readGroup, write: writeGroup };
+  return groupParameters(WHAT, DSAParameterSpec, "a DSAParameterSpec", codec);
 }

@@ -7,6 +7,7 @@ import {
   type DssVariant,
   dssVerify,
   isInRange,
+  KeptMessage,
   malformedSignature,
   messageFor,
   privateKeyFor,
@@ -17,7 +18,7 @@ import { byteLength, toBigInt } from "@merlon/encodings/der";
 import { EC_KEYS } from "./codec.ts";
 import type { ECPoint } from "./curve.ts";
 import { type Group, groupOf } from "./group.ts";
-import { HostVerifier } from "./host_ecdsa.ts";
+import { hostVerifier } from "./host_ecdsa.ts";
 
 /** A private value, for `dssSign`. */
 export function ecdsaPrivate(group: Group, x: bigint): DssPrivate {
@@ -58,16 +59,18 @@ export function ecdsaScheme(variant: DssVariant): SignatureScheme {
     verifying(given) {
       const key = publicKeyFor(EC_KEYS, given, "to verify with ECDSA");
       const group = groupOf(key.getParams());
-      const host = HostVerifier.of(key, variant.hash);
-      const message = host ?? messageFor(variant.hash);
+      const { hash } = variant;
+      const host = hash && hostVerifier(key, hash);
+      const kept = host && new KeptMessage(hash);
+      const message = kept ?? messageFor(hash);
       return {
         message,
         backend: () => host ? "native" : "js",
         verify(signature) {
           const pair = readPair(variant, signature, group.order);
           if (!pair) return false;
-          return host?.verify(pair) ??
-            dssVerify(ecdsaPublic(group, key.getW()), message.finish(), pair);
+          if (kept?.bytes) return host!(kept.bytes, pair);
+          return dssVerify(ecdsaPublic(group, key.getW()), message.finish(), pair);
         },
       };
     },

@@ -1,22 +1,15 @@
 // The host's ECDSA verification. It takes a message, and has no way to take a digest.
 
-import { DSS_PLAIN, type DssPair, type MessageInput, modInverse } from "@merlon/asymmetric";
-import { type Digest, getLimits } from "@merlon/core";
-import { type HostCrypto, hostFeature, MessageBuffer } from "@merlon/core/internal";
+import { DSS_PLAIN, type DssPair, featureFor, type HostKey, modInverse } from "@merlon/asymmetric";
+import type { HostCrypto } from "@merlon/core/internal";
 import { bitLength, toBigInt } from "@merlon/encodings/der";
-import type { HashRow } from "@merlon/symmetric/digests";
-import { type Group, groupOf } from "./group.ts";
+import { allDigests, findDigest, type HashRow } from "@merlon/symmetric/digests";
+import { groupOf } from "./group.ts";
 import { ECPublicKey } from "./keys.ts";
-import { preferName } from "./named_curves.ts";
+import { findCurve, preferName } from "./named_curves.ts";
 import type { ECParameterSpec } from "./specs.ts";
 
-/** A longer message is hashed as it arrives, which then takes longer than `js` needs to verify. */
-const MAX_KEPT_BYTES = 1 << 20;
-
-type HostKey = ReturnType<HostCrypto["createPublicKey"]>;
-
 const hostKeys = new WeakMap<ECPublicKey, HostKey>();
-const features = new Map<string, () => HostCrypto | undefined>();
 
 function hostKeyOf(host: HostCrypto, key: ECPublicKey): HostKey {
   if (!hostKeys.has(key)) {
@@ -63,65 +56,20 @@ function knownAnswerHolds(host: HostCrypto, domain: ECParameterSpec, hash: HashR
 }
 
 /** Hosts differ in which digests they take on which curve, so each pairing has its own check. */
-function hostFor(group: Group, domain: ECParameterSpec, hash: HashRow): HostCrypto | undefined {
-  const pairing = `${group.hostName} ${hash.name}`;
-  if (!features.has(pairing)) {
-    features.set(pairing, hostFeature((host) => knownAnswerHolds(host, domain, hash)));
-  }
-  return features.get(pairing)!();
-}
+const checkedHost = /* @__PURE__ */ featureFor((host, pairing: string) => {
+  const [curve, digest] = pairing.split(" ");
+  return knownAnswerHolds(host, findCurve(curve)!.spec, findDigest(allDigests(), digest)!);
+});
 
-/** Keeps a short message for the host to verify, and hashes a long one. */
-export class HostVerifier implements MessageInput {
-  readonly #host: HostCrypto;
-  readonly #key: ECPublicKey;
-  readonly #hash: HashRow;
-  readonly #kept = new MessageBuffer();
-  #digest: Digest | undefined;
-
-  private constructor(host: HostCrypto, key: ECPublicKey, hash: HashRow) {
-    this.#host = host;
-    this.#key = key;
-    this.#hash = hash;
-  }
-
-  /** Undefined unless `native` is on, and the host has this curve with this digest. */
-  static of(key: ECPublicKey, hash: HashRow | undefined): HostVerifier | undefined {
-    const group = groupOf(key.getParams());
-    const host = hash && group.hostName ? hostFor(group, key.getParams(), hash) : undefined;
-    return host && new HostVerifier(host, key, hash!);
-  }
-
-  /** Adds bytes. */
-  update(input: Uint8Array): void {
-    const room = Math.min(MAX_KEPT_BYTES, getLimits().bufferedBytes) - this.#kept.length;
-    if (!this.#digest && input.length <= room) this.#kept.append(input);
-    else this.#hashing().update(input);
-  }
-
-  /** The host's verdict on a pair that is in range; undefined if the message was too long to keep. */
-  verify(pair: DssPair): boolean | undefined {
-    if (this.#digest) return undefined;
-    return verifies(this.#host, this.#key, this.#hash, this.#kept.bytes, pair);
-  }
-
-  /** The digest of the message. */
-  finish(): Uint8Array {
-    return this.#hashing().doFinal();
-  }
-
-  /** Forgets the message. */
-  reset(): void {
-    this.#kept.clear();
-    this.#digest = undefined;
-  }
-
-  #hashing(): Digest {
-    if (!this.#digest) {
-      this.#digest = this.#hash.create();
-      this.#digest.update(this.#kept.bytes);
-      this.#kept.clear();
-    }
-    return this.#digest;
-  }
+/**
+ * A function that has the host check a pair that is in range. Undefined unless `native` is on, and
+ * the host has this curve with this digest.
+ */
+export function hostVerifier(
+  key: ECPublicKey,
+  hash: HashRow,
+): ((message: Uint8Array, pair: DssPair) => boolean) | undefined {
+  const { hostName } = groupOf(key.getParams());
+  const host = hostName === undefined ? undefined : checkedHost(`${hostName} ${hash.name}`);
+  return host && ((message, pair) => verifies(host, key, hash, message, pair));
 }

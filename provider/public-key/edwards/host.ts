@@ -1,13 +1,15 @@
 // The host's keys on these curves.
 
-import { writePrivateKeyInfo, writePublicKeyInfo } from "@merlon/asymmetric";
+import {
+  featureFor,
+  type HostKey,
+  writePrivateKeyInfo,
+  writePublicKeyInfo,
+} from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
-import { constantTimeEqual, copyOf, type HostCrypto, hostFeature } from "@merlon/core/internal";
+import { constantTimeEqual, copyOf, type HostCrypto } from "@merlon/core/internal";
 import { der } from "@merlon/encodings/der";
 import type { Curve } from "./curves.ts";
-
-/** A key inside the host. */
-export type HostKey = ReturnType<HostCrypto["createPublicKey"]>;
 
 /** A private key in PKCS #8 (RFC 8410, 7); with `publicKey`, in its second version. */
 export function writePrivateKey(curve: Curve, bytes: Uint8Array, publicKey?: Uint8Array): Bytes {
@@ -50,14 +52,9 @@ export function hostPublicKey(host: HostCrypto, curve: Curve, bytes: Uint8Array)
 export function featureByCurve<C extends Curve>(
   knownAnswerHolds: (host: HostCrypto, curve: C, secret: Uint8Array) => boolean,
 ): (curve: C) => HostCrypto | undefined {
-  const features = new Map<C, () => HostCrypto | undefined>();
-  return (curve) => {
-    if (!features.has(curve)) {
-      const secret = () => new Uint8Array(curve.keySize).fill(0x5a);
-      features.set(curve, hostFeature((host) => knownAnswerHolds(host, curve, secret())));
-    }
-    return features.get(curve)!();
-  };
+  return featureFor((host, curve) =>
+    knownAnswerHolds(host, curve, new Uint8Array(curve.keySize).fill(0x5a))
+  );
 }
 
 function deriveOnHost(host: HostCrypto, curve: Curve, secret: Uint8Array): Bytes {

@@ -1,14 +1,7 @@
-import {
-  bitLength,
-  der,
-  type DerValue,
-  malformed,
-  readDer,
-  refusingWith,
-} from "@merlon/encodings/der";
-import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
+import { groupParameters } from "@merlon/asymmetric";
+import { bitLength, der, type DerValue, malformed } from "@merlon/encodings/der";
+import type { Bytes } from "@merlon/core";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
-import { expectSpec } from "@merlon/parameters/internal";
 import { ElGamalParameterSpec } from "./specs.ts";
 
 /** The OIW's identifier of ElGamal keys. */
@@ -47,13 +40,6 @@ export function writeGroup(group: ElGamalParameterSpec): Bytes {
 
 /** The group as `AlgorithmParameters`. */
 export function elGamalParameters(): AlgorithmParametersSpi {
-  return {
-    engineAccept: (spec) =>
-      refusingWith(
-        InvalidParameterSpecException,
-        () => checkGroup(expectSpec(spec, ElGamalParameterSpec, "an ElGamalParameterSpec")),
-      ),
-    engineDecode: (encoded) => readGroup(readDer(encoded, WHAT)),
-    engineEncode: writeGroup,
-  };
+  const codec = { check: checkGroup, read: readGroup, write: writeGroup };
+  return groupParameters(WHAT, ElGamalParameterSpec, "an ElGamalParameterSpec", codec);
 }

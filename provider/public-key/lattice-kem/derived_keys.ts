@@ -1,9 +1,9 @@
-// ML-KEM with BC's KDF after it, as `KeyGenerator` and `Cipher` use it.
+// ML-KEM with BC's KDF after it, as its `KeyGenerator`, `Cipher` and `KEM` use it.
 
 import type { Bytes, RandomSource } from "@merlon/core";
 import type { KEMSizes, KEMSpi, Key } from "@merlon/jce";
 import { keyDeriver } from "./kdf.ts";
-import type { KEMKDFSpec } from "./kdf_specs.ts";
+import { type KEMKDFSpec, KTSParameterSpec } from "./kdf_specs.ts";
 
 function deriverFor(spec: KEMKDFSpec, { secretSize }: KEMSizes) {
   return keyDeriver(spec.getKdfAlgorithm(), spec.getOtherInfo(), spec.getKeySize(), secretSize);
@@ -44,4 +44,31 @@ export function keyReceiver(kem: KEMSpi, privateKey: Key, spec: KEMKDFSpec): Key
   const receiver = kem.engineNewDecapsulator(privateKey, null);
   const derive = deriverFor(spec, receiver);
   return { ...receiver, receive: (encapsulation) => derive(receiver.decapsulate(encapsulation)) };
+}
+
+/** BC's `KEM`, which passes the secret through a KDF if it gets a `KTSParameterSpec`. */
+export function withKtsParameters(kem: KEMSpi): KEMSpi {
+  const sizesOf = (spec: KTSParameterSpec, { encapsulationSize }: KEMSizes): KEMSizes => ({
+    encapsulationSize,
+    secretSize: (spec.getKeySize() + 7) >> 3,
+    keyAlgorithm: spec.getKeyAlgorithmName(),
+  });
+  return {
+    engineNewEncapsulator(key, spec, random) {
+      if (!(spec instanceof KTSParameterSpec)) return kem.engineNewEncapsulator(key, spec, random);
+      const sender = keySender(kem, key, spec, random);
+      return {
+        ...sizesOf(spec, sender),
+        encapsulate() {
+          const { key, encapsulation } = sender.send();
+          return { secret: key, encapsulation };
+        },
+      };
+    },
+    engineNewDecapsulator(key, spec) {
+      if (!(spec instanceof KTSParameterSpec)) return kem.engineNewDecapsulator(key, spec);
+      const receiver = keyReceiver(kem, key, spec);
+      return { ...sizesOf(spec, receiver), decapsulate: receiver.receive };
+    },
+  };
 }

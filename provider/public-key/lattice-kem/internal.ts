@@ -6,6 +6,7 @@
  */
 
 export { codecOf } from "./codec.ts";
+export { withKtsParameters } from "./derived_keys.ts";
 export { generatorSpi } from "./generator_spi.ts";
 export { kemSpi } from "./kem_spi.ts";
 export { kemKeyGenerator } from "./key_generator.ts";

@@ -1,7 +1,7 @@
 // The host's raw RSA. The paddings stay ours, so that every back end has the same ones and errors.
 
 import { byteLength, toBigInt, toBytes } from "@merlon/encodings/der";
-import { modInverse, modPow } from "@merlon/asymmetric";
+import { type HostKey, modInverse, modPow } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { enabledOpenSsl, type HostCrypto, hostFeature, type OpenSsl } from "@merlon/core/internal";
 import { type PrivateNumbers, type PublicNumbers, writePrivate, writePublic } from "./numbers.ts";
@@ -24,34 +24,47 @@ function bind(host: RsaHost, numbers: PublicNumbers | PrivateNumbers): RawOperat
   };
 }
 
-function bindToModule(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers): RawOperation {
-  const isPrivate = "d" in numbers,
-    encoded = isPrivate ? writePrivate(numbers) : writePublic(numbers);
+/** Imports a key. */
+export function hostKeyOf(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers): HostKey {
+  const encoded = "d" in numbers ? writePrivate(numbers) : writePublic(numbers);
   try {
     // Node takes any Uint8Array, though its types ask for a Buffer.
     const source = { key: encoded as never, format: "der", type: "pkcs1" } as const;
-    const key = isPrivate ? host.createPrivateKey(source) : host.createPublicKey(source);
-    const options = { key, padding: host.constants.RSA_NO_PADDING }, size = byteLength(numbers.n);
-    return (block) => {
-      const result = (isPrivate ? host.privateDecrypt : host.publicEncrypt)(options, block);
-      if (result.length === size && result.buffer.byteLength === size) {
-        return new Uint8Array(result.buffer as ArrayBuffer);
-      }
-      const full = new Uint8Array(size);
-      full.set(result, size - result.length);
-      result.fill(0);
-      return full;
-    };
+    return "d" in numbers ? host.createPrivateKey(source) : host.createPublicKey(source);
   } finally {
     encoded.fill(0);
   }
 }
 
-/** Checks its operations against `bigint`, under a key made of two Mersenne primes. */
+function bindToModule(host: HostCrypto, numbers: PublicNumbers | PrivateNumbers): RawOperation {
+  const options = { key: hostKeyOf(host, numbers), padding: host.constants.RSA_NO_PADDING };
+  const size = byteLength(numbers.n);
+  return (block) => {
+    const result = ("d" in numbers ? host.privateDecrypt : host.publicEncrypt)(options, block);
+    if (result.length === size && result.buffer.byteLength === size) {
+      return new Uint8Array(result.buffer as ArrayBuffer);
+    }
+    const full = new Uint8Array(size);
+    full.set(result, size - result.length);
+    result.fill(0);
+    return full;
+  };
+}
+
+/** A key for checking hosts, made of two Mersenne primes. */
+export function testKey(): PrivateNumbers {
+  const p = 2n ** 607n - 1n;
+  const q = 2n ** 521n - 1n;
+  const e = 65537n;
+  const d = modInverse(e, (p - 1n) * (q - 1n));
+  return { n: p * q, e, d, p, q, dp: d % (p - 1n), dq: d % (q - 1n), qInverse: modInverse(q, p) };
+}
+
+/** Checks its operations against `bigint`. */
 function knownAnswerHolds(host: RsaHost): boolean {
-  const p = 2n ** 607n - 1n, q = 2n ** 521n - 1n, n = p * q, e = 65537n;
-  const d = modInverse(e, (p - 1n) * (q - 1n)), message = n / 1000003n;
-  const key = { n, e, d, p, q, dp: d % (p - 1n), dq: d % (q - 1n), qInverse: modInverse(q, p) };
+  const key = testKey();
+  const { n, e } = key;
+  const message = n / 1000003n;
   const block = (value: bigint) => toBytes(value, byteLength(n));
   const sealed = modPow(message, e, n);
   return toBigInt(bind(host, key)(block(sealed))) === message &&

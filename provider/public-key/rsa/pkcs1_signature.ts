@@ -1,45 +1,24 @@
 // RSASSA-PKCS1-v1_5 (RFC 8017, 8.2).
 
-import { hasSize, messageFor, type ProviderName, type SignatureScheme } from "@merlon/asymmetric";
+import {
+  hasSize,
+  KeptMessage,
+  messageFor,
+  type ProviderName,
+  secretOf,
+  type SignatureScheme,
+} from "@merlon/asymmetric";
 import { type Bytes, InvalidKeyException, SignatureException } from "@merlon/core";
-import { constantTimeEqual, EMPTY } from "@merlon/core/internal";
-import { der } from "@merlon/encodings/der";
+import { constantTimeEqual } from "@merlon/core/internal";
 import type { HashRow } from "@merlon/symmetric/digests";
+import { signOnHost } from "./host_signing.ts";
+import { encodePkcs1, leastBlockSize, OVERHEAD } from "./pkcs1_encoding.ts";
 import { privateOperationOf, publicOperationOf, type RawRsa } from "./trapdoor.ts";
 import { signBlock, signerKey, verifierKey } from "./signing_keys.ts";
 
-/** Two bytes before the filler, at least eight of filler, and one after it. */
-const OVERHEAD = 11;
-
-const prefixes = new Map<string, Uint8Array[]>();
-
-/** What comes before the digest in a `DigestInfo`: with NULL parameters, and then with none. */
-function prefixesOf(hash: Pick<HashRow, "oid" | "size"> | undefined): Uint8Array[] {
-  if (!hash) return [EMPTY];
-  const oid = hash.oid!;
-  if (!prefixes.has(oid)) {
-    const infos = [der.nothing(), undefined].map((parameters) =>
-      der.sequence(der.algorithm(oid, parameters), der.octets(new Uint8Array(hash.size)))
-    );
-    prefixes.set(oid, infos.map((info) => info.subarray(0, -hash.size)));
-  }
-  return prefixes.get(oid)!;
-}
-
-/** EMSA-PKCS1-v1_5 (9.2). Undefined if the block is too short. */
-function encode(size: number, prefix: Uint8Array, digest: Uint8Array): Bytes | undefined {
-  const start = size - digest.length - prefix.length;
-  if (start < OVERHEAD) return undefined;
-  const block = new Uint8Array(size).fill(0xff, 2, start - 1);
-  block[1] = 1;
-  block.set(prefix, start);
-  block.set(digest, size - digest.length);
-  return block;
-}
-
 /** Signs a digest. Without `hash`, it signs the bytes as they are. */
 export function pkcs1Sign(rsa: RawRsa, hash: HashRow | undefined, digest: Uint8Array): Bytes {
-  const block = encode(rsa.blockSize, prefixesOf(hash)[0], digest);
+  const block = encodePkcs1(rsa.blockSize, hash, digest);
   if (block) return signBlock(rsa, block);
   throw new SignatureException(
     `Cannot sign ${digest.length} bytes without a digest: the maximum for this key is ${
@@ -59,8 +38,8 @@ export function pkcs1Verify(
   signature: Uint8Array,
 ): boolean {
   const block = signature.length === rsa.blockSize ? rsa.apply(signature) : undefined;
-  return block !== undefined && prefixesOf(hash).some((prefix) => {
-    const expected = encode(rsa.blockSize, prefix, digest);
+  return block !== undefined && [false, true].some((omitsNull) => {
+    const expected = encodePkcs1(rsa.blockSize, hash, digest, omitsNull);
     return expected !== undefined && constantTimeEqual(block, expected);
   });
 }
@@ -68,7 +47,7 @@ export function pkcs1Verify(
 /** The scheme over `hash`, or over none. */
 export function pkcs1Scheme(provider: ProviderName, hash?: HashRow): SignatureScheme {
   function checked(rsa: RawRsa): RawRsa {
-    if (!hash || OVERHEAD + prefixesOf(hash)[0].length + hash.size <= rsa.blockSize) return rsa;
+    if (!hash || leastBlockSize(hash) <= rsa.blockSize) return rsa;
     throw new InvalidKeyException(
       `Cannot fit ${hash.name} in a ${rsa.blockSize}-byte modulus: use a longer key or a shorter digest`,
     );
@@ -78,13 +57,18 @@ export function pkcs1Scheme(provider: ProviderName, hash?: HashRow): SignatureSc
     throw new InvalidKeyException('Cannot use a key that is only for PSS here: use "RSASSA-PSS"');
   }
   return {
-    signing(key) {
-      const rsa = checked(privateOperationOf(unrestricted(signerKey(key))));
-      const message = messageFor(hash);
+    signing(given) {
+      const key = unrestricted(signerKey(given));
+      const numbers = secretOf(key);
+      const rsa = checked(privateOperationOf(key));
+      const kept = hash && new KeptMessage(hash);
+      const message = kept ?? messageFor(hash);
       return {
         message,
         backend: () => rsa.backend(),
-        sign: () => pkcs1Sign(rsa, hash, message.finish()),
+        sign: () =>
+          (kept?.bytes && signOnHost(numbers, hash!, kept.bytes)) ??
+            pkcs1Sign(rsa, hash, message.finish()),
       };
     },
     verifying(key) {

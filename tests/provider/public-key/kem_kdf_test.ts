@@ -80,3 +80,22 @@ describe("ML-KEM through Cipher", () => {
     });
   }
 });
+
+describe("ML-KEM through KEM with a KTSParameterSpec", () => {
+  it("gives the key that KeyGenerator gives, under the specification's name", () => {
+    const [kdf, expected] = java.kdfs[0];
+    const spec = new m.KTSParameterSpec.Builder("AES", 384, MESSAGE).withKdfAlgorithm({
+      getEncoded: () => hex(kdf),
+    }).build();
+    const kem = m.KEM.getInstance("ML-KEM");
+    const sent = kem.newEncapsulator(pair.getPublic(), spec, heron()).encapsulate();
+    const receiver = kem.newDecapsulator(pair.getPrivate(), spec);
+    for (const key of [sent.key(), receiver.decapsulate(sent.encapsulation())]) {
+      assertEquals([key.getAlgorithm(), key.getEncoded().toHex()], ["AES", expected]);
+    }
+    assertThrows(
+      () => receiver.decapsulate(sent.encapsulation(), 0, 16, "SM4"),
+      m.UnsupportedOperationException,
+    );
+  });
+});

@@ -1,17 +1,9 @@
 // The group of a Diffie–Hellman key: `DHParameter` of PKCS #3, or `DomainParameters` of X9.42.
 
-import { modPow } from "@merlon/asymmetric";
-import { type Bytes, InvalidParameterSpecException } from "@merlon/core";
-import {
-  bitLength,
-  der,
-  type DerValue,
-  malformed,
-  readDer,
-  refusingWith,
-} from "@merlon/encodings/der";
+import { groupParameters, modPow } from "@merlon/asymmetric";
+import type { Bytes } from "@merlon/core";
+import { bitLength, der, type DerValue, malformed } from "@merlon/encodings/der";
 import type { AlgorithmParametersSpi } from "@merlon/jce";
-import { expectSpec } from "@merlon/parameters/internal";
 import { checkGroup, isElement } from "../group.ts";
 import { DHParameterSpec } from "../specs.ts";
 
@@ -69,13 +61,6 @@ export function writeDhGroup(group: DHParameterSpec): Bytes {
 
 /** The group as `AlgorithmParameters`. */
 export function dhParameters(): AlgorithmParametersSpi {
-  return {
-    engineAccept: (spec) =>
-      refusingWith(
-        InvalidParameterSpecException,
-        () => checkDhGroup(expectSpec(spec, DHParameterSpec, "a DHParameterSpec")),
-      ),
-    engineDecode: (encoded) => readDhGroup(readDer(encoded, WHAT)),
-    engineEncode: writeDhGroup,
-  };
+  const codec = { check: checkDhGroup, read: readDhGroup, write: writeDhGroup };
+  return groupParameters(WHAT, DHParameterSpec, "a DHParameterSpec", codec);
 }
