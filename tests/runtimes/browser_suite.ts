@@ -3,7 +3,16 @@ import { describe, it } from "@std/testing/bdd";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { lazy } from "@merlon/core/internal";
-import { folderWith, installed, POOL_PASSES, program, run, serve, start } from "./support.ts";
+import {
+  folderWith,
+  installed,
+  POOL_PASSES,
+  program,
+  run,
+  serve,
+  start,
+  STREAMS_PASS,
+} from "./support.ts";
 
 const PAGE = '<!doctype html><script type="module" src="./main.js"></script>';
 
@@ -69,10 +78,11 @@ const POLICIES = { wasm: "default-src 'self' 'wasm-unsafe-eval'", js: "default-s
 describe("Chromium", () => {
   for (const [bundler, site] of Object.entries(BUNDLERS)) {
     for (const [backend, policy] of Object.entries(POLICIES)) {
-      it(`runs the ciphers and the pool, bundled by ${bundler}, under ${policy}`, async () => {
+      it(`runs the ciphers, the pool and the streams, bundled by ${bundler}, under ${policy}`, async () => {
         assertEquals(await visit(await site(), policy), {
           ciphers: { failures: [], backend },
           pool: POOL_PASSES,
+          streams: STREAMS_PASS,
         });
       });
     }

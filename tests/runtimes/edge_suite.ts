@@ -14,6 +14,7 @@ import {
   program,
   projectWith,
   start,
+  STREAMS_PASS,
 } from "./support.ts";
 
 const KEY = Uint8Array.from({ length: 32 }, (_, i) => i);
@@ -43,7 +44,7 @@ function underDeno(cwd: string, main: string) {
   return listening(cwd, (port) => [DENO, "serve", ...flags, `--port=${port}`, main]);
 }
 
-async function inWorkerd(source: string, flags: string[]) {
+async function inWorkerd(source: string, flags: string[], date = "2026-12-01") {
   const folder = folderWith({
     "main.js": (await bundle(await installed(), source)).code,
     "config.capnp": `
@@ -53,7 +54,7 @@ async function inWorkerd(source: string, flags: string[]) {
         services = [(name = "main", worker = (
           modules = [(name = "main.js", esModule = embed "main.js")],
           bindings = [(name = "MERLON_KEY", fromEnvironment = "MERLON_KEY")],
-          compatibilityDate = "2026-12-01",
+          compatibilityDate = "${date}",
           compatibilityFlags = ${JSON.stringify(flags)},
         ))],
       );`,
@@ -145,3 +146,27 @@ for (const [host, flags] of Object.entries({ with: WITH_NODE, without: WITHOUT_N
     }
   });
 }
+
+describe("workerd's compatibility dates", () => {
+  async function reportOf(path: string, date: string, flags: string[] = []) {
+    await using server = await inWorkerd(await program(path), flags, date);
+    return await (await fetch(server.url, { method: "POST" })).json();
+  }
+
+  it("have streams from 2022-11-30, and refuse each of them before", async () => {
+    const refusals = Object.fromEntries(
+      Object.keys(STREAMS_PASS).map((name) => [name, "UnsupportedOperationException"]),
+    );
+    assertEquals(await reportOf("programs/streams.ts", "2022-11-29"), refusals);
+    assertEquals(await reportOf("programs/streams.ts", "2022-11-30"), STREAMS_PASS);
+    assertEquals(await reportOf("programs/streams.ts", "2026-12-01"), STREAMS_PASS);
+  });
+
+  it("let precompile work from 2025-06-01, or with a flag", async () => {
+    const backendOf = async (date: string, flags?: string[]) =>
+      (await reportOf("programs/edge.ts", date, flags)).ciphers.backend;
+    assertEquals(await backendOf("2025-05-31"), "js");
+    assertEquals(await backendOf("2025-05-31", ["allow_eval_during_startup"]), "wasm");
+    assertEquals(await backendOf("2025-06-01"), "wasm");
+  });
+});

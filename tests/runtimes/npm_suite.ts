@@ -73,6 +73,22 @@ for (const [source, project] of Object.entries({ "a tarball": installed, git: fr
   });
 }
 
+describe("the pool's workers on Node", () => {
+  it("start whatever flags they inherit", async () => {
+    const main = await program("programs/pool.ts");
+    const folder = folderWith({ "main.js": main }, await installed());
+    for (
+      const [args, NODE_OPTIONS] of [
+        [["--input-type=module", "-e", main], ""],
+        [["-e", main], "--input-type=module"],
+        [["-e", 'import("./main.js")'], "--input-type=commonjs --max-old-space-size=512"],
+        // The separate modules, as in JSR's tarballs.
+        [["--conditions=module", "main.js"], ""],
+      ] as const
+    ) assertEquals(JSON.parse(await run(folder, ["node", ...args], { NODE_OPTIONS })), POOL_PASSES);
+  });
+});
+
 describe("the subpaths of the npm package", () => {
   it("share one copy of everything that the root exports", async () => {
     const main = `

@@ -17,6 +17,13 @@ export const BUN: Command = ["npx", "-y", "bun@1.5.0"];
 /** What the programs report when all is well. */
 export const CIPHERS_PASS = { failures: [], backend: "wasm" };
 export const POOL_PASSES = { sameBytes: true, refusesForgery: true, onWorkers: true };
+export const STREAMS_PASS = {
+  cipher: "changed",
+  encrypt: "changed",
+  junk: "AEADBadTagException",
+  junkRange: "AEADBadTagException",
+  cancelled: "IllegalStateException",
+};
 
 const scratch = Deno.makeTempDirSync({ prefix: "merlon-" });
 addEventListener("unload", () => rmSync(scratch, { recursive: true }));

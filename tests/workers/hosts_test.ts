@@ -2,6 +2,7 @@ import { Worker } from "node:worker_threads";
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { Cipher, CipherPool } from "../../mod.ts";
+import { memberNamed, modulesOf, read } from "../../tools/workspace.ts";
 import { assertSameBytes, bulk, jobOf, MIB, oneThread, WORKER_URL } from "./support.ts";
 
 const CTR = jobOf("RC6/CTR/NoPadding", 16);
@@ -20,6 +21,14 @@ describe("CipherPool's hosts", () => {
       0xa5,
       0x36,
     ], true]]);
+  });
+
+  it("names no TypeScript file in a URL, which JSR's npm tarballs would not mend", () => {
+    const member = memberNamed("@merlon/workers")!;
+    const named = modulesOf(member).flatMap((file) =>
+      read(member.folder, file).match(/(?<=new URL\([^"\n]*")[^"]+/g) ?? []
+    );
+    assertEquals(new Set(named), new Set(["./worker.js"]));
   });
 
   it("takes threads of node:worker_threads, and replaces one that exits", async () => {

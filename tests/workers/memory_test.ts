@@ -1,14 +1,15 @@
 // Output buffers, shared memory, and what is wiped.
 
-import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertRejects, assertStrictEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as m from "../../mod.ts";
 import { BufferCache } from "../../workers/buffer_cache.ts";
 import { flipBit } from "../support/data.ts";
 import {
+  arraysMadeBy,
   assertSameBytes,
   bulk,
+  holding,
   jobOf,
   KIB,
   killedWorkers,
@@ -28,21 +29,6 @@ const CBC = jobOf("AES/CBC/PKCS5Padding", 16);
 const GCM = jobOf("AES/GCM/NoPadding", 12);
 const CCM = jobOf("AES/CCM/NoPadding", 11);
 const isZero = (bytes: Uint8Array) => !bytes.some(Boolean);
-
-/** Runs `action`, and gives every byte array of at least `least` bytes that this thread made meanwhile. */
-async function arraysMadeBy(least: number, action: () => Promise<unknown>) {
-  const made: Uint8Array[] = [];
-  const original = Uint8Array;
-  globalThis.Uint8Array = new Proxy(original, {
-    construct(_, args) {
-      const bytes = new original(...args);
-      if (bytes.length >= least) made.push(bytes);
-      return bytes;
-    },
-  });
-  await action().finally(() => globalThis.Uint8Array = original);
-  return made;
-}
 
 describe("CipherPool's output buffers", () => {
   for (const options of [ON_WORKERS, { size: 0 }]) {
@@ -171,7 +157,7 @@ describe("CipherPool's wiping", () => {
       const short = secret(KIB);
       const output = secret(plain.length);
       await using pool = new m.CipherPool(options);
-      const made = await arraysMadeBy(16, async () => {
+      const made = await arraysMadeBy(async () => {
         await pool.encrypt(job, plain);
         await assertRejects(() => pool.decrypt(job, forged));
         await pool.decrypt(job, sealed, { output });
@@ -182,10 +168,7 @@ describe("CipherPool's wiping", () => {
       const callers = [plain, short, output, ...packets.map(({ data }) => data)].map(({ buffer }) =>
         buffer
       );
-      const left = made.filter((array) =>
-        !callers.includes(array.buffer) && array.length > 0 && Buffer.from(array).includes(bytes)
-      );
-      assertEquals(left.map(({ length }) => length), []);
+      assertEquals(holding(made.filter(({ buffer }) => !callers.includes(buffer)), bytes), []);
     });
   }
 });

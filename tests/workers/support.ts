@@ -132,3 +132,20 @@ export function watchedWorkers(
 
 /** The URL of a worker module with this source. */
 export const moduleOf = (source: string) => `data:text/javascript,${encodeURIComponent(source)}`;
+
+/** Runs `action`, and gives every byte array that this thread made meanwhile. */
+export async function arraysMadeBy(action: () => Promise<unknown>) {
+  const made: Uint8Array[] = [];
+  const original = Uint8Array;
+  globalThis.Uint8Array = new Proxy(original, {
+    construct: (_, args) => made[made.push(new original(...args)) - 1],
+  });
+  await action().finally(() => globalThis.Uint8Array = original);
+  return made;
+}
+
+/** The lengths of the arrays in which `secret` occurs. */
+export function holding(arrays: Uint8Array[], secret: Uint8Array) {
+  return arrays.filter((array) => array.length > 0 && Buffer.from(array).includes(secret))
+    .map(({ length }) => length);
+}

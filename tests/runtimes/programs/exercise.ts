@@ -18,7 +18,8 @@ export async function exercisePool(): Promise<object> {
   const key = new SecretKeySpec(new Uint8Array(32).fill(7), "AES");
   const params = new IvParameterSpec(new Uint8Array(16));
   const data = new Uint8Array(3 << 20).map((_, i) => i * 31 + (i >> 8));
-  const cipher = Cipher.getInstance("AES/CTR/NoPadding"), pool = new CipherPool({ size: 2 });
+  const cipher = Cipher.getInstance("AES/CTR/NoPadding"),
+    pool = new CipherPool({ size: 2, offload: "always" });
   cipher.init(Cipher.ENCRYPT_MODE, key, params);
   try {
     const expected = cipher.doFinal(data);

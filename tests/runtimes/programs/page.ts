@@ -1,6 +1,7 @@
 import { exerciseCiphers, exercisePool } from "./exercise.ts";
+import { exerciseStreams } from "./streams.ts";
 
 const report = await exercisePool()
-  .then((pool) => ({ ciphers: exerciseCiphers(), pool }))
+  .then(async (pool) => ({ ciphers: exerciseCiphers(), pool, streams: await exerciseStreams() }))
   .catch((error) => ({ error: String(error?.stack ?? error) }));
 await fetch("/report", { method: "POST", body: JSON.stringify(report) });
