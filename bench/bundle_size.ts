@@ -15,7 +15,12 @@ const WITH_CIPHER = `
   const cipher = m.Cipher.getInstance("AES/GCM/NoPadding");
   cipher.init(1, new m.SecretKeySpec(key, "AES"), new m.GCMParameterSpec(128, new Uint8Array(12)));
   cipher.doFinal(message);`;
-const FIRST_USE = { seal: "m.seal(key, message);", slim: WITH_CIPHER, everything: WITH_CIPHER };
+const FIRST_USE = {
+  seal: "m.seal(key, message);",
+  slim: WITH_CIPHER,
+  cipher: WITH_CIPHER,
+  everything: WITH_CIPHER,
+};
 
 const runtimes = Deno.args.length > 0 ? Deno.args : ["deno run -A", "node"];
 const folder = mkdtempSync(join(tmpdir(), "merlon-"));
@@ -33,7 +38,7 @@ function coldStart(runtime: string): number {
 try {
   const tarball = shell(`npm pack --silent "${ROOT}"`).trim().split("\n").at(-1);
   shell(`npm install --silent --prefix . ./${tarball}`);
-  for (const name of ["seal", "slim", "everything"] as const) {
+  for (const name of ["seal", "slim", "cipher", "everything"] as const) {
     const { program, limit } = BUDGETS[name], { code, gzipped } = await bundle(folder, program);
     const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
     console.log(

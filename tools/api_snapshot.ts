@@ -11,7 +11,7 @@ export const SNAPSHOT: string = join(ROOT, "tests/fixtures/api.txt");
 
 /** The entry points that serve Merlon's own packages, as their READMEs say. */
 const NOT_OFFERED =
-  /\/internal$|^@merlon\/(mode-base|lattice|mceliece|asymmetric|ecies|symmetric|encodings\/der|cli)(\/|$)/;
+  /\/internal$|^@merlon\/(mode-base|lattice|mceliece|asymmetric|ecies|symmetric|encodings\/der|tables\/groups|cli)(\/|$)/;
 
 const offered = members.flatMap(({ name, exports }) =>
   Object.keys(exports).map((subpath) => posix.join(name, subpath))

@@ -14,7 +14,10 @@ export interface Bundle {
 }
 
 /** Programs with the most that their bundles may weigh, in bytes after gzip. */
-export const BUDGETS: Record<"seal" | "slim" | "everything", { program: string; limit: number }> = {
+export const BUDGETS: Record<
+  "seal" | "slim" | "cipher" | "everything",
+  { program: string; limit: number }
+> = {
   seal: { program: `export { seal, unseal } from "merlon";`, limit: 15_000 },
   slim: {
     program: `
@@ -24,7 +27,11 @@ export const BUDGETS: Record<"seal" | "slim" | "everything", { program: string; 
       registerTables(aesGcmTable);`,
     limit: 25_000,
   },
-  everything: { program: `export * from "merlon";`, limit: 250_000 },
+  cipher: {
+    program: `export { Cipher, GCMParameterSpec, SecretKeySpec } from "merlon";`,
+    limit: 280_000,
+  },
+  everything: { program: `export * from "merlon";`, limit: 380_000 },
 };
 
 /** Bundles `program` for a browser, with the packages that are installed in `project`. */

@@ -69,9 +69,9 @@ export function fileOf(specifier: string): string | undefined {
 
 // In formatted code a declaration starts its line, which tells it from an example in a comment.
 const SPECIFIER =
-  /(?<=^(?:import|export|\})[^"\n]*\bfrom "|^import "|\bimport\("|new URL\((?:\/\*.*\*\/ )?")[^"]+/gm;
+  /(?<=^(?:import|export|\})[^"\n]*\bfrom "|^import "|^\/\/ @ts-types="|\bimport\("|new URL\((?:\/\*.*\*\/ )?")[^"]+/gm;
 
-/** The modules that a source imports, or names as a worker. */
+/** The modules that a source imports, or names for its types or as a worker. */
 export function specifiersIn(source: string): string[] {
   return source.match(SPECIFIER) ?? [];
 }

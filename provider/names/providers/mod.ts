@@ -5,27 +5,25 @@
  */
 
 export * from "@merlon/jce";
-export { BouncyCastleProvider, SunJCE } from "./providers.ts";
 
 // These are the same classes. Types and documentation come from where they are declared.
-// @ts-types="@merlon/jce"
+// @ts-types="./classes.ts"
 export {
+  AlgorithmParameters,
+  BouncyCastleProvider,
+  CertificateFactory,
   Cipher,
   KEM,
+  KeyAgreement,
+  KeyFactory,
   KeyGenerator,
+  KeyPairGenerator,
+  KeyStore,
   Mac,
   MessageDigest,
   SecretKeyFactory,
   SecureRandom,
   Security,
-} from "./services.ts";
-// @ts-types="@merlon/jce"
-export {
-  AlgorithmParameters,
-  KeyAgreement,
-  KeyFactory,
-  KeyPairGenerator,
   Signature,
-} from "./signing_services.ts";
-// @ts-types="@merlon/pki/services"
-export { CertificateFactory, KeyStore } from "./pki_services.ts";
+  SunJCE,
+} from "./services.ts";

@@ -1,14 +1,11 @@
 import { Provider } from "@merlon/jce";
-import * as tables from "@merlon/tables";
-import { isSum, type NameTable, PROVIDERS } from "@merlon/tables/name-table";
+import { type NameTable, PROVIDERS } from "@merlon/tables/name-table";
 
-/** The tables of services that a program has only if it uses them. They join before the first look-up. */
-export const optionalTables: Set<NameTable> = /* @__PURE__ */ new Set();
+/** The providers' tables: all, unless a bundler has left some out. `services.ts` fills it. */
+export const tables: Set<NameTable> = /* @__PURE__ */ new Set();
 
 function rows(provider: keyof NameTable) {
-  return [...Object.values(tables), ...optionalTables].flatMap((table) =>
-    isSum(table) ? [] : table[provider]?.() ?? []
-  );
+  return [...tables].flatMap((table) => table[provider]?.() ?? []);
 }
 
 /** The names and defaults of the JDK's own providers, as "SunJCE". */

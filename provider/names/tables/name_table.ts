@@ -14,21 +14,12 @@ export interface NameTable {
   bc?(): Service[];
 }
 
-const sums = /* @__PURE__ */ new WeakSet<NameTable>();
-
 /** One table with the rows of several. */
 export function sumOf(...tables: readonly NameTable[]): NameTable {
-  const sum: NameTable = {
+  return {
     sunJce: () => tables.flatMap((table) => table.sunJce?.() ?? []),
     bc: () => tables.flatMap((table) => table.bc?.() ?? []),
   };
-  sums.add(sum);
-  return sum;
-}
-
-/** Whether a table only repeats the rows of others. */
-export function isSum(table: NameTable): boolean {
-  return sums.has(table);
 }
 
 /** How the provider of each column of a table presents itself. */

@@ -4,7 +4,10 @@ import * as slim from "@merlon/slim";
 import * as tables from "@merlon/tables";
 import { aesGcmTable } from "@merlon/tables/aes-gcm";
 import { chachaTable } from "@merlon/tables/chacha";
-import { isSum } from "@merlon/tables/name-table";
+import * as ciphers from "@merlon/tables/groups/ciphers";
+import * as hashing from "@merlon/tables/groups/hashing";
+import * as signing from "@merlon/tables/groups/signing";
+import * as stores from "@merlon/tables/groups/stores";
 import config from "../../../provider/names/tables/deno.json" with { type: "json" };
 import cases from "../../fixtures/java_cases.json" with { type: "json" };
 import { replay } from "../../support/replay.ts";
@@ -67,7 +70,8 @@ describe("registerTables", () => {
 
 describe("the name tables", () => {
   it("have a subpath each", async () => {
-    const subpaths = Object.keys(config.exports).slice(1).map((subpath) => subpath.slice(2));
+    const subpaths = Object.keys(config.exports).slice(1).map((subpath) => subpath.slice(2))
+      .filter((subpath) => !subpath.startsWith("groups/"));
     const modules = await Promise.all(subpaths.map((path) => import(`@merlon/tables/${path}`)));
     const exported = modules.flatMap(Object.keys);
     assertEquals(Object.keys(tables).filter((name) => !exported.includes(name)), []);
@@ -96,9 +100,22 @@ describe("the name tables", () => {
     }
   });
 
+  it("hold, in a group that a bundle may lack, only the types whose services bring it", () => {
+    const typesIn = (group) => {
+      const rows = Object.values(group).flatMap((table) => [table.sunJce?.(), table.bc?.()]);
+      return [...new Set(rows.flat().flatMap((row) => row?.type ?? []))].sort().join(" ");
+    };
+    assertEquals(typesIn(hashing), "KeyGenerator Mac MessageDigest SecretKeyFactory");
+    assertEquals(
+      typesIn(signing),
+      "AlgorithmParameters KeyAgreement KeyFactory KeyPairGenerator Signature",
+    );
+    assertEquals(typesIn(stores), "CertificateFactory KeyStore");
+  });
+
   it("share no name, so their order does not matter", () => {
     for (const column of ["sunJce", "bc"] as const) {
-      const names = Object.values(tables).filter((table) => !isSum(table)).flatMap((table) => [
+      const names = [ciphers, hashing, signing, stores].flatMap(Object.values).flatMap((table) => [
         ...new Set(
           (table[column]?.() ?? []).flatMap(({ type, algorithm, aliases = [] }) =>
             [algorithm, ...aliases].map((name) => `${type}.${name}`.toUpperCase())

@@ -1,7 +1,7 @@
 import type { ByteArray, Bytes } from "@merlon/core";
 import { lazy } from "@merlon/core/internal";
 import { AlgorithmParameters, type AlgorithmParameterSpec, type SpecClass } from "@merlon/jce";
-import { SunJCE } from "../providers.ts";
+import { SunJCE } from "../mod.ts";
 
 /** Never registered, so that the class does not depend on what `Security` holds. */
 const sunJce = /* @__PURE__ */ lazy(() => new SunJCE());

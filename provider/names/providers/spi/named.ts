@@ -1,6 +1,6 @@
 import { lazy } from "@merlon/core/internal";
 import { factoryOf, type SpiFactory } from "@merlon/symmetric/delegating-spi";
-import { BouncyCastleProvider } from "../providers.ts";
+import { BouncyCastleProvider } from "../mod.ts";
 
 /** Never registered, so that the classes do not depend on what `Security` holds. */
 const bc = /* @__PURE__ */ lazy(() => new BouncyCastleProvider());

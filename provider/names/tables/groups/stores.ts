@@ -1,0 +1,7 @@
+/**
+ * Certificates and key stores.
+ *
+ * @module
+ */
+
+export { pkiTable } from "../pki.ts";
