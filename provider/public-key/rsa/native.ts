@@ -89,7 +89,10 @@ function checkedOpenSsl(): RsaHost | undefined {
 
 /** The fastest host for a key, if `native` is on and its raw RSA works. */
 export function rsaHost(numbers: PublicNumbers | PrivateNumbers): RsaHost | undefined {
-  if ("d" in numbers) return checkedOpenSsl() ?? checkedModule();
+  if ("d" in numbers) {
+    // Deno's time grows with q / p, so a key with a far larger q would hang it.
+    return checkedOpenSsl() ?? (numbers.q >> 8n > numbers.p ? undefined : checkedModule());
+  }
   // On Deno, `bigint` is several times as fast as the host here, and level with OpenSSL.
   return "Deno" in globalThis ? undefined : checkedModule();
 }
