@@ -2,6 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { createCipheriv } from "node:crypto";
 import { ChaCha20Poly1305 } from "@merlon/chacha20-poly1305";
 import { AEADParameters, IllegalArgumentException, KeyParameter } from "@merlon/core";
+import { loaded } from "@merlon/core/internal";
 import { describeAead } from "../contracts/aead.ts";
 import { itOnEachBackend } from "../support/backends.ts";
 import { join, seededBytes, unaligned } from "../support/data.ts";
@@ -48,7 +49,8 @@ itOnEachBackend(
       cipher.init(true, parameters);
       cipher.processPacket(buffer, 0, length, buffer);
       assertEquals(buffer.toHex(), sealed.toHex());
-      assertEquals(cipher.getBackend(), best === "native" && length < 4096 ? "wasm" : best);
+      const short = loaded.openSsl ? aadLength + length < 512 : length < 4096;
+      assertEquals(cipher.getBackend(), best === "native" && short ? "wasm" : best);
       cipher.init(false, parameters);
       assertEquals(cipher.processPacket(sealed), plain);
     }

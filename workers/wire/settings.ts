@@ -9,12 +9,16 @@ import {
   setBackends,
   setLimits,
 } from "@merlon/core";
+import { loaded } from "@merlon/core/internal";
+import { useOpenSsl } from "@merlon/core/openssl";
 import { type Policy, Security } from "@merlon/providers";
 import { packProvider, unpackProvider } from "./providers.ts";
 
 /** Plain data only. */
 export interface ThreadSettings {
   readonly backends: Backend[];
+  /** The path of the library that `useOpenSsl` has loaded. */
+  readonly openSsl: string | undefined;
   readonly limits: Limits;
   readonly policy: Policy;
   /** The registered providers in order, with undefined for each that workers do not have. */
@@ -25,6 +29,7 @@ export interface ThreadSettings {
 export function threadSettings(): ThreadSettings {
   return {
     backends: getBackends(),
+    openSsl: loaded.openSsl?.path,
     limits: getLimits(),
     policy: Security.getPolicy(),
     providers: Security.getProviders().map(packProvider),
@@ -32,8 +37,10 @@ export function threadSettings(): ThreadSettings {
 }
 
 /** Takes on another thread's settings. A worker calls it before a task whose settings are new. */
-export function adoptSettings({ backends, limits, policy, providers }: ThreadSettings): void {
+export function adoptSettings(settings: ThreadSettings): void {
+  const { backends, openSsl, limits, policy, providers } = settings;
   setBackends(backends);
+  if (openSsl) useOpenSsl(openSsl); // A worker without the permission gives the same bytes.
   setLimits(limits);
   Security.setPolicy(policy);
   for (const provider of Security.getProviders()) Security.removeProvider(provider.getName());
