@@ -52,6 +52,10 @@ async function program(first: string): Promise<Command> {
 }
 
 async function dispatch(args: readonly string[]): Promise<number> {
+  // It asks for no permission. The other subcommands would not gain the time that loading takes.
+  if ("Deno" in globalThis && ["encrypt", "decrypt"].includes(args[0])) {
+    (await import("@merlon/core/openssl")).useOpenSsl();
+  }
   let help = "";
   try {
     await configure(await program(args[0]), (text) => help += text)
@@ -69,8 +73,6 @@ export async function run(args: readonly string[]): Promise<number> {
   // A write that matters gets its error through its callback. Unheard, the event would be a crash.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {
-    // Only Deno has a use for it. It takes a permission that is granted already, and asks for none.
-    if ("Deno" in globalThis) (await import("@merlon/core/openssl")).useOpenSsl();
     return await dispatch(args);
   } catch (error) {
     tell(inFlags(error instanceof Error ? error.message : String(error)));

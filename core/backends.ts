@@ -1,7 +1,7 @@
 import { describeType } from "./checks.ts";
 import { IllegalArgumentException } from "./errors.ts";
 
-/** Where an algorithm runs: the host's `node:crypto`, a WebAssembly kernel, or plain TypeScript. */
+/** Where an algorithm runs: `node:crypto` or OpenSSL, a WebAssembly kernel, or plain TypeScript. */
 export type Backend = "native" | "wasm" | "js";
 
 const ALL: readonly Backend[] = ["native", "wasm", "js"];

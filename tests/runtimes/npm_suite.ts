@@ -143,6 +143,19 @@ describe("the npm package's permissions in Deno", () => {
     assertEquals(JSON.parse(output), CIPHERS_PASS);
   });
 
+  it("are FFI for OpenSSL, which the other runtimes do without", async () => {
+    const main = `import { seal, unseal, useOpenSsl } from "merlon";
+      const key = new Uint8Array(32);
+      const sealed = seal(key, new Uint8Array(5000));
+      console.log(JSON.stringify([useOpenSsl(), unseal(key, sealed).length]));`;
+    const folder = folderWith({ "main.js": main }, await installed());
+    const commands = [[DENO, "run", "--allow-ffi"], [DENO, "run"], RUNTIMES.Bun, RUNTIMES.Node];
+    for (const command of commands) {
+      const output = await run(folder, [...command, "main.js"]);
+      assertEquals(JSON.parse(output), [command === commands[0], 5000]);
+    }
+  });
+
   it("are to read the package, for the pool", async () => {
     const folder = folderWith({ "main.js": await program("programs/pool.ts") }, await installed());
     const command = [DENO, "run", "--no-prompt", "--allow-read=../node_modules", "main.js"];

@@ -34,7 +34,8 @@ describe("OpenSSL is also loaded", options, () => {
           ...flags,
           `--preload=data:text/javascript,${encodeURIComponent(spy)}`,
           fileURLToPath(new URL("../../../cli/mod.ts", import.meta.url)),
-          "keygen",
+          "encrypt",
+          "--help",
         ],
       }).output();
       return [success, new TextDecoder().decode(stderr).includes("opened")];
