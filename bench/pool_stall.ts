@@ -2,7 +2,13 @@
 // The start of the workers is shown apart and not judged: that stall is Deno's `new Worker`.
 // Run it on a quiet machine: deno run --allow-read bench/pool_stall.ts
 
-import { CipherPool, GCMParameterSpec, IvParameterSpec, SecretKeySpec } from "../mod.ts";
+import {
+  CipherPool,
+  GCMParameterSpec,
+  IvParameterSpec,
+  KeyPairGenerator,
+  SecretKeySpec,
+} from "../mod.ts";
 import { noise } from "./support.ts";
 
 const LIMIT_MS = 20, SIZE = 256 << 20;
@@ -30,8 +36,10 @@ const jobs = [
   { transformation: "AES/CCM/NoPadding", key, params: new GCMParameterSpec(128, noise(8)) },
 ];
 
-await pool.encrypt(jobs[0], noise(16));
-const [, starting] = await watch(() => pool.encrypt(jobs[0], plaintext.subarray(0, 1 << 20)));
+KeyPairGenerator.getInstance("X25519").generateKeyPair();
+const [, starting] = await watch(() =>
+  Promise.all([0, 1].map(() => pool.generateKeyPair("X25519")))
+);
 console.log(`Starting the workers: ${starting.toFixed(1)} ms`);
 
 for (const job of jobs) {
