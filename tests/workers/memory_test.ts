@@ -46,14 +46,14 @@ describe("CipherPool's output buffers", () => {
           assertStrictEquals(result.buffer, output.buffer);
           assertEquals([result.byteOffset, output.at(-6)], [3, 7]);
 
-          const exact = memory(new Uint8Array(length));
+          const exact = memory(new Uint8Array(length).fill(7));
           if (job !== CTR && job !== CBC) {
             const forged = flipBit(sealed, 0);
             await assertRejects(
               () => pool.decrypt(job, forged, { output: exact }),
               m.AEADBadTagException,
             );
-            assert(isZero(exact));
+            assertSameBytes(exact, new Uint8Array(length).fill(7));
           }
           await pool.decrypt(job, memory(sealed), { output: exact });
           assertSameBytes(exact, plain, job.transformation);
@@ -101,10 +101,14 @@ describe("CipherPool's shared input", () => {
 
   it("is read once, so that a tag is always that of the bytes which were used", async () => {
     const data = shared(bulk(4 * MIB + 99));
-    const scribble = () => data.forEach((_, i) => i % (32 * KIB) || data[i]++);
+    // Between the MAC's task and the counter's, and late enough for the first to have read its piece.
+    const scribble = () => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+      for (let at = 0; at < data.length; at += 32 * KIB) data[at]++;
+    };
     await using pool = new m.CipherPool({
-      size: 2,
-      ...watchedWorkers((sent) => taskIn(sent).name === "chain" && scribble()),
+      size: 1,
+      ...watchedWorkers((sent) => taskIn(sent).name === "part" && scribble()),
     });
     const sealed = await pool.encrypt(CCM, data);
     assertEquals(oneThread(m.Cipher.DECRYPT_MODE, CCM, sealed).length, data.length);

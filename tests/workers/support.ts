@@ -1,6 +1,7 @@
 // What the pool's tests share: one thread's results to compare with, and workers to watch or kill.
 
 import { Buffer } from "node:buffer";
+import { hkdfSync } from "node:crypto";
 import { assert, assertEquals } from "@std/assert";
 import {
   Cipher,
@@ -148,4 +149,9 @@ export async function arraysMadeBy(action: () => Promise<unknown>) {
 export function holding(arrays: Uint8Array[], secret: Uint8Array) {
   return arrays.filter((array) => array.length > 0 && Buffer.from(array).includes(secret))
     .map(({ length }) => length);
+}
+
+/** The AES key of a `StreamingAead` stream with the default hash and key size, by the host's HKDF. */
+export function derivedKey(key: Uint8Array, header: Uint8Array) {
+  return new Uint8Array(hkdfSync("sha256", key, header.slice(1, 33), new Uint8Array(0), 32));
 }

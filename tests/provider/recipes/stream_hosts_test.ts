@@ -2,9 +2,9 @@
 
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { StreamingAead, UnsupportedOperationException } from "../../../mod.ts";
+import { CipherPool, StreamingAead, UnsupportedOperationException } from "../../../mod.ts";
 import { seededBytes } from "../../support/data.ts";
-import { arraysMadeBy, holding, shared } from "../../workers/support.ts";
+import { arraysMadeBy, derivedKey, holding, shared } from "../../workers/support.ts";
 
 const Standard = TransformStream;
 const SECRET = new Uint8Array(32).fill(0xa7);
@@ -77,6 +77,24 @@ describe("StreamingAead on odd hosts", () => {
       }
     });
   }
+
+  it("wipes a stream's own key at its end, with a pool or without", async () => {
+    await using pool = new CipherPool({ size: 0 });
+    for (const options of [{}, { pool }]) {
+      let sealed;
+      const made = await arraysMadeBy(async () =>
+        sealed = await through(aead.encryptStream(options), SECRET)
+      );
+      assertEquals(holding(made, derivedKey(SECRET, sealed)), []);
+    }
+  });
+
+  it("verifies and decrypts a private copy of a segment in shared memory", async () => {
+    const sealed = shared(await through(aead.encryptStream(), seededBytes(8)));
+    const made = await arraysMadeBy(() => new Response(aead.decryptRange(sealed)).bytes());
+    const own = made.filter(({ buffer }) => buffer !== sealed.buffer);
+    assertEquals(holding(own, sealed.slice(40)), [24]);
+  });
 
   it("reads the header of a range in shared memory once", async () => {
     const sealed = shared(await through(aead.encryptStream(), seededBytes(99)));

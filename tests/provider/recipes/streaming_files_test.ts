@@ -11,7 +11,16 @@ import {
 } from "../../../mod.ts";
 import { Folder } from "../../cli/support.ts";
 import { flipBit } from "../../support/data.ts";
-import { assertSameBytes, bulk, MIB, taskIn, watchedWorkers } from "../../workers/support.ts";
+import {
+  arraysMadeBy,
+  assertSameBytes,
+  bulk,
+  derivedKey,
+  holding,
+  MIB,
+  taskIn,
+  watchedWorkers,
+} from "../../workers/support.ts";
 
 const KEY = bulk(32, 3);
 const aad = bulk(9, 4);
@@ -103,6 +112,18 @@ describe("StreamingAead's files", () => {
       files.write("plain", bulk(8 * MIB));
       await assertRejects(() => aead.encryptFile(files.input, files.sealed, options), type, words);
       assertEquals(files.names(), ["plain"]);
+    }
+  });
+
+  it("leave no key and no plaintext in memory", async () => {
+    const plain = bulk(999, 7);
+    using files = prepared(plain);
+    const made = await arraysMadeBy(async () => {
+      await aead.encryptFile(files.input, files.sealed);
+      await aead.decryptFile(files.sealed, files.opened);
+    });
+    for (const secret of [KEY, derivedKey(KEY, files.read("sealed")), plain]) {
+      assertEquals(holding(made, secret), []);
     }
   });
 
