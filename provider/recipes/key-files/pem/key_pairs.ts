@@ -15,7 +15,23 @@ import {
 import { EncryptionException, PKCSException } from "./errors.ts";
 import { ASN1Object, PrivateKeyInfo, SubjectPublicKeyInfo } from "./structures.ts";
 
-/** The two halves of an RSA, EC or DSA key in OpenSSL's traditional form. */
+/**
+ * The two halves of an RSA, EC or DSA key in OpenSSL's traditional form.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import * as m from "@merlon/merlon";
+ *
+ * const keys = m.KeyPairGenerator.getInstance("EC").generateKeyPair();
+ * const pair = new m.PEMKeyPair(
+ *   m.SubjectPublicKeyInfo.getInstance(keys.getPublic()),
+ *   m.PrivateKeyInfo.getInstance(keys.getPrivate()),
+ * );
+ * const copy = new m.JcaPEMKeyConverter().getKeyPair(pair);
+ * assertEquals(copy.getPublic().getEncoded(), keys.getPublic().getEncoded());
+ * ```
+ */
 export class PEMKeyPair {
   readonly #publicInfo: SubjectPublicKeyInfo | null;
   readonly #privateInfo: PrivateKeyInfo;

@@ -1,9 +1,15 @@
-import { providersOf } from "@merlon/jce/internal";
-import { type ProviderChoice, Security } from "@merlon/providers";
+import { NoSuchAlgorithmException } from "@merlon/core";
+import { KeyFactory, type ProviderChoice } from "@merlon/providers";
 
-/** Returns the argument of a `setProvider`, if it is a provider or a registered one's name. */
+/**
+ * Returns the argument of a `setProvider`, if it is a provider or a registered one's name. It asks
+ * `KeyFactory`, because a bundle has the providers' key factories only if it uses that service.
+ */
 export function checkProvider(provider: ProviderChoice): ProviderChoice {
-  Security.getProviders(); // A bundle has SunJCE and BC only if it uses one of their services.
-  providersOf(provider);
+  try {
+    KeyFactory.getInstance("RSA", provider);
+  } catch (error) {
+    if (!(error instanceof NoSuchAlgorithmException)) throw error;
+  }
   return provider;
 }
