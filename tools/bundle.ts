@@ -35,11 +35,16 @@ export const BUDGETS: Record<
 };
 
 /** Bundles `program` for a browser, with the packages that are installed in `project`. */
-export async function bundle(project: string, program: string): Promise<Bundle> {
+export async function bundle(
+  project: string,
+  program: string,
+  conditions?: string[],
+): Promise<Bundle> {
   try {
     const { outputFiles: [output], metafile } = await esbuild.build({
       stdin: { contents: program, resolveDir: project },
       absWorkingDir: project,
+      conditions,
       bundle: true,
       minify: true,
       format: "esm",

@@ -66,9 +66,25 @@ describe("a bundle", () => {
     assertEquals(await outputOf(program), "BC");
   });
 
+  it("of one service has the tables of that service", async () => {
+    const names = {
+      KeyAgreement: "X25519",
+      KeyFactory: "Ed25519",
+      KeyStore: "JKS",
+      MessageDigest: "BLAKE2B-512",
+      SecretKeyFactory: "SCRYPT",
+      Signature: "SHA256withRSA",
+    };
+    for (const [service, name] of Object.entries(names)) {
+      const program = `import { ${service} } from "merlon";
+        console.log(${service}.getInstance("${name}") instanceof ${service});`;
+      assertEquals(await outputOf(program), "true");
+    }
+  });
+
   it("of the key reader alone keeps the providers", async () => {
     assertEquals(
-      (await inputsOf('export { readPublicKey } from "merlon";', /\/providers\/mod/)).length,
+      (await inputsOf('export { readPublicKey } from "merlon";', /\/providers\/services/)).length,
       1,
     );
   });

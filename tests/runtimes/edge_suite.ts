@@ -44,9 +44,14 @@ function underDeno(cwd: string, main: string) {
   return listening(cwd, (port) => [DENO, "serve", ...flags, `--port=${port}`, main]);
 }
 
-async function inWorkerd(source: string, flags: string[], date = "2026-12-01") {
+async function inWorkerd(
+  source: string,
+  flags: string[],
+  date = "2026-12-01",
+  conditions?: string[],
+) {
   const folder = folderWith({
-    "main.js": (await bundle(await installed(), source)).code,
+    "main.js": (await bundle(await installed(), source, conditions)).code,
     "config.capnp": `
       using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (
@@ -168,5 +173,31 @@ describe("workerd's compatibility dates", () => {
     assertEquals(await backendOf("2025-05-31"), "js");
     assertEquals(await backendOf("2025-05-31", ["allow_eval_during_startup"]), "wasm");
     assertEquals(await backendOf("2025-06-01"), "wasm");
+  });
+});
+
+describe("the export condition workerd", () => {
+  const conditions = ["workerd", "worker", "browser"]; // Wrangler's.
+
+  it("brings Wasm to a program that never calls precompile", async () => {
+    const source = withoutPrecompile(await program("programs/edge.ts"));
+    await using server = await inWorkerd(source, WITHOUT_NODE, undefined, conditions);
+    const { ciphers } = await (await fetch(server.url, { method: "POST" })).json();
+    assertEquals(ciphers, { failures: [], backend: "wasm" });
+  });
+
+  it("does so for a subpath, and still leaves out what is not imported", async () => {
+    const source = `import { AESEngine } from "merlon/aes";
+      import { KeyParameter } from "merlon";
+      export default { fetch() {
+        const engine = new AESEngine();
+        engine.init(true, new KeyParameter(new Uint8Array(16)));
+        engine.processBlock(new Uint8Array(16), 0, new Uint8Array(16), 0);
+        return new Response(engine.getBackend());
+      } };`;
+    await using server = await inWorkerd(source, WITHOUT_NODE, undefined, conditions);
+    assertEquals(await (await fetch(server.url)).text(), "wasm");
+    const { inputs } = await bundle(await installed(), source, conditions);
+    assertEquals([...inputs.keys()].filter((path) => /\/(serpent|tables)\//.test(path)), []);
   });
 });
