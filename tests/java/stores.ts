@@ -53,7 +53,9 @@ function ourStore(type: string, provider: string): merlon.KeyStore {
   store.setCertificateEntry("root", chain[2]);
   // Bouncy Castle 1.72 has no secret keys in PKCS12.
   if (type === "JKS" || (type === "PKCS12" && provider === "BC")) return store;
-  for (const algorithm of ["AES", "DESede", "Blowfish", "ARCFOUR", "HmacSHA256"]) {
+  // Each key of JCEKS costs 200,000 iterations, and that format takes any algorithm's name.
+  const others = type === "JCEKS" ? [] : ["DESede", "Blowfish", "ARCFOUR", "HmacSHA256"];
+  for (const algorithm of ["AES", ...others]) {
     store.setKeyEntry(
       algorithm,
       merlon.KeyGenerator.getInstance(algorithm).generateKey(),
