@@ -70,6 +70,15 @@ export * from "@merlon/poly1305";
 export * from "@merlon/kyber";
 export * from "@merlon/ml-kem";
 
+export {
+  AsymmetricCipherKeyPair,
+  AsymmetricKeyParameter,
+  DSAEncoding,
+  KeyGenerationParameters,
+  PlainDSAEncoding,
+  Signer,
+  StandardDSAEncoding,
+} from "@merlon/asymmetric";
 export * from "@merlon/asymmetric-spi";
 export * from "@merlon/des-keys";
 export * from "@merlon/device";
@@ -95,6 +104,7 @@ export { BlockCipher } from "@merlon/providers/spi";
 export * from "@merlon/proxy-restriction";
 export * from "@merlon/rsa";
 export * from "@merlon/seal";
+export * from "@merlon/sm2";
 export * from "@merlon/spring";
 export * from "@merlon/streaming-aead";
 export * from "@merlon/streams";

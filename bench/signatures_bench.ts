@@ -1,11 +1,12 @@
-// Signatures as Java code makes them, with a new `Signature` for each message, against node:crypto
-// and noble; and reading an RSA key to use it once.
+// Signatures as Java code makes them, with a new `Signature` for each message, against node:crypto,
+// noble and sm-crypto-v2; and reading an RSA key to use it once.
 
 // deno-lint-ignore-file no-import-prefix
 
 import host from "node:crypto";
 import { ed25519 } from "npm:@noble/curves@2.5.1/ed25519.js";
 import { p256 } from "npm:@noble/curves@2.5.1/nist.js";
+import { sm2 } from "npm:sm-crypto-v2@1.15.1";
 import { lazy } from "@merlon/core/internal";
 import {
   Cipher,
@@ -69,6 +70,15 @@ function noble(curve: typeof p256 | typeof ed25519): Signer {
   };
 }
 
+const smCrypto: Signer = (message) => {
+  const { privateKey, publicKey } = sm2.generateKeyPairHex();
+  return {
+    sign: () => Uint8Array.fromHex(sm2.doSignature(message, privateKey, { hash: true })),
+    verify: (signature) =>
+      sm2.doVerifySignature(message, signature.toHex(), publicKey, { hash: true }),
+  };
+};
+
 function measure(group: string, size: number, ours: Contender, peers: Record<string, Contender>) {
   for (
     const [who, contender] of Object.entries({ Merlon: ours, "Merlon js": onJs(ours), ...peers })
@@ -78,25 +88,42 @@ function measure(group: string, size: number, ours: Contender, peers: Record<str
   }
 }
 
-const SCHEMES = [
-  ["SHA256withRSA", rsa, "sha256", undefined],
-  ["SHA256withECDSA", pairOf("EC"), "sha256", p256],
-  ["Ed25519", pairOf("Ed25519"), null, ed25519],
-] as const;
+const ec = pairOf("EC");
+const ed = pairOf("Ed25519");
+const sm2Pair = pairOf("SM2");
 
-for (const [name, pair, digest, curve] of SCHEMES) {
+const SCHEMES: [name: string, pair: () => KeyPair, peers: Record<string, Signer>][] = [
+  ["SHA256withRSA", rsa, { "node:crypto": nodeCrypto("sha256", rsa) }],
+  ["SHA256withECDSA", ec, { "node:crypto": nodeCrypto("sha256", ec), noble: noble(p256) }],
+  ["Ed25519", ed, { "node:crypto": nodeCrypto(null, ed), noble: noble(ed25519) }],
+  ["SM3withSM2", sm2Pair, { "sm-crypto-v2": smCrypto }],
+];
+
+for (const [name, pair, peers] of SCHEMES) {
   for (const action of ["sign", "verify"]) {
     const contender = (signer: Signer): Contender => (message) => {
       const { sign, verify } = signer(message);
       const signature = sign();
       return action === "sign" ? sign : () => verify(signature);
     };
-    measure(`${name}, ${action} 256 B`, 256, contender(merlon(name, pair)), {
-      "node:crypto": contender(nodeCrypto(digest, pair)),
-      ...curve && { noble: contender(noble(curve)) },
-    });
+    const others = Object.entries(peers).map(([who, signer]) => [who, contender(signer)]);
+    measure(
+      `${name}, ${action} 256 B`,
+      256,
+      contender(merlon(name, pair)),
+      Object.fromEntries(others),
+    );
   }
 }
+
+measure("SM2, encrypt 32 B", 32, (message) => () => {
+  const cipher = Cipher.getInstance("SM2");
+  cipher.init(Cipher.ENCRYPT_MODE, sm2Pair().getPublic());
+  return cipher.doFinal(message);
+}, {
+  "sm-crypto-v2": (message) =>
+    sm2.doEncrypt.bind(null, message, sm2.generateKeyPairHex().publicKey),
+});
 
 const encodedRsa = lazy(() => rsa().getPublic().getEncoded());
 

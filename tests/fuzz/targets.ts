@@ -7,6 +7,7 @@ import * as derDecoders from "./der_decoders.ts";
 import { macCalls } from "./mac_calls.ts";
 import * as pkiDecoders from "./pki_decoders.ts";
 import * as signatures from "./signatures.ts";
+import * as sm2 from "./sm2.ts";
 import * as storedFormats from "./stored_formats.ts";
 import type { Target } from "./support.ts";
 
@@ -18,6 +19,7 @@ export const TARGETS: Record<string, Target> = {
   ...derDecoders,
   ...pkiDecoders,
   ...signatures,
+  ...sm2,
   ...storedFormats,
 };
 

@@ -5,7 +5,15 @@ import type { Dice } from "../support/dice.ts";
 import { type Api, type EncodedPair, generatePair, type Recipe } from "../support/setups.ts";
 import { sha1Prng } from "./support.ts";
 
-const CURVES = ["secp256r1", "secp384r1", "secp521r1", "secp256k1", "secp224r1", "brainpoolP256r1"];
+const CURVES = [
+  "secp256r1",
+  "secp384r1",
+  "secp521r1",
+  "secp256k1",
+  "secp224r1",
+  "brainpoolP256r1",
+  "sm2p256v1",
+];
 
 /** What to ask each generator for. The sizes are small, to be quick. */
 const REQUESTS: Record<string, (dice: Dice, api: Api) => number | Recipe> = {

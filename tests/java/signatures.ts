@@ -21,7 +21,7 @@ const KEYS: [RegExp, string][] = [
   [/^Ed/, "Ed25519"],
   [/X448/, "X448"],
   [/^X/, "X25519"],
-  [/EC/, "EC"],
+  [/EC|SM2/, "EC"],
   [/DSA/, "DSA"],
   [/^D/, "DH"],
 ];
@@ -33,6 +33,11 @@ function pairsFor({ java, dice, shared }: Context, { provider, service }: Row): 
   // The JDK has three curves, and Bouncy Castle 1.72 cannot make ML-DSA keys.
   if (algorithm === "EC" && provider === "SunJCE") {
     return [generatePair(merlon, "EC", dice.pick([256, 384, 521]))];
+  }
+  if (/SM2/.test(service.algorithm)) {
+    return [
+      generatePair(java, "EC", ["ECGenParameterSpec", "sm2p256v1"], sha1Prng(java, dice.bytes(20))),
+    ];
   }
   if (algorithm === "ML-DSA") {
     return [
@@ -59,6 +64,9 @@ function drawSpec({ dice }: Context, { name, service, provider }: Row): Recipe |
     const digest = dice.pick(["SHA-1", "SHA-256", "SHA-384", "SHA3-256"]);
     const mask = provider === "BC" ? digest : dice.pick([digest, "SHA-1"]);
     return ["PSSParameterSpec", digest, "MGF1", ["MGF1ParameterSpec", mask], dice.int(0, 64), 1];
+  }
+  if (/SM2/.test(service.algorithm) && dice.oneIn(2)) {
+    return ["SM2ParameterSpec", dice.bytes(dice.int(0, 300))];
   }
   if (!/^Ed/.test(name) || provider === "BC") return undefined;
   return ["EdDSAParameterSpec", dice.oneIn(2), dice.bytes(dice.int(0, 255))];

@@ -182,7 +182,7 @@ export function generatePair(
 /** The algorithm of the key pairs that a cipher takes, if it is a public-key cipher. */
 export function pairAlgorithm({ service }: Row): string | undefined {
   if (service.keySizes) return undefined;
-  const name = service.algorithm.replace(/^ECIES.*/, "EC");
+  const name = service.algorithm.replace(/^(ECIES|SM2).*/, "EC");
   return merlon.Security.getProvider("BC")!.getService("KeyFactory", name)?.algorithm;
 }
 

@@ -22,6 +22,7 @@ const SAMPLES = [
   new m.GCMParameterSpec(96, bulk(12)),
   new m.AEADParameterSpec(bulk(12), 64, bulk(3)),
   new m.ChaCha20ParameterSpec(bulk(12), 7),
+  new m.SM2ParameterSpec(bulk(5)),
   new m.RC2ParameterSpec(40),
   new m.RC5ParameterSpec(16, 12, 32, bulk(8)),
   new m.InlineIvParameterSpec(true),
@@ -61,12 +62,15 @@ const SAMPLES = [
 function gettersOf(spec): unknown {
   if (typeof spec !== "object" || spec === null || ArrayBuffer.isView(spec)) return spec;
   if (Array.isArray(spec)) return spec;
+  if (spec instanceof m.ECPoint) return [spec.getAffineX(), spec.getAffineY()];
   if (spec.getEncoded) return spec.getEncoded();
   const names = [];
   for (let type = spec; (type = Object.getPrototypeOf(type)) !== Object.prototype;) {
     names.push(...Object.getOwnPropertyNames(type).filter((name) => /^(get|is)/.test(name)));
   }
-  return [spec.constructor, ...names.map((name) => gettersOf(spec[name]()))];
+  // A point to compute with is derived from the rest, and needs a curve of Bouncy Castle's.
+  const stated = names.filter((name) => name !== "getG" && name !== "getInfinity");
+  return [spec.constructor, ...stated.map((name) => gettersOf(spec[name]()))];
 }
 
 describe("the specifications that cross to workers", () => {

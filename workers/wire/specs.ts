@@ -40,6 +40,7 @@ import {
   RC5ParameterSpec,
 } from "@merlon/providers";
 import { PSSParameterSpec, RSAKeyGenParameterSpec } from "@merlon/rsa";
+import { SM2ParameterSpec } from "@merlon/sm2";
 
 /** A plain value, or a row of the table with the arguments of its constructor. */
 export type PackedSpec =
@@ -107,6 +108,7 @@ const table = /* @__PURE__ */ lazy((): Row[] => [
     RSAKeyGenParameterSpec,
     (spec) => [spec.getKeysize(), spec.getPublicExponent(), spec.getKeyParams()],
   ),
+  row(SM2ParameterSpec, (spec) => [spec.getID()]),
   row(
     PSSParameterSpec,
     (

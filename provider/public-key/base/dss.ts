@@ -51,7 +51,7 @@ function leftmostBits(bytes: Uint8Array, order: bigint): bigint {
  * The candidates for a nonce of RFC 6979 (3.2, and 3.6 for the entropy). They depend on the key and
  * the message, so a source of randomness that repeats or is known gives nothing away.
  */
-function nonces({ order, x }: DssPrivate, z: bigint, source: NonceSource): () => bigint {
+export function nonces({ order, x }: DssPrivate, z: bigint, source: NonceSource): () => bigint {
   const { digest, entropy = new Uint8Array(0) } = source;
   const size = byteLength(order);
   const hmac = new HMac(digest);

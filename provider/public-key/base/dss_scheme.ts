@@ -22,6 +22,11 @@ export interface DssVariant {
 
 const ENTROPY_SIZE = 32;
 
+/** The random bytes that one signature mixes into its nonce. Null stands for the host's generator. */
+export function freshEntropy(random: RandomSource | null): Uint8Array {
+  return randomBytes(ENTROPY_SIZE, random ?? undefined);
+}
+
 /** The `sign` of a variant under one key. */
 export function dssSigner(
   { hash, encoding, isDeterministic }: DssVariant,
@@ -32,7 +37,7 @@ export function dssSigner(
   return () => {
     const source = isDeterministic
       ? { digest: hash!.create() }
-      : { digest: SHA256.create(), entropy: randomBytes(ENTROPY_SIZE, random ?? undefined) };
+      : { digest: SHA256.create(), entropy: freshEntropy(random) };
     return encoding.write(dssSign(key, message.finish(), source), key.order);
   };
 }

@@ -1,6 +1,13 @@
-import { EC_OID, type KeyCodec, type KeyInfo } from "@merlon/asymmetric";
+import {
+  EC_OID,
+  type KeyCodec,
+  type KeyInfo,
+  privateKeyFor,
+  publicKeyFor,
+} from "@merlon/asymmetric";
 import { expectEnd, malformed, readDer, Tag, takeOptional, toBigInt } from "@merlon/encodings/der";
 import { constantTimeEqual } from "@merlon/core/internal";
+import type { Key } from "@merlon/jce";
 import { readDomain } from "./domain.ts";
 import { groupOf } from "./group.ts";
 import { ECPrivateKey, ECPublicKey, writePrivateKey } from "./keys.ts";
@@ -85,3 +92,11 @@ export function ecKeys(provider: "SunJCE" | "BC"): KeyCodec<ECPublicKey, ECPriva
 
 /** EC keys for a service that only takes them, and so has no encoding to choose. */
 export const EC_KEYS: KeyCodec<ECPublicKey, ECPrivateKey> = /* @__PURE__ */ ecKeys("BC");
+
+/** The size in bits of the field of a public or private EC key. `purpose` is as in `publicKeyFor`. */
+export function fieldSizeOf(key: Key, purpose: string): number {
+  const own = key.getFormat() === "PKCS#8"
+    ? privateKeyFor(EC_KEYS, key, purpose)
+    : publicKeyFor(EC_KEYS, key, purpose);
+  return own.getParams().getCurve().getFieldSize();
+}

@@ -1,10 +1,32 @@
 import { checkBigInt } from "@merlon/asymmetric";
-import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
+import {
+  type ByteArray,
+  type Bytes,
+  IllegalArgumentException,
+  IllegalStateException,
+} from "@merlon/core";
 import { checkBytes, copyOf, describeType } from "@merlon/core/internal";
 import { type ECField, ECFieldF2m, ECFieldFp, elementCount } from "./fields.ts";
+import type { CurveMethods, ECPoint, PointOperations } from "./point.ts";
+
+/** The arithmetic of one of Bouncy Castle's curves. */
+export interface CurveOperations extends PointOperations {
+  /** The same curve in the JDK's class. */
+  readonly plain: EllipticCurve;
+}
+
+/** The arithmetic of each of Bouncy Castle's curves, and of the `EllipticCurve`s that stand for one. */
+export const CURVE_OPERATIONS: WeakMap<object, CurveOperations> = /* @__PURE__ */ new WeakMap();
+
+/** The JDK's class for one of Bouncy Castle's curves. Any other value is returned as it is. */
+export function plainCurveOf(curve: unknown): unknown {
+  if (curve instanceof EllipticCurve) return curve;
+  return CURVE_OPERATIONS.get(curve as object)?.plain ?? curve;
+}
 
 /**
  * The curve y² = x³ + ax + b over a prime field, or y² + xy = x³ + ax² + b over a binary one.
+ * Where Bouncy Castle's `ECParameterSpec` has an `ECCurve`, this class has that one's methods too.
  *
  * @example
  * ```ts
@@ -14,7 +36,7 @@ import { type ECField, ECFieldF2m, ECFieldFp, elementCount } from "./fields.ts";
  * assertEquals(new EllipticCurve(new ECFieldFp(23n), 1n, 1n).getField().getFieldSize(), 5);
  * ```
  */
-export class EllipticCurve {
+export class EllipticCurve implements CurveMethods {
   readonly #field: ECField;
   readonly #a: bigint;
   readonly #b: bigint;
@@ -56,46 +78,38 @@ export class EllipticCurve {
     return this.#seed && copyOf(this.#seed);
   }
 
+  /** The size of the field in bits. */
+  getFieldSize(): number {
+    return this.#field.getFieldSize();
+  }
+
+  /** The point with this SEC 1 encoding, compressed or not, which must be on the curve. */
+  decodePoint(encoded: ByteArray): ECPoint {
+    return this.#computing().decodePoint(encoded);
+  }
+
+  /** The point with these coordinates. It is validated when it is used. */
+  createPoint(x: bigint, y: bigint): ECPoint {
+    return this.#computing().createPoint(x, y);
+  }
+
+  /** The neutral element. */
+  getInfinity(): ECPoint {
+    return this.#computing().getInfinity();
+  }
+
+  #computing(): CurveMethods {
+    const operations = CURVE_OPERATIONS.get(this);
+    if (operations) return operations.curve;
+    throw new IllegalStateException(
+      "Cannot compute on this curve: take a prime one from ECNamedCurveTable, key.getParameters() or ECCurve.Fp",
+    );
+  }
+
   /** Whether `other` has the same field and coefficients. */
-  equals(other: unknown): boolean {
+  equals(given: unknown): boolean {
+    const other = plainCurveOf(given);
     return other instanceof EllipticCurve && this.#a === other.#a && this.#b === other.#b &&
       this.#field.equals(other.#field);
-  }
-}
-
-/**
- * A point in affine coordinates.
- *
- * @example
- * ```ts
- * import { assertEquals } from "@std/assert";
- * import { ECPoint } from "@merlon/merlon";
- *
- * assertEquals(new ECPoint(3n, 10n).equals(new ECPoint(3n, 10n)), true);
- * ```
- */
-export class ECPoint {
-  readonly #x: bigint;
-  readonly #y: bigint;
-
-  /** Takes the coordinates. */
-  constructor(x: bigint, y: bigint) {
-    this.#x = checkBigInt(x, "the x coordinate");
-    this.#y = checkBigInt(y, "the y coordinate");
-  }
-
-  /** The x coordinate. */
-  getAffineX(): bigint {
-    return this.#x;
-  }
-
-  /** The y coordinate. */
-  getAffineY(): bigint {
-    return this.#y;
-  }
-
-  /** Whether `other` has the same coordinates. */
-  equals(other: unknown): boolean {
-    return other instanceof ECPoint && this.#x === other.#x && this.#y === other.#y;
   }
 }

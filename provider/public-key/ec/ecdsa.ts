@@ -16,7 +16,7 @@ import {
 } from "@merlon/asymmetric";
 import { byteLength, toBigInt } from "@merlon/encodings/der";
 import { EC_KEYS } from "./codec.ts";
-import type { ECPoint } from "./curve.ts";
+import type { ECPoint } from "./point.ts";
 import { type Group, groupOf } from "./group.ts";
 import { hostVerifier } from "./host_ecdsa.ts";
 

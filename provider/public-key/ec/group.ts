@@ -15,7 +15,7 @@ import {
   type WeierstrassPoint,
   type WeierstrassPointCons,
 } from "@noble/curves/abstract/weierstrass.js";
-import { ECPoint } from "./curve.ts";
+import { ECPoint } from "./point.ts";
 import { ECFieldFp, elementSize } from "./fields.ts";
 import { matchCurve } from "./named_curves.ts";
 import { cofactorOf, encodePoint } from "./points.ts";
@@ -28,6 +28,9 @@ const HOST_NAMES = new Map([
   ["secp384r1", "secp384r1"],
   ["secp521r1", "secp521r1"],
 ]);
+
+/** After this many uses of the generator, a table of wider windows has paid for itself. */
+const BUSY_GENERATOR = { uses: 500, windowBits: 8 };
 
 /** One private value, ready to multiply points by. */
 export interface Multiplier {
@@ -50,6 +53,7 @@ export class Group {
   readonly #host = hostFeature((host) => this.#hostAgrees(host));
   /** Whether the library gets random bytes, to blind with. Making a group or reading a key draws none. */
   #blinds = false;
+  #generatorUses = 0;
 
   /** Use {@linkcode groupOf}. */
   constructor(domain: ECParameterSpec, name?: string) {
@@ -121,7 +125,16 @@ export class Group {
 
   /** A point that was validated, as the library's, to compute with. */
   pointOf(point: ECPoint): WeierstrassPoint<bigint> {
+    if (point.isInfinity()) return this.#Point.ZERO;
+    // The library keeps a table of the generator's multiples with this object.
+    if (point.equals(this.#domain.getGenerator())) return this.#Point.BASE;
     return this.#Point.fromAffine({ x: point.getAffineX(), y: point.getAffineY() });
+  }
+
+  /** A point that was validated, times a private value from 1 to the order less 1. */
+  multiply(point: ECPoint, scalar: bigint): ECPoint {
+    const { x, y } = this.#blinded(this.pointOf(point), scalar).toAffine();
+    return new ECPoint(x, y);
   }
 
   /** The x coordinate of u·G + v·`point`, for public u and v; undefined if that is zero. */
@@ -131,6 +144,9 @@ export class Group {
   }
 
   #blinded(point: WeierstrassPoint<bigint>, scalar: bigint): WeierstrassPoint<bigint> {
+    if (point === this.#Point.BASE && ++this.#generatorUses === BUSY_GENERATOR.uses) {
+      point.precompute(BUSY_GENERATOR.windowBits);
+    }
     this.#blinds = true;
     try {
       return point.multiply(scalar);

@@ -7,11 +7,12 @@ import {
 } from "@merlon/asymmetric";
 import { byteLength, der, toBytes } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
-import type { ECPoint } from "./curve.ts";
+import type { ECPoint } from "./point.ts";
 import { writeDomain } from "./domain.ts";
 import { groupOf } from "./group.ts";
+import { primeCurveOf } from "./lightweight/curves.ts";
 import { matchCurve } from "./named_curves.ts";
-import type { ECParameterSpec } from "./specs.ts";
+import { type ECParameterSpec, pointOn } from "./specs.ts";
 
 /**
  * An elliptic-curve public key, from `KeyFactory`, `KeyPairGenerator` or `readPublicKey`.
@@ -43,6 +44,17 @@ export class ECPublicKey extends EncodedPublicKey {
     return this.#point;
   }
 
+  /** The public point, to compute with or to encode. */
+  getQ(): ECPoint {
+    return pointOn(this.getParameters(), this.#point);
+  }
+
+  /** The domain parameters, with a curve to compute on. */
+  getParameters(): ECParameterSpec {
+    primeCurveOf(this.#domain);
+    return this.#domain;
+  }
+
   /** The domain parameters. */
   getParams(): ECParameterSpec {
     return this.#domain;
@@ -67,6 +79,17 @@ export class ECPrivateKey extends EncodedPrivateKey<bigint> {
   /** The private value. */
   getS(): bigint {
     return this.secret;
+  }
+
+  /** Bouncy Castle's name for {@linkcode getS}. */
+  getD(): bigint {
+    return this.secret;
+  }
+
+  /** The domain parameters, with a curve to compute on. */
+  getParameters(): ECParameterSpec {
+    primeCurveOf(this.#domain);
+    return this.#domain;
   }
 
   /** The domain parameters. */

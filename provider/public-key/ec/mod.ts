@@ -4,9 +4,26 @@
  * @module
  */
 
-export * from "./curve.ts";
+export { EllipticCurve } from "./curve.ts";
 export { type ECField, ECFieldF2m, ECFieldFp } from "./fields.ts";
 export { ECPrivateKey, ECPublicKey } from "./keys.ts";
-export { ECNamedCurveTable } from "./named_curves.ts";
-export * from "./specs.ts";
-export { ECGenParameterSpec as ECNamedCurveGenParameterSpec } from "./specs.ts";
+export { ECCurve, SM2P256V1Curve } from "./lightweight/curves.ts";
+export { ECDomainParameters, ECDomainParameters as X9ECParameters } from "./lightweight/domain.ts";
+export type { ECFieldElement } from "./lightweight/field_element.ts";
+export {
+  ECKeyParameters,
+  ECPrivateKeyParameters,
+  ECPublicKeyParameters,
+} from "./lightweight/keys.ts";
+export * from "./lightweight/tables.ts";
+export { ECPoint } from "./point.ts";
+export {
+  ECGenParameterSpec,
+  ECGenParameterSpec as ECNamedCurveGenParameterSpec,
+  ECImplicitlyCASpec,
+  ECNamedCurveSpec,
+  ECNamedCurveSpec as ECNamedCurveParameterSpec,
+  ECParameterSpec,
+  ECPrivateKeySpec,
+  ECPublicKeySpec,
+} from "./specs.ts";

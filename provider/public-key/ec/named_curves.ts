@@ -1,7 +1,8 @@
-import { checkString, type ExceptionClass, lazy } from "@merlon/core/internal";
+import { type ExceptionClass, lazy } from "@merlon/core/internal";
 import { closest } from "@merlon/jce/internal";
 import { BINARY_CURVES } from "./binary_curves.ts";
-import { ECPoint, EllipticCurve } from "./curve.ts";
+import { EllipticCurve } from "./curve.ts";
+import { ECPoint } from "./point.ts";
 import { type ECField, ECFieldF2m, ECFieldFp, elementCount } from "./fields.ts";
 import { PRIME_CURVES } from "./prime_curves.ts";
 import { ECNamedCurveSpec, type ECParameterSpec } from "./specs.ts";
@@ -29,7 +30,8 @@ function parse(table: string, fieldOf: (text: string) => ECField): NamedCurve[] 
   });
 }
 
-const curves = /* @__PURE__ */ lazy(() => [
+/** Every named curve. */
+export const allCurves: () => readonly NamedCurve[] = /* @__PURE__ */ lazy(() => [
   ...parse(PRIME_CURVES, (p) => new ECFieldFp(BigInt(`0x${p}`))),
   ...parse(BINARY_CURVES, (exponents) => {
     const [m, ...terms] = exponents.split(",").map(Number);
@@ -40,7 +42,7 @@ const curves = /* @__PURE__ */ lazy(() => [
 /** The curve with this name or identifier. The JDK's prefixes, as in "NIST P-256", may be there. */
 export function findCurve(name: string): NamedCurve | undefined {
   const wanted = name.trim().toLowerCase().replace(/^(nist|x9\.62) /, "");
-  return curves().find(({ names, oid }) =>
+  return allCurves().find(({ names, oid }) =>
     oid === wanted || names.some((known) => known.toLowerCase() === wanted)
   );
 }
@@ -49,7 +51,7 @@ export function findCurve(name: string): NamedCurve | undefined {
 export function curveNamed(name: string, Refusal: ExceptionClass): NamedCurve {
   const found = findCurve(name);
   if (found) return found;
-  const meant = closest(name, curves().flatMap(({ names }) => names));
+  const meant = closest(name, allCurves().flatMap(({ names }) => names));
   throw new Refusal(
     `No curve "${name}": ${
       meant
@@ -67,7 +69,7 @@ export function sameDomain(a: ECParameterSpec, b: ECParameterSpec): boolean {
 
 /** The named curve that has the same numbers as `domain`, if there is one. */
 export function matchCurve(domain: ECParameterSpec): NamedCurve | undefined {
-  return curves().find(({ spec }) => sameDomain(spec, domain));
+  return allCurves().find(({ spec }) => sameDomain(spec, domain));
 }
 
 /** `domain` by name if it has one, which is how SunJCE encodes it. */
@@ -75,13 +77,7 @@ export function preferName(domain: ECParameterSpec): ECParameterSpec {
   return matchCurve(domain)?.spec ?? domain;
 }
 
-/** The curves that are known by name. */
-export const ECNamedCurveTable: {
-  /** The domain parameters with this name or object identifier, or null. Names ignore case. */
-  getParameterSpec(name: string): ECNamedCurveSpec | null;
-  /** The standard name of each curve. */
-  getNames(): string[];
-} = {
-  getParameterSpec: (name) => findCurve(checkString(name, "the curve's name"))?.spec ?? null,
-  getNames: () => curves().map(({ names }) => names[0]),
-};
+/** The named curve that has the same field and coefficients as `curve`, if there is one. */
+export function matchEquation(curve: EllipticCurve): NamedCurve | undefined {
+  return allCurves().find(({ spec }) => spec.getCurve().equals(curve));
+}

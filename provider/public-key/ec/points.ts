@@ -5,7 +5,8 @@ import { isProbablePrime } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";
 import { concat } from "@merlon/core/internal";
 import { Field, FpSqrtEven, FpSqrtOdd } from "@noble/curves/abstract/modular.js";
-import { ECPoint, type EllipticCurve } from "./curve.ts";
+import type { EllipticCurve } from "./curve.ts";
+import { ECPoint } from "./point.ts";
 import { ECFieldFp, elementSize } from "./fields.ts";
 
 /** Writes a point with coordinates of `size` bytes. Compression is for prime fields. */
@@ -25,15 +26,17 @@ function decompress(curve: EllipticCurve, x: bigint, isOdd: boolean): ECPoint | 
   }
 }
 
-/** Reads the generator of explicit parameters, which comes before there is a group to check it. */
+/** Reads a point without a group to check it, such as the generator of explicit parameters. */
 export function decodeGenerator(curve: EllipticCurve, encoded: Uint8Array): ECPoint | undefined {
   const size = elementSize(curve.getField()), form = encoded[0];
   const x = toBigInt(encoded.subarray(1, 1 + size));
   if (encoded.length === 1 + size && (form === 2 || form === 3)) {
     return decompress(curve, x, form === 3);
   }
-  // 6 and 7 mark the hybrid form of X9.62, which has both coordinates too.
+  // 6 and 7 mark the hybrid form of X9.62, which has both coordinates and the parity of y.
   if (encoded.length !== 1 + 2 * size || ![4, 6, 7].includes(form)) return undefined;
+  const isPrime = curve.getField() instanceof ECFieldFp;
+  if (isPrime && form !== 4 && (form ^ encoded.at(-1)!) & 1) return undefined;
   return new ECPoint(x, toBigInt(encoded.subarray(1 + size)));
 }
 

@@ -1,17 +1,31 @@
-import { checkBigInt, NamedParameterSpec } from "@merlon/asymmetric";
-import { IllegalArgumentException } from "@merlon/core";
-import { checkInteger, checkString, describeType } from "@merlon/core/internal";
-import type { SpecClass } from "@merlon/jce";
-import { ECPoint, EllipticCurve } from "./curve.ts";
+import { checkBigInt, checkInstance, NamedParameterSpec } from "@merlon/asymmetric";
+import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
+import { checkInteger, checkString } from "@merlon/core/internal";
+import { CURVE_OPERATIONS, EllipticCurve, plainCurveOf } from "./curve.ts";
+import { type CurveMethods, ECPoint } from "./point.ts";
 import { elementCount } from "./fields.ts";
 
-function checkInstance<T>(value: unknown, type: SpecClass<T>, name: string): T {
-  if (value instanceof type) return value;
-  throw new IllegalArgumentException(`Cannot use ${describeType(value)} here: pass an ${name}`);
+function checkPoint(point: ECPoint): ECPoint {
+  if (!checkInstance(point, ECPoint, "an ECPoint").isInfinity()) return point;
+  throw new IllegalArgumentException("Cannot use the point at infinity here: pass another");
+}
+
+/** `point` as one that knows its curve. */
+export function pointOn(domain: ECParameterSpec, point: ECPoint): ECPoint {
+  return domain.getCurve().createPoint(point.getAffineX(), point.getAffineY());
+}
+
+/** `curve` with another seed, and the same arithmetic. */
+function withSeed(curve: EllipticCurve, seed: ByteArray): EllipticCurve {
+  const seeded = new EllipticCurve(curve.getField(), curve.getA(), curve.getB(), seed);
+  const operations = CURVE_OPERATIONS.get(curve);
+  if (operations) CURVE_OPERATIONS.set(seeded, operations);
+  return seeded;
 }
 
 /**
- * Domain parameters: a curve, a generator, its order and the cofactor.
+ * Domain parameters: a curve, a generator, its order and the cofactor. It is both the JDK's class
+ * and Bouncy Castle's.
  *
  * @example
  * ```ts
@@ -31,12 +45,24 @@ export class ECParameterSpec {
   readonly #cofactor: number;
 
   /** It checks ranges only. The curve itself is checked when a key on it is made. */
-  constructor(curve: EllipticCurve, generator: ECPoint, order: bigint, cofactor: number) {
-    this.#curve = checkInstance(curve, EllipticCurve, "EllipticCurve");
-    this.#generator = checkInstance(generator, ECPoint, "ECPoint");
+  constructor(
+    curve: CurveMethods,
+    generator: ECPoint,
+    order: bigint,
+    cofactor: number | bigint = 1,
+    seed?: ByteArray | null,
+  ) {
+    const plain = checkInstance(
+      plainCurveOf(curve),
+      EllipticCurve,
+      "an EllipticCurve or an ECCurve",
+    );
+    const h = typeof cofactor === "bigint" ? Number(cofactor) : cofactor;
+    this.#curve = seed == null ? plain : withSeed(plain, seed);
+    this.#generator = checkPoint(generator);
     this.#order = checkBigInt(order, "the order");
-    this.#cofactor = checkInteger(cofactor, "the cofactor", 1, 2 ** 31 - 1);
-    const count = elementCount(curve.getField());
+    this.#cofactor = checkInteger(h, "the cofactor", 1, 2 ** 31 - 1);
+    const count = elementCount(plain.getField());
     const coordinates = [generator.getAffineX(), generator.getAffineY()];
     if (order < 2n || order > 2n * count || coordinates.some((c) => c < 0n || c >= count)) {
       throw new IllegalArgumentException(
@@ -64,10 +90,31 @@ export class ECParameterSpec {
   getCofactor(): number {
     return this.#cofactor;
   }
+
+  /** The generator, as a point to compute with. */
+  getG(): ECPoint {
+    return pointOn(this, this.#generator);
+  }
+
+  /** Bouncy Castle's name for {@linkcode getOrder}. */
+  getN(): bigint {
+    return this.#order;
+  }
+
+  /** The cofactor, as Bouncy Castle gives it. */
+  getH(): bigint {
+    return BigInt(this.#cofactor);
+  }
+
+  /** A copy of the curve's seed, or null. */
+  getSeed(): Bytes | null {
+    return this.#curve.getSeed();
+  }
 }
 
 /**
- * Domain parameters that are encoded by name. `ECNamedCurveTable` has them.
+ * Domain parameters that are encoded by name. `ECNamedCurveTable` has them. It is also exported as
+ * `ECNamedCurveParameterSpec`.
  *
  * @example
  * ```ts
@@ -83,12 +130,13 @@ export class ECNamedCurveSpec extends ECParameterSpec {
   /** Parameters that the table lacks are encoded in full, whatever their name. */
   constructor(
     name: string,
-    curve: EllipticCurve,
+    curve: CurveMethods,
     generator: ECPoint,
     order: bigint,
     cofactor: number | bigint = 1,
+    seed?: ByteArray | null,
   ) {
-    super(curve, generator, order, typeof cofactor === "bigint" ? Number(cofactor) : cofactor);
+    super(curve, generator, order, cofactor, seed);
     this.#name = checkString(name, "the curve's name");
   }
 
@@ -148,12 +196,17 @@ export class ECPublicKeySpec {
 
   /** Takes the public point and the domain parameters. */
   constructor(point: ECPoint, domain: ECParameterSpec) {
-    this.#point = checkInstance(point, ECPoint, "ECPoint");
-    this.#domain = checkInstance(domain, ECParameterSpec, "ECParameterSpec");
+    this.#point = checkPoint(point);
+    this.#domain = checkInstance(domain, ECParameterSpec, "an ECParameterSpec");
   }
 
   /** The public point. */
   getW(): ECPoint {
+    return this.#point;
+  }
+
+  /** The public point as it was given, which is Bouncy Castle's name for it. */
+  getQ(): ECPoint {
     return this.#point;
   }
 
@@ -184,11 +237,16 @@ export class ECPrivateKeySpec {
   /** Takes the private value and the domain parameters. */
   constructor(scalar: bigint, domain: ECParameterSpec) {
     this.#scalar = checkBigInt(scalar, "the private value");
-    this.#domain = checkInstance(domain, ECParameterSpec, "ECParameterSpec");
+    this.#domain = checkInstance(domain, ECParameterSpec, "an ECParameterSpec");
   }
 
   /** The private value. */
   getS(): bigint {
+    return this.#scalar;
+  }
+
+  /** Bouncy Castle's name for {@linkcode getS}. */
+  getD(): bigint {
     return this.#scalar;
   }
 

@@ -1,4 +1,4 @@
-import { finishInto, privateKeyFor, publicKeyFor } from "@merlon/asymmetric";
+import { privateKeyFor, publicKeyFor, WholeMessageCipher } from "@merlon/asymmetric";
 import {
   type Backend,
   BadPaddingException,
@@ -8,10 +8,10 @@ import {
   NoSuchPaddingException,
   type RandomSource,
 } from "@merlon/core";
-import { concat, describeType, MessageBuffer } from "@merlon/core/internal";
+import { concat, describeType } from "@merlon/core/internal";
 import type { ECPoint } from "@merlon/ec";
-import { EC_KEYS, type Group, groupOf, type Multiplier } from "@merlon/ec/internal";
-import { type AlgorithmParameters, CipherSpi, type Key } from "@merlon/jce";
+import { EC_KEYS, fieldSizeOf, type Group, groupOf, type Multiplier } from "@merlon/ec/internal";
+import type { AlgorithmParameters, Key } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import { IESParameterSpec } from "@merlon/parameters";
 import { type EciesVariant, Scheme } from "./scheme.ts";
@@ -65,9 +65,8 @@ function decrypt({ group, scheme }: Started, recipient: Multiplier, sealed: Uint
 }
 
 /** ECIES. It gives no output before `doFinal`, and draws a new key pair for each message. */
-export class EciesCipher extends CipherSpi {
+export class EciesCipher extends WholeMessageCipher {
   readonly #variant: EciesVariant;
-  readonly #buffer = new MessageBuffer();
   #started: Started | undefined;
 
   /** Makes the cipher of one variant. */
@@ -116,7 +115,7 @@ export class EciesCipher extends CipherSpi {
   /** See {@linkcode CipherSpi.engineGetOutputSize}. */
   engineGetOutputSize(inputLength: number): number {
     const { group, recipient, scheme, spec } = this.#started!;
-    const length = this.#buffer.length + inputLength, block = this.engineGetBlockSize();
+    const length = this.bufferedLength + inputLength, block = this.engineGetBlockSize();
     const framing = (coordinates: number) =>
       1 + coordinates * group.coordinateSize + scheme.tagSize;
     // The sender may have compressed its point, whatever this side's parameters say.
@@ -126,10 +125,7 @@ export class EciesCipher extends CipherSpi {
 
   /** The size of the curve's field. */
   override engineGetKeySize(key: Key): number {
-    const own = key.getFormat() === "PKCS#8"
-      ? privateKeyFor(EC_KEYS, key, "with ECIES")
-      : publicKeyFor(EC_KEYS, key, "with ECIES");
-    return own.getParams().getCurve().getField().getFieldSize();
+    return fieldSizeOf(key, "with ECIES");
   }
 
   /** See {@linkcode CipherSpi.engineGetIV}. */
@@ -147,40 +143,18 @@ export class EciesCipher extends CipherSpi {
     return this.#started!.group.backend;
   }
 
-  /** Keeps the input for `engineDoFinal`. */
-  engineUpdate(input: Uint8Array): null {
-    this.#buffer.append(input);
-    return null;
-  }
-
-  /** See {@linkcode CipherSpi.engineUpdateInto}. */
-  override engineUpdateInto(input: Uint8Array): number {
-    this.#buffer.append(input);
-    return 0;
-  }
-
-  /** See {@linkcode CipherSpi.engineDoFinal}. */
-  engineDoFinal(input: Uint8Array): Bytes {
-    const started = this.#started!, { recipient } = started;
-    try {
-      this.#buffer.append(input);
-      return "point" in recipient
-        ? encrypt(started, recipient.point, this.#buffer.bytes)
-        : decrypt(started, recipient, this.#buffer.bytes);
-    } finally {
-      this.#buffer.clear();
-    }
-  }
-
-  /** Needs room for the result only, which can be less than `engineGetOutputSize` says. */
-  override engineDoFinalInto(input: Uint8Array, output: Uint8Array, offset: number): number {
-    const finish = () => this.engineDoFinal(input);
-    return finishInto(output, offset, this.#buffer, finish, (held) => this.engineUpdate(held));
+  /** Encrypts or decrypts. */
+  protected process(message: Uint8Array): Bytes {
+    const started = this.#started!;
+    const { recipient } = started;
+    return "point" in recipient
+      ? encrypt(started, recipient.point, message)
+      : decrypt(started, recipient, message);
   }
 
   /** See {@linkcode CipherSpi.engineDestroy}. */
   override engineDestroy(): void {
-    this.#buffer.clear();
+    super.engineDestroy();
     this.#started = undefined;
   }
 }

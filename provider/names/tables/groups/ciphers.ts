@@ -31,6 +31,7 @@ export { rijndaelTable } from "../rijndael.ts";
 export { seedTable } from "../seed.ts";
 export { serpentTable } from "../serpent.ts";
 export { skipjackTable } from "../skipjack.ts";
+export { sm2Table } from "../sm2.ts";
 export { sm4Table } from "../sm4.ts";
 export { teaTable } from "../tea.ts";
 export { twofishTable } from "../twofish.ts";

@@ -10,3 +10,4 @@ export { ecdsaTable } from "../ecdsa.ts";
 export { edwardsTable } from "../edwards.ts";
 export { mlDsaTable } from "../ml_dsa.ts";
 export { rsaSignaturesTable } from "../rsa_signatures.ts";
+export { sm2SignaturesTable } from "../sm2_signatures.ts";
