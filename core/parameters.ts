@@ -4,6 +4,7 @@ import { INTERNAL } from "./internal_access.ts";
 import { type ByteArray, type Bytes, copyOf, pooledCopyOf } from "./bytes.ts";
 import { checkBytes, checkInteger, describeType, inputRange, outputRange } from "./checks.ts";
 import { IllegalArgumentException, IllegalStateException } from "./errors.ts";
+import { privateCopyOf } from "./private_bytes.ts";
 import { type RandomSource, systemRandom } from "./random.ts";
 
 /** Anything that a lightweight class takes at `init`. */
@@ -26,7 +27,7 @@ export class KeyParameter {
 
   /** Copies `length` bytes of `key` from `offset`; by default all of it. */
   constructor(key: ByteArray, offset?: number, length?: number) {
-    this.#key = copyOf(
+    this.#key = privateCopyOf(
       inputRange(checkBytes(key, "the key"), offset, length, IllegalArgumentException),
     );
   }

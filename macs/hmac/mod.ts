@@ -5,7 +5,7 @@
  */
 
 import type { Backend, Bytes, CipherParameters, Digest, LightweightMac } from "@merlon/core";
-import { Accumulator, keyOf, notInitialised, privateBytes } from "@merlon/core/internal";
+import { Accumulator, keyOf, notInitialised, privateBytes, copyOf } from "@merlon/core/internal";
 import { checkDigest } from "./check_digest.ts";
 import { DigestUser } from "./digest_user.ts";
 
@@ -56,7 +56,9 @@ export class HMac extends Accumulator implements LightweightMac {
     if (this.#keyed) this.destroy();
     if (key.length > inner.length) {
       const digest = this.#digest.begin();
-      digest.update(key);
+      const copy = copyOf(key);
+      digest.update(copy);
+      copy.fill(0);
       digest.doFinal(inner, 0);
     } else {
       inner.set(key);

@@ -1,5 +1,5 @@
 import { type Grade, IllegalArgumentException } from "@merlon/core";
-import { byName, checkAbsent, checkString, type Sizes } from "@merlon/core/internal";
+import { byName, checkAbsent, checkString, INTERNAL, type Sizes } from "@merlon/core/internal";
 
 /** One row of a provider's name table. */
 export interface ServiceRow<Type = string, Spi = unknown> {
@@ -87,12 +87,6 @@ export class ProviderService<Type = string, Spi = unknown> {
 /** The fields that the constructor copies from the row. */
 export interface ProviderService<Type = string, Spi = unknown> extends ServiceRow<Type, Spi> {}
 
-/** A row and, from the first time that it is asked for, its service. */
-interface Entry {
-  readonly row: ServiceRow;
-  service?: ProviderService;
-}
-
 function entryName(type: string, name: string): string {
   return `${type}.${name.replace(/^OID\./i, "")}`.toUpperCase();
 }
@@ -109,7 +103,9 @@ export class BaseProvider<Spis> {
   readonly #name: string;
   readonly #version: string;
   readonly #info: string;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, ServiceRow>();
+  /** Made when they are first asked for. */
+  readonly #services = new Map<ServiceRow, ProviderService>();
   #unread: (() => Iterable<unknown>) | undefined;
   /** By type and name as callers spell them, what `getService` found since the table last changed. */
   #found = this.#newIndex();
@@ -149,7 +145,10 @@ export class BaseProvider<Spis> {
 
   /** Adds a service, in place of any that has one of its names. */
   putService(service: RowIn<Spis>): void {
-    this.#add(checkRow(service as ServiceRow));
+    const row = checkRow(service as ServiceRow);
+    this.#table();
+    this.#services.delete(row);
+    this.#add(row);
     this.#found = this.#newIndex();
     amended.add(this);
   }
@@ -167,7 +166,7 @@ export class BaseProvider<Spis> {
 
   /** All services, in the order that they were added. */
   getServices(): ServiceIn<Spis>[] {
-    return [...new Set(this.#table().values())].map((entry) => this.#serviceOf(entry)) as ServiceIn<
+    return [...new Set(this.#table().values())].map((row) => this.#serviceOf(row)) as ServiceIn<
       Spis
     >[];
   }
@@ -177,32 +176,41 @@ export class BaseProvider<Spis> {
     return `${this.#name} version ${this.#version}`;
   }
 
+  /** @internal The rows that alone can have `entry`, such as "CIPHER.AES", if that spares reading all. */
+  [INTERNAL]?(entry: string): Iterable<ServiceRow> | undefined;
+
   #newIndex(): (type: string) => (name: string) => ProviderService | null {
     return byName((type) =>
       byName((name) => {
-        const entry = this.#table().get(entryName(type, name));
-        return entry ? this.#serviceOf(entry) : null;
+        const entry = entryName(type, name);
+        const row = this.#table(entry).get(entry);
+        return row ? this.#serviceOf(row) : null;
       })
     );
   }
 
-  #serviceOf(entry: Entry): ProviderService {
-    return entry.service ??= new ProviderService(this, entry.row);
+  #serviceOf(row: ServiceRow): ProviderService {
+    if (!this.#services.has(row)) this.#services.set(row, new ProviderService(this, row));
+    return this.#services.get(row)!;
   }
 
   #add(row: ServiceRow): void {
     const type = checkString(row.type, "the service's type");
-    const entries = this.#table();
-    const entry = { row };
     for (const name of [row.algorithm, ...row.aliases ?? []]) {
-      entries.set(entryName(type, checkString(name, "the service's name")), entry);
+      this.#entries.set(entryName(type, checkString(name, "the service's name")), row);
     }
   }
 
-  #table(): Map<string, Entry> {
+  /** The whole table or, for one `entry`, enough of it. */
+  #table(entry?: string): Map<string, ServiceRow> {
     const read = this.#unread;
-    this.#unread = undefined;
-    for (const service of read?.() ?? []) this.#add(service as ServiceRow);
+    let rows: Iterable<unknown> | undefined = read && entry ? this[INTERNAL]?.(entry) : undefined;
+    if (read && !rows) {
+      this.#unread = undefined;
+      this.#entries.clear();
+      rows = read();
+    }
+    for (const row of rows ?? []) this.#add(row as ServiceRow);
     return this.#entries;
   }
 }

@@ -16,13 +16,7 @@ import {
   type ServiceOf,
 } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
-import {
-  type Construction,
-  DoubleCbc,
-  type PaddingRow,
-  StreamMessageCipher,
-  SymmetricSpi,
-} from "@merlon/symmetric";
+import { type Construction, DoubleCbc, type PaddingRow, StreamMessageCipher, SymmetricSpi, piecesOf } from "@merlon/symmetric";
 import { withDerivedKey } from "./derivation.ts";
 import { ownParameters } from "./key.ts";
 import type { PbeScheme } from "./scheme.ts";
@@ -55,7 +49,7 @@ function constructionOf(scheme: PbeScheme, padding: PaddingRow, twice = false): 
     mode: { name: "CBC", grade: "legacy" },
     iv: { drawn: blockSize, sizes: [blockSize] },
     randomised: padding.randomised,
-    pieces: twice ? undefined : "chained",
+    pieces: twice ? undefined : piecesOf.bind(null, "chained", blockSize),
     create: () => padding.wrap(new Mode(engine.createEngine() as BlockCipher), blockSize),
   };
 }

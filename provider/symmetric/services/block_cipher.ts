@@ -1,16 +1,20 @@
 // Block ciphers by name: any engine, with any of a provider's modes and paddings.
 
+import type { BufferedBlockCipher } from "@merlon/buffered";
 import {
   type BlockCipher,
   type Grade,
   type MessageCipher,
   NoSuchAlgorithmException,
   NoSuchPaddingException,
+  type RandomSource,
 } from "@merlon/core";
 import { type BlockEngine, byName, lazy, listChoices } from "@merlon/core/internal";
 import type { ServiceOf } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import type { AeadRules, Construction, IvRules, Keying } from "./construction.ts";
+import { InlineIvCipher } from "./inline_iv.ts";
+import { type PieceKind, piecesOf } from "./pieces.ts";
 import { SymmetricSpi } from "./symmetric_spi.ts";
 
 /** A block cipher's row. */
@@ -65,8 +69,8 @@ export interface ModeRow {
   iv?(blockSize: number): IvRules;
   /** Present for an authenticated mode. */
   readonly aead?: AeadRules;
-  /** See {@linkcode Construction.pieces}. */
-  readonly pieces?: Construction["pieces"];
+  /** Present if a message can be processed out of order. */
+  readonly pieces?: PieceKind;
   /** See {@linkcode Construction.ignoresIv}: it holds when the mode was not named. */
   readonly ignoresIvByDefault?: boolean;
   /** The mode that takes its place when a transformation names it. */
@@ -83,12 +87,11 @@ function hasName(row: ModeRow | PaddingRow, name: string): boolean {
   return row.names.some((own) => own.toUpperCase() === name.toUpperCase());
 }
 
-/** Puts a block cipher, a mode and a padding together. */
-export function construct(
+/** A block cipher in a mode, but for what depends on a padding. An authenticated mode needs no more. */
+export function constructBare(
   row: BlockCipherRow,
-  mode: ModeRow,
-  padding: PaddingRow = mode.paddings[0],
-  segmentBits?: number,
+  mode: Pick<ModeRow, "names" | "grade" | "iv" | "aead">,
+  create: Construction["create"],
 ): Construction {
   return {
     keying: row,
@@ -96,11 +99,30 @@ export function construct(
     mode: { name: mode.names[0], grade: mode.grade },
     iv: mode.iv?.(row.blockSize),
     aead: mode.aead,
-    randomised: padding.randomised,
-    pieces: padding.steals ? undefined : mode.pieces,
-    create: () =>
-      mode.create(row.createEngine(), (cipher) => padding.wrap(cipher, row.blockSize), segmentBits),
+    create,
   };
+}
+
+function inlineIv(cipher: MessageCipher, encrypted: boolean, random?: RandomSource) {
+  return new InlineIvCipher(cipher as BufferedBlockCipher, encrypted, random);
+}
+
+/** Puts a block cipher, a mode and a padding together. */
+export function construct(
+  row: BlockCipherRow,
+  mode: ModeRow,
+  padding: PaddingRow = mode.paddings[0],
+  segmentBits?: number,
+): Construction {
+  const { blockSize } = row;
+  const kind = padding.steals ? undefined : mode.pieces;
+  const pad = (cipher: BlockCipher) => padding.wrap(cipher, blockSize);
+  const bare = constructBare(row, mode, () => mode.create(row.createEngine(), pad, segmentBits));
+  return Object.assign(bare, {
+    randomised: padding.randomised,
+    pieces: kind && piecesOf.bind(null, kind, blockSize),
+    inlineIv: mode.names[0] === "CBC" ? inlineIv : undefined,
+  });
 }
 
 /** A cipher in one mode: with that mode's default padding, and with each padding by name. */

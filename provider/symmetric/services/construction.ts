@@ -1,6 +1,7 @@
-import type { Grade, KeyParameter, MessageCipher } from "@merlon/core";
+import type { Grade, KeyParameter, MessageCipher, RandomSource } from "@merlon/core";
 import type { Sizes } from "@merlon/core/internal";
-import type { AlgorithmParameterSpec } from "@merlon/jce";
+import type { AlgorithmParameterSpec, Pieces } from "@merlon/jce";
+import type { InlineIvCipher } from "./inline_iv.ts";
 
 /** What a symmetric algorithm asks of its keys. */
 export interface Keying {
@@ -79,8 +80,10 @@ export interface Construction {
   readonly badIvIsKeyError?: boolean;
   /** Whether the padding draws random bytes. */
   readonly randomised?: boolean;
-  /** What a piece of the message depends on: nothing, the ciphertext before it, or its offset. */
-  readonly pieces?: "independent" | "chained" | "counted";
+  /** After `init`, the way to process one message out of order, if the mode has one. */
+  pieces?(cipher: MessageCipher, forEncryption: boolean, iv: Uint8Array | null): Pieces | undefined;
+  /** Present if the IV can travel in the message. `random` is given for encryption only. */
+  inlineIv?(cipher: MessageCipher, encrypted: boolean, random?: RandomSource): InlineIvCipher;
   /** Makes the lightweight cipher. */
   create(): MessageCipher;
 }

@@ -12,5 +12,6 @@ export * from "./key_generator.ts";
 export * from "./keys.ts";
 export * from "./mac.ts";
 export * from "./password_keys.ts";
+export * from "./pieces.ts";
 export * from "./stream_cipher.ts";
 export * from "./symmetric_spi.ts";

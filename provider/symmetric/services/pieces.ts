@@ -1,17 +1,21 @@
 import type { BufferedBlockCipher } from "@merlon/buffered";
-import { type MultiBlockCipher, ParametersWithIV } from "@merlon/core";
+import { type MessageCipher, type MultiBlockCipher, ParametersWithIV } from "@merlon/core";
 import type { Pieces } from "@merlon/jce";
-import type { Construction } from "./construction.ts";
 import { processingError } from "./exceptions.ts";
+
+/** What a piece of a message depends on: nothing, the ciphertext before it, or its offset. */
+export type PieceKind = "independent" | "chained" | "counted";
 
 /** The way to process one message of an initialised cipher out of order, if its mode has one. */
 export function piecesOf(
-  { pieces, blockSize }: Construction,
-  cipher: BufferedBlockCipher,
+  pieces: PieceKind,
+  blockSize: number,
+  given: MessageCipher,
   forEncryption: boolean,
   iv: Uint8Array | null,
 ): Pieces | undefined {
-  if (!pieces || (pieces === "chained" && forEncryption)) return undefined;
+  if (pieces === "chained" && forEncryption) return undefined;
+  const cipher = given as BufferedBlockCipher;
   const mode = cipher.getUnderlyingCipher() as MultiBlockCipher & {
     seekTo(position: number): number;
   };

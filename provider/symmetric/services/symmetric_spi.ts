@@ -1,4 +1,3 @@
-import type { BufferedBlockCipher } from "@merlon/buffered";
 import {
   type AEADCipher,
   type Backend,
@@ -23,10 +22,9 @@ import {
 import { encrypts, parametersOf } from "@merlon/jce/internal";
 import type { Construction } from "./construction.ts";
 import { initError, processingError } from "./exceptions.ts";
-import { InlineIvCipher } from "./inline_iv.ts";
+import type { InlineIvCipher } from "./inline_iv.ts";
 import { keyBits, withKey } from "./keys.ts";
 import { type DerivedFrom, derives, type DerivingKey, INIT_SERVICE } from "./password_keys.ts";
-import { piecesOf } from "./pieces.ts";
 import { type InitParameters, initParameters } from "./init_parameters.ts";
 
 /** The `CipherSpi` of every symmetric {@linkcode Construction}. */
@@ -70,7 +68,7 @@ export class SymmetricSpi extends CipherSpi {
     }
     this.#forEncryption = encrypts(opmode);
     this.#messageBegun = false;
-    const inline = spec instanceof InlineIvParameterSpec && this.construction.mode?.name === "CBC";
+    const inline = this.construction.inlineIv && spec instanceof InlineIvParameterSpec;
     const effective = inline
       ? new IvParameterSpec(new Uint8Array(this.construction.blockSize))
       : spec;
@@ -80,8 +78,8 @@ export class SymmetricSpi extends CipherSpi {
       (checked) => this.#initCipher(checked, effective, random),
     );
     if (inline) {
-      this.#inline = new InlineIvCipher(
-        this.#lightweight as BufferedBlockCipher,
+      this.#inline = this.construction.inlineIv!(
+        this.#lightweight,
         spec.isEncryptedIv(),
         this.#forEncryption ? random : undefined,
       );
@@ -193,12 +191,7 @@ export class SymmetricSpi extends CipherSpi {
   /** See {@linkcode CipherSpi.engineGetPieces}. */
   override engineGetPieces(): Pieces | undefined {
     return this.#initialised &&
-      piecesOf(
-        this.construction,
-        this.#lightweight as BufferedBlockCipher,
-        this.#forEncryption,
-        this.#initialised.iv,
-      );
+      this.construction.pieces?.(this.#lightweight, this.#forEncryption, this.#initialised.iv);
   }
 
   /** See {@linkcode CipherSpi.engineGetBackend}. */
