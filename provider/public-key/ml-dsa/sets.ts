@@ -27,7 +27,9 @@ export const ML_DSA_44: MlDsaSet = {
   name: "ML-DSA-44",
   oid: "2.16.840.1.101.3.4.3.17",
   spec: MLDSAParameterSpec.ml_dsa_44,
-  library: ml_dsa44,
+  get library() {
+    return ml_dsa44;
+  },
 };
 
 /** ML-DSA-65. */
@@ -35,7 +37,9 @@ export const ML_DSA_65: MlDsaSet = {
   name: "ML-DSA-65",
   oid: "2.16.840.1.101.3.4.3.18",
   spec: MLDSAParameterSpec.ml_dsa_65,
-  library: ml_dsa65,
+  get library() {
+    return ml_dsa65;
+  },
 };
 
 /** ML-DSA-87. */
@@ -43,7 +47,9 @@ export const ML_DSA_87: MlDsaSet = {
   name: "ML-DSA-87",
   oid: "2.16.840.1.101.3.4.3.19",
   spec: MLDSAParameterSpec.ml_dsa_87,
-  library: ml_dsa87,
+  get library() {
+    return ml_dsa87;
+  },
 };
 
 /** The `getAlgorithm` of a family's keys: BC names the parameter set. */

@@ -7,6 +7,7 @@
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import { checkBytes, describeType } from "@merlon/core/internal";
 import type { Cipher } from "@merlon/jce";
+import { DeferredTransformStream } from "./deferred.ts";
 import { type Controller, guard, type SecretTransformer } from "./guard.ts";
 
 function transformerOf(cipher: Cipher): SecretTransformer<ByteArray> {
@@ -54,7 +55,7 @@ function transformerOf(cipher: Cipher): SecretTransformer<ByteArray> {
  * assertEquals((await new Response(body).bytes()).toHex(), "8fc3a53656b1f778c129df4e9848a41e");
  * ```
  */
-export class CipherStream extends TransformStream<ByteArray, Bytes> {
+export class CipherStream extends DeferredTransformStream<ByteArray, Bytes> {
   /** Takes a cipher in `ENCRYPT_MODE` or `DECRYPT_MODE`. Leave it alone until the stream ends. */
   constructor(cipher: Cipher) {
     const [transformer, check] = guard(transformerOf(cipher));

@@ -19,7 +19,7 @@ import { checkMemoryCost, withMemory } from "../arguments.ts";
 import { Argon2Parameters } from "./parameters.ts";
 
 /** By their numbers in RFC 9106, 3.1, which also has the other bounds. */
-const TYPES = [argon2d, argon2i, argon2id];
+const TYPES = [() => argon2d, () => argon2i, () => argon2id];
 const VERSIONS = [0x10, 0x13];
 const MAX_LANES = 2 ** 24 - 1;
 const MIN_OUTPUT = 4;
@@ -60,7 +60,7 @@ function derive(parameters: Argon2Parameters, password: Uint8Array, length: numb
     dkLen: length,
     maxmem: 2 ** 32 - 1,
   };
-  const argon2 = TYPES[parameters.getType()];
+  const argon2 = TYPES[parameters.getType()]();
   try {
     return withMemory(
       "Argon2",
