@@ -1,5 +1,8 @@
 import type { Backend } from "./backends.ts";
 
+/** The longest text that goes through a kernel in one call with what comes before or after it. */
+export const SHORT_TEXT = 4096;
+
 /** The kinds of bulk work. A back end that wins at one may lose at another. */
 export type Work = "ecb" | "ctr" | "cbcEncrypt" | "cbcDecrypt" | "gcm";
 
@@ -36,6 +39,11 @@ export interface BlockTransform {
    * `counter` at the first unused value. Only the low 32 bits count, and they wrap without a carry.
    */
   ctr(counter: Uint8Array, order: CounterOrder, input: Uint8Array, output: Uint8Array): void;
+  /**
+   * Present where it saves a call: big-endian {@linkcode ctr} on the one block `head`, in place, and
+   * then on up to {@linkcode SHORT_TEXT} bytes of `input`.
+   */
+  ctrAfter?(head: Uint8Array, counter: Uint8Array, input: Uint8Array, output: Uint8Array): void;
   /** Present where the back end does all of GCM faster than the mode could. */
   readonly gcm?: WholeGcm;
   /** Wipes the key schedule. */

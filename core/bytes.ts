@@ -80,6 +80,7 @@ export class Prefixes {
   readonly #buffer: ArrayBufferLike;
   readonly #start: number;
   #latest: Uint8Array = EMPTY;
+  #skip = 0;
 
   /** The views will begin at `start` in `bytes`. */
   constructor(bytes: Uint8Array, start = 0) {
@@ -87,10 +88,11 @@ export class Prefixes {
     this.#start = bytes.byteOffset + start;
   }
 
-  /** The view of `length` bytes, which the array must have. */
-  of(length: number): Uint8Array {
-    if (length !== this.#latest.length) {
-      this.#latest = new Uint8Array(this.#buffer, this.#start, length);
+  /** The view of `length` bytes after the first `skip`, which the array must have. */
+  of(length: number, skip = 0): Uint8Array {
+    if (length !== this.#latest.length || skip !== this.#skip) {
+      this.#latest = new Uint8Array(this.#buffer, this.#start + skip, length);
+      this.#skip = skip;
     }
     return this.#latest;
   }

@@ -17,17 +17,17 @@ export class KernelWindow {
     this.#results = new Prefixes(memory, start);
   }
 
-  /** Copies the first `length` bytes of the result to `output`. */
-  read(length: number, output: Uint8Array, at: number): void {
-    if (length > 32) output.set(this.#results.of(length), at);
-    else copyInto(this.memory, this.#start, output, at, length);
+  /** Copies `length` bytes of the result to `output`, from its start or after a head of `skip` bytes. */
+  read(length: number, output: Uint8Array, at: number, skip = 0): void {
+    if (length > 32) output.set(this.#results.of(length, skip), at);
+    else copyInto(this.memory, this.#start + skip, output, at, length);
   }
 
   /** Zeroes at least `length` bytes. A call of `fill` costs as much as a short message's rounds. */
   wipe(start: number, length: number): void {
     const words = this.#words;
     const end = (start + length + 7) >> 3;
-    if (length > 512) words.fill(0, start >> 3, end);
+    if (length > 256) words.fill(0, start >> 3, end);
     else {
       for (let at = start >> 3; at < end; at += 4) {
         words[at] = words[at + 1] = 0;

@@ -1,7 +1,7 @@
 import type { Backend } from "./backends.ts";
 import { CHAIN, OVERRUN, SCHEDULE, SPARE, WINDOW, WINDOW_SIZE } from "./block_layout.ts";
 import type { BlockTransform, CounterOrder } from "./block_transform.ts";
-import { copyInto, EMPTY } from "./bytes.ts";
+import { copyInto, EMPTY, range } from "./bytes.ts";
 import type { KernelWindow } from "./kernel_window.ts";
 
 /** The bulk operations on the first `length` bytes of the window; see `block_layout.ts`. */
@@ -49,74 +49,119 @@ const enum Routine {
 export class WindowTransform implements BlockTransform {
   /** Where it runs. */
   readonly backend: Backend;
-  readonly #setup: WindowSetup;
+  /** What it runs. */
+  readonly setup: WindowSetup;
 
   /** Takes ownership of the schedule. */
   constructor(setup: WindowSetup) {
     this.backend = setup.backend;
-    this.#setup = setup;
+    this.setup = setup;
   }
 
   /** See {@linkcode BlockTransform.ecb}. */
   ecb(input: Uint8Array, output: Uint8Array): void {
-    this.#run(
-      this.#setup.forEncryption ? Routine.EcbEncrypt : Routine.EcbDecrypt,
-      EMPTY,
-      input,
-      output,
-    );
+    run(this.setup, ecbOf(this.setup), EMPTY, input, output);
   }
 
   /** See {@linkcode BlockTransform.cbcEncrypt}. */
   cbcEncrypt(chain: Uint8Array, input: Uint8Array, output?: Uint8Array): void {
-    this.#run(Routine.CbcEncrypt, chain, input, output);
+    run(this.setup, Routine.CbcEncrypt, chain, input, output);
   }
 
   /** See {@linkcode BlockTransform.cbcDecrypt}. */
   cbcDecrypt(chain: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-    this.#run(Routine.CbcDecrypt, chain, input, output);
+    run(this.setup, Routine.CbcDecrypt, chain, input, output);
   }
 
   /** See {@linkcode BlockTransform.ctr}. */
   ctr(counter: Uint8Array, order: CounterOrder, input: Uint8Array, output: Uint8Array): void {
-    this.#run(
-      order === "big-endian" ? Routine.CtrBigEndian : Routine.CtrLittleEndian,
-      counter,
-      input,
-      output,
-    );
+    const routine = order === "big-endian" ? Routine.CtrBigEndian : Routine.CtrLittleEndian;
+    run(this.setup, routine, counter, input, output);
+  }
+
+  /** See {@linkcode BlockTransform.ctrAfter}. */
+  ctrAfter(head: Uint8Array, counter: Uint8Array, input: Uint8Array, output: Uint8Array): void {
+    const { routines, window, blockSize } = this.setup;
+    const length = blockSize + input.length;
+    enter(this.setup, counter);
+    window.memory.set(head, WINDOW);
+    window.memory.set(input, WINDOW + blockSize);
+    routines.ctr(Math.ceil(length / blockSize) * blockSize, false);
+    window.read(blockSize, head, 0);
+    window.read(input.length, output, 0, blockSize);
+    leave(this.setup, Routine.CtrBigEndian, counter, length);
   }
 
   /** Wipes the key schedule. */
   destroy(): void {
-    this.#setup.schedule.fill(0);
+    this.setup.schedule.fill(0);
   }
+}
 
-  #run(routine: Routine, chain: Uint8Array, input: Uint8Array, output?: Uint8Array): void {
-    const { routines, window, blockSize, schedule } = this.#setup;
-    const { memory } = window;
-    // TypeScript routines read the schedule where it is.
-    if (this.backend === "wasm") memory.set(schedule, SCHEDULE);
-    copyInto(chain, 0, memory, CHAIN, chain.length);
-
-    const step = WINDOW_SIZE - WINDOW_SIZE % blockSize;
-    for (let at = 0; at < input.length; at += step) {
-      const length = Math.min(step, input.length - at);
-      copyInto(input, at, memory, WINDOW, length);
-      call(routines, routine, Math.ceil(length / blockSize) * blockSize);
-      if (output) window.read(length, output, at);
-    }
-
-    copyInto(memory, CHAIN, chain, 0, chain.length);
-    // Blocks that are enciphered one at a time have no overrun.
-    const singly = routine === Routine.CbcEncrypt ||
-      (routine === Routine.EcbEncrypt && input.length === blockSize);
-    const used = Math.min(step, input.length) + (singly ? 0 : blockSize + OVERRUN);
-    window.wipe(CHAIN, chain.length + 12); // A kernel copies a block in steps of 16 bytes.
-    if (this.backend === "wasm") window.wipe(SCHEDULE, schedule.length);
-    window.wipe(WINDOW, used);
-    if (routine >= Routine.CbcDecrypt) window.wipe(SPARE, used);
+/**
+ * For ECB on one block after another, each of which depends on the last. `steps` gets a block of
+ * zeros, which is wiped afterwards, and a function that processes it in place.
+ */
+export function blockByBlock(
+  transform: BlockTransform,
+  blockSize: number,
+  steps: (block: Uint8Array, process: () => void) => void,
+): void {
+  if (transform instanceof WindowTransform && transform.backend === "wasm") {
+    // The key is loaded and wiped once for all steps.
+    const { setup } = transform;
+    const routine = ecbOf(setup);
+    enter(setup, EMPTY);
+    const block = range(setup.window.memory, WINDOW, WINDOW + blockSize);
+    steps(block, () => call(setup.routines, routine, blockSize));
+    return leave(setup, routine, EMPTY, blockSize);
   }
+  const block = new Uint8Array(blockSize);
+  steps(block, () => transform.ecb(block, block));
+  block.fill(0);
+}
+
+function ecbOf({ forEncryption }: WindowSetup): Routine {
+  return forEncryption ? Routine.EcbEncrypt : Routine.EcbDecrypt;
+}
+
+function enter({ backend, window: { memory }, schedule }: WindowSetup, chain: Uint8Array): void {
+  // TypeScript routines read the schedule where it is.
+  if (backend === "wasm") memory.set(schedule, SCHEDULE);
+  copyInto(chain, 0, memory, CHAIN, chain.length);
+}
+
+/** Takes `chain` back, and wipes all that `routine` has touched for `length` bytes. */
+function leave(setup: WindowSetup, routine: Routine, chain: Uint8Array, length: number): void {
+  const { backend, window, blockSize, schedule } = setup;
+  // Blocks that are enciphered one at a time have no overrun.
+  const singly = routine === Routine.CbcEncrypt ||
+    (routine === Routine.EcbEncrypt && length === blockSize);
+  const used = length + (singly ? 0 : blockSize + OVERRUN);
+  copyInto(window.memory, CHAIN, chain, 0, chain.length);
+  // The schedule follows the chain.
+  window.wipe(CHAIN, SCHEDULE + (backend === "wasm" ? schedule.length : 0));
+  window.wipe(WINDOW, used);
+  if (routine >= Routine.CbcDecrypt) window.wipe(SPARE, used);
+}
+
+function run(
+  setup: WindowSetup,
+  routine: Routine,
+  chain: Uint8Array,
+  input: Uint8Array,
+  output?: Uint8Array,
+): void {
+  const { routines, window, blockSize } = setup;
+  const step = WINDOW_SIZE - WINDOW_SIZE % blockSize;
+  enter(setup, chain);
+  for (let at = 0; at < input.length; at += step) {
+    const length = Math.min(step, input.length - at);
+    copyInto(input, at, window.memory, WINDOW, length);
+    call(routines, routine, Math.ceil(length / blockSize) * blockSize);
+    if (output) window.read(length, output, at);
+  }
+  leave(setup, routine, chain, Math.min(step, input.length));
 }
 
 function call(routines: BlockRoutines, routine: Routine, length: number): void {

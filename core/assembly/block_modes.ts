@@ -36,6 +36,11 @@ export function cbcEncrypt(length: i32): void {
     if (length > 0) store<u64>(CHAIN, load<u64>(length, WINDOW - 8));
     return;
   }
+  if (isDefined(cipher.encryptVectorChain)) {
+    cipher.encryptVectorChain(WINDOW, WINDOW + length, v128.load(CHAIN));
+    if (length > 0) v128.store(CHAIN, v128.load(length, WINDOW - 16));
+    return;
+  }
   let previous: i32 = CHAIN;
   for (let at: i32 = WINDOW; at < WINDOW + length; at += blockSize()) {
     xorBlock(at, previous);

@@ -23,3 +23,6 @@ export declare function expandKey(length: i32): i32;
  * Each block waits for the last, so it pays to keep that one in registers, in the rounds' own form.
  */
 export declare function encryptChain(start: i32, end: i32, chain: u64): void;
+
+/** The same for 16-byte blocks. */
+export declare function encryptVectorChain(start: i32, end: i32, chain: v128): void;

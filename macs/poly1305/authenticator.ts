@@ -16,7 +16,12 @@ export function clamp(key: Uint8Array): Uint8Array {
 
 /** Poly1305 (RFC 8439, 2.5) under one key, with no buffering. Nothing is checked here. */
 export class Authenticator {
-  readonly #state = privateBytes(STATE_SIZE);
+  readonly #state: Uint8Array;
+
+  /** One that is not `pooled` can live for ever without keeping other objects' keys alive. */
+  constructor(pooled = true) {
+    this.#state = pooled ? privateBytes(STATE_SIZE) : new Uint8Array(STATE_SIZE);
+  }
 
   /** Where it runs. */
   get backend(): Backend {

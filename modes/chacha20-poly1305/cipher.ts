@@ -14,6 +14,7 @@ import {
   range,
   type WholeGcm,
 } from "@merlon/core/internal";
+import { Authenticator } from "@merlon/poly1305/internal";
 import { Message } from "./message.ts";
 import { nativeFor } from "./native.ts";
 
@@ -33,9 +34,8 @@ export class Scheme implements AeadScheme {
   readonly nonceSizes = [12];
   readonly tagSizes = [TAG_SIZE];
   readonly defaultTagSize = TAG_SIZE;
-  readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#own().start(packet) };
+  readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#own(new Authenticator()).start(packet) };
   readonly #keystream = new Keystream();
-  readonly #message = new Message(this.#keystream);
   #backend: Backend | undefined;
 
   getBackend(): Backend {
@@ -80,9 +80,9 @@ export class Scheme implements AeadScheme {
   }
 
   /** Our own implementation, for a message that the host does not get. */
-  #own(): Message {
+  #own(authenticator?: Authenticator): Message {
     this.#backend = this.#keystream.backend;
-    return this.#message;
+    return new Message(this.#keystream, authenticator);
   }
 }
 

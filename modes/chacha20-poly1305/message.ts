@@ -1,19 +1,8 @@
 import type { Packet, Sealer } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, type Keystream } from "@merlon/chacha20/internal";
 import type { Bytes } from "@merlon/core";
-import {
-  constantTimeEqual,
-  copyInto,
-  EMPTY,
-  lazy,
-  Prefixes,
-  privateBytes,
-  range,
-} from "@merlon/core/internal";
+import { constantTimeEqual, EMPTY, lazy, privateBytes, range, wipe, SHORT_TEXT } from "@merlon/core/internal";
 import { Authenticator } from "@merlon/poly1305/internal";
-
-/** A text of up to this many bytes is enciphered in one call with the one-time key. */
-const SHORT = 3 * BLOCK_SIZE;
 
 /** Writes the last block that is authenticated: both lengths in bytes, little-endian in 64 bits. */
 export function writeLengths(aad: number, text: number, block: Uint8Array): void {
@@ -26,27 +15,23 @@ export function writeLengths(aad: number, text: number, block: Uint8Array): void
 }
 
 /** Working space for all messages. It holds no secret between calls. */
-const scratch = /* @__PURE__ */ lazy(() => {
-  // Block 0 of the keystream, and then room for a short text.
-  const blocks = new Uint8Array(BLOCK_SIZE + SHORT);
-  return {
-    head: new Prefixes(blocks),
-    shortText: new Prefixes(blocks, BLOCK_SIZE),
-    lengths: new Uint8Array(16),
-  };
-});
+const scratch = /* @__PURE__ */ lazy(() => ({
+  oneTimeKey: new Uint8Array(32),
+  lengths: new Uint8Array(16),
+  authenticator: new Authenticator(false),
+}));
 
-/** The construction of RFC 8439, 2.8, for one message after another. */
+/** The construction of RFC 8439, 2.8, for one message. */
 export class Message implements Sealer {
   readonly #keystream: Keystream;
-  readonly #authenticator = new Authenticator();
-  readonly #tag = privateBytes(16);
+  readonly #authenticator: Authenticator;
   #aadLength = 0;
   #length = 0;
 
-  /** The caller sets and wipes the key of `keystream`. */
-  constructor(keystream: Keystream) {
+  /** The caller sets and wipes the key of `keystream`. Only a message in parts needs an `authenticator`. */
+  constructor(keystream: Keystream, authenticator: Authenticator = scratch().authenticator) {
     this.#keystream = keystream;
+    this.#authenticator = authenticator;
   }
 
   /**
@@ -54,16 +39,13 @@ export class Message implements Sealer {
    * same call, into `output`.
    */
   start({ nonce, aad }: Packet, text: Uint8Array = EMPTY, output: Uint8Array = EMPTY): this {
-    const head = scratch().head.of(BLOCK_SIZE + text.length);
-    copyInto(text, 0, head, BLOCK_SIZE, text.length);
+    const { oneTimeKey } = scratch();
     this.#keystream.setNonce(nonce);
-    this.#keystream.apply(0, head, head);
-    this.#authenticator.setKey(head);
-    if (text.length > 0) output.set(scratch().shortText.of(text.length));
-    head.fill(0);
+    this.#keystream.applyAfter(oneTimeKey, text, output);
+    this.#authenticator.setKey(oneTimeKey);
+    wipe(oneTimeKey);
     this.#authenticator.absorb(aad);
     this.#aadLength = aad.length;
-    this.#length = 0;
     return this;
   }
 
@@ -73,26 +55,24 @@ export class Message implements Sealer {
     this.#length += plaintext.length;
   }
 
-  /** Writes the rest of the ciphertext and then the tag. The next message overwrites the result. */
+  /** Writes the rest of the ciphertext and then the tag, which it also returns. */
   finish(plaintext: Uint8Array, output: Uint8Array): Bytes {
     return this.#end(this.#crypt(plaintext, output), output);
   }
 
   /** `start` and `finish` in one step. */
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Bytes {
-    if (plaintext.length > SHORT) return this.start(packet).finish(plaintext, output);
+    if (plaintext.length > SHORT_TEXT) return this.start(packet).finish(plaintext, output);
     return this.start(packet, plaintext, output).#end(range(output, 0, plaintext.length), output);
   }
 
   /** Decrypts a whole message, and returns what `seal` did if `tag` is right. See `AeadScheme.open`. */
   open(packet: Packet, text: Uint8Array, tag: Uint8Array, output: Uint8Array): Bytes | undefined {
-    const short = text.length <= SHORT;
-    this.start(packet, short ? text : EMPTY, output);
-    const authentic = constantTimeEqual(this.#authenticate(text), tag);
-    if (!authentic) this.#tag.fill(0); // It would be a forgery.
-    else if (!short) this.#crypt(text, output);
-    this.destroy();
-    return authentic ? this.#tag : undefined;
+    const short = text.length <= SHORT_TEXT;
+    const expected = this.start(packet, short ? text : EMPTY, output).#authenticate(text);
+    if (!constantTimeEqual(expected, tag)) return void wipe(expected); // It would be a forgery.
+    if (!short) this.#crypt(text, output);
+    return expected;
   }
 
   /** Wipes the one-time key. */
@@ -106,16 +86,18 @@ export class Message implements Sealer {
   }
 
   #end(ciphertext: Uint8Array, output: Uint8Array): Bytes {
-    output.set(this.#authenticate(ciphertext), ciphertext.length);
-    this.destroy();
-    return this.#tag;
+    const tag = this.#authenticate(ciphertext);
+    output.set(tag, ciphertext.length);
+    return tag;
   }
 
-  /** Takes in the last of the ciphertext, and returns the tag. */
+  /** Takes in the last of the ciphertext, wipes the one-time key, and returns the tag. */
   #authenticate(ciphertext: Uint8Array): Bytes {
     const { lengths } = scratch();
     writeLengths(this.#aadLength, this.#length + ciphertext.length, lengths);
     this.#authenticator.absorb(ciphertext, lengths);
-    return this.#authenticator.finish(this.#tag);
+    const tag = this.#authenticator.finish(privateBytes(16));
+    this.destroy();
+    return tag;
   }
 }

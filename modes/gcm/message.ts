@@ -1,25 +1,25 @@
 import type { Sealer } from "@merlon/mode-base/aead";
-import {
-  copyInto,
-  EMPTY,
-  type KeyedEngine,
-  Prefixes,
-  privateBytes,
-  range,
-} from "@merlon/core/internal";
+import { copyInto, EMPTY, type KeyedEngine, privateBytes, range, lazy, SHORT_TEXT } from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
 
-/** A text of up to this many bytes is enciphered in one call with the mask: eight blocks in all. */
-const SHORT = 112;
+const lengths = /* @__PURE__ */ lazy(() => new Uint8Array(16));
 
 /** Writes a length in bytes as a big-endian number of bits, 64 wide. */
-export function writeLength(length: number, bytes: Uint8Array, at: number): void {
+function writeLength(length: number, bytes: Uint8Array, at: number): void {
   const high = Math.floor(length / 2 ** 29);
   const low = length << 3;
   for (let i = 0; i < 4; i++) {
     bytes[at + i] = high >>> (24 - 8 * i);
     bytes[at + 4 + i] = low >>> (24 - 8 * i);
   }
+}
+
+/** The block that ends what GHASH takes in. It is valid until the next call. */
+export function lengthBlock(first: number, second: number): Uint8Array {
+  const block = lengths();
+  writeLength(first, block, 0);
+  writeLength(second, block, 8);
+  return block;
 }
 
 /**
@@ -29,17 +29,12 @@ export function writeLength(length: number, bytes: Uint8Array, at: number): void
 export class GcmMessage implements Sealer {
   readonly #engine: KeyedEngine;
   readonly #ghash: Ghash;
-  /** The next three arrays, so that one call wipes them. */
-  readonly #secrets = privateBytes(48 + SHORT);
-  readonly #counter = range(this.#secrets, 0, 16);
-  readonly #hash = range(this.#secrets, 16, 32);
-  /** The encryption of the first counter block, which hides the hash; then room for a short text. */
-  readonly #mask = range(this.#secrets, 32);
-  readonly #head = new Prefixes(this.#mask);
-  readonly #shortText = new Prefixes(this.#mask, 16);
+  readonly #counter = privateBytes(16);
+  readonly #hash = privateBytes(16);
+  /** The encryption of the first counter block, which hides the hash. */
+  readonly #mask = privateBytes(16);
   /** Whether the mask is made. It comes with the first of the keystream. */
   #masked = false;
-  readonly #lengths = privateBytes(16);
   #tag = privateBytes(16);
   #aadLength = 0;
   #textLength = 0;
@@ -56,7 +51,7 @@ export class GcmMessage implements Sealer {
     if (nonce.length === 12) {
       copyInto(nonce, 0, this.#counter, 0, 12);
       this.#counter[15] = 1;
-    } else this.#ghash.update(this.#counter, nonce, this.#lengthBlock(0, nonce.length));
+    } else this.#ghash.update(this.#counter, nonce, lengthBlock(0, nonce.length));
     return this;
   }
 
@@ -66,18 +61,18 @@ export class GcmMessage implements Sealer {
     this.#aadLength += aad.length;
   }
 
-  /** Applies the next of the keystream, and hashes nothing. Returns the result, valid until `destroy`. */
+  /** Applies the next of the keystream, and hashes nothing. Returns the part of `output` that it wrote. */
   crypt(input: Uint8Array, output: Uint8Array): Uint8Array {
     const { length } = input;
-    if (this.#masked || length > SHORT) {
-      this.#makeMask(EMPTY);
+    const transform = this.#engine.transform("ctr", length);
+    if (!this.#masked && length <= SHORT_TEXT && transform.ctrAfter) {
+      transform.ctrAfter(this.#mask, this.#counter, input, output);
+      this.#masked = true;
+    } else {
+      this.#makeMask();
       if (length > 0) this.#ctr(input, output);
-      return range(output, 0, length);
     }
-    this.#makeMask(input);
-    const text = this.#shortText.of(length);
-    copyInto(text, 0, output, 0, length);
-    return text;
+    return range(output, 0, length);
   }
 
   /** Encrypts and hashes whole blocks. */
@@ -88,13 +83,10 @@ export class GcmMessage implements Sealer {
 
   /** Hashes the last of both inputs. The next message overwrites the array that holds the tag. */
   tag(size: number, aad: Uint8Array, ciphertext: Uint8Array): Uint8Array {
-    const lengths = this.#lengthBlock(
-      this.#aadLength + aad.length,
-      this.#textLength + ciphertext.length,
-    );
     const tag = size === this.#tag.length ? this.#tag : this.#tag = privateBytes(size);
-    this.#makeMask(EMPTY);
-    this.#ghash.update(this.#hash, aad, ciphertext, lengths);
+    this.#makeMask();
+    const last = lengthBlock(this.#aadLength + aad.length, this.#textLength + ciphertext.length);
+    this.#ghash.update(this.#hash, aad, ciphertext, last);
     for (let i = 0; i < size; i++) tag[i] = this.#hash[i] ^ this.#mask[i];
     return tag;
   }
@@ -110,27 +102,17 @@ export class GcmMessage implements Sealer {
 
   /** Wipes the counter, the hash and the mask. */
   destroy(): void {
-    this.#secrets.fill(0);
+    for (let i = 0; i < 16; i++) this.#counter[i] = this.#hash[i] = this.#mask[i] = 0;
     this.#aadLength = this.#textLength = 0;
     this.#masked = false;
   }
 
-  /** Makes the mask, if that is still to do, and enciphers the short `text` right after it. */
-  #makeMask(text: Uint8Array): void {
-    if (this.#masked) return;
-    const head = this.#head.of(16 + text.length);
-    copyInto(text, 0, head, 16, text.length);
-    this.#ctr(head, head);
+  #makeMask(): void {
+    if (!this.#masked) this.#ctr(this.#mask, this.#mask);
     this.#masked = true;
   }
 
   #ctr(input: Uint8Array, output: Uint8Array): void {
     this.#engine.transform("ctr", input.length).ctr(this.#counter, "big-endian", input, output);
-  }
-
-  #lengthBlock(first: number, second: number): Uint8Array {
-    writeLength(first, this.#lengths, 0);
-    writeLength(second, this.#lengths, 8);
-    return this.#lengths;
   }
 }

@@ -11,14 +11,7 @@ import {
   xor,
 } from "@merlon/core/internal";
 import { Ghash } from "./ghash.ts";
-import { writeLength } from "./message.ts";
-
-function lengthBlock(first: number, second: number): Uint8Array {
-  const block = new Uint8Array(16);
-  writeLength(first, block, 0);
-  writeLength(second, block, 8);
-  return block;
-}
+import { lengthBlock } from "./message.ts";
 
 /** Hashing a block of zeros multiplies the state by the subkey. */
 function multiply(element: Uint8Array, factor: Uint8Array): void {

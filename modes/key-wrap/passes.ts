@@ -1,7 +1,7 @@
 // The six passes of RFC 3394, 2.2.1, which DSTU 7624 has too. The data is a register and then other
 // half blocks. Each step enciphers the register with one of those, and numbers the result.
 
-import { type BlockTransform, copyInto } from "@merlon/core/internal";
+import { blockByBlock, type BlockTransform, copyInto } from "@merlon/core/internal";
 
 /** How a step's result is shared out. */
 export interface Passes {
@@ -26,17 +26,17 @@ export function wrapPasses(transform: BlockTransform, passes: Passes, data: Uint
   const { blockSize, registerAt } = passes;
   const half = blockSize / 2;
   const count = data.length / half - 1;
-  const block = new Uint8Array(blockSize);
+  blockByBlock(transform, blockSize, (block, process) => {
   for (let step = 1; step <= PASSES * count; step++) {
     const at = half * (1 + (step - 1) % count);
     copyInto(data, 0, block, 0, half);
     copyInto(data, at, block, half, half);
-    transform.ecb(block, block);
+    process();
     copyInto(block, registerAt, data, 0, half);
     copyInto(block, half - registerAt, data, at, half);
     xorStep(data, step, passes);
   }
-  block.fill(0);
+  });
 }
 
 /** The inverse of {@linkcode wrapPasses}, with a transform in the other direction. */
@@ -44,17 +44,17 @@ export function unwrapPasses(transform: BlockTransform, passes: Passes, data: Ui
   const { blockSize, registerAt } = passes;
   const half = blockSize / 2;
   const count = data.length / half - 1;
-  const block = new Uint8Array(blockSize);
+  blockByBlock(transform, blockSize, (block, process) => {
   for (let step = PASSES * count; step >= 1; step--) {
     const at = half * (1 + (step - 1) % count);
     xorStep(data, step, passes);
     copyInto(data, 0, block, registerAt, half);
     copyInto(data, at, block, half - registerAt, half);
-    transform.ecb(block, block);
+    process();
     copyInto(block, 0, data, 0, half);
     copyInto(block, half, data, at, half);
   }
-  block.fill(0);
+  });
 }
 
 /** The passes of RFC 3394 and RFC 5649. */

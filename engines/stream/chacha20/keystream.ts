@@ -79,6 +79,23 @@ export class Keystream {
     );
   }
 
+  /**
+   * In one call, fills `head` from block 0 and applies the blocks from 1 on to `input`, which has up
+   * to `SHORT_TEXT` bytes.
+   */
+  applyAfter(head: Uint8Array, input: Uint8Array, output: Uint8Array): void {
+    const kernel = wasm() ?? js();
+    const window = windowOf(kernel);
+    const length = BLOCK_SIZE + input.length;
+    // The state's counter is 0, and the window is all zeros.
+    kernel.memory.set(this.#state, STATE);
+    kernel.memory.set(input, WINDOW + BLOCK_SIZE);
+    kernel.exports.xorKeystream(length, this.#rounds);
+    window.read(head.length, head, 0);
+    window.read(input.length, output, 0, BLOCK_SIZE);
+    window.wipe(STATE, WINDOW + length + GROUP_SIZE);
+  }
+
   /** Wipes the key. */
   destroy(): void {
     this.#state.fill(0);

@@ -93,18 +93,32 @@ export function hash(length: i32): void {
   v128.store(STATE, state);
 }
 
-/** Fills the table of the state, as the factor of the blocks in `lane`. Uses the window's first block. */
+/** Fills the table of the state, as the factor of the blocks in `lane`. */
 export function tabulate(lane: i32): void {
   const nibbles = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const zero = i8x16.splat(0);
+  // For each bit of a nibble, by rising degree, the nibbles that have it.
+  const has0 = i8x16.lt_s(i8x16.shl(nibbles, 4), zero);
+  const has1 = i8x16.lt_s(i8x16.shl(nibbles, 5), zero);
+  const has2 = i8x16.lt_s(i8x16.shl(nibbles, 6), zero);
+  const has3 = i8x16.lt_s(i8x16.shl(nibbles, 7), zero);
   let multiple = v128.load(STATE);
-  for (let degree: i32 = 0; degree < 8; degree++) {
-    const hasBit = i8x16.lt_s(i8x16.shl(nibbles, 4 + (degree & 3)), i8x16.splat(0));
-    v128.store(WINDOW, multiple);
-    for (let row: i32 = 0; row < 16; row++) {
-      const at: i32 = KEY + ROW * row + 32 * lane + 16 * (degree >> 2);
-      v128.store(at, xor(v128.load(at), v128.and(v128.load8_splat(WINDOW + row), hasBit)));
-    }
-    multiple = timesX(multiple);
+  for (let at: i32 = WINDOW; at < WINDOW + 128; at += 16) {
+    v128.store(at, multiple);
+    multiple = inline.always(timesX(multiple));
   }
-  v128.store(WINDOW, i8x16.splat(0));
+  for (let half: i32 = 0; half < 2; half++) {
+    for (let row: i32 = 0; row < 16; row++) {
+      const at: i32 = 64 * half + row;
+      const low = xor(share(at, has0), share(at + 16, has1));
+      const high = xor(share(at + 32, has2), share(at + 48, has3));
+      v128.store(ROW * row + 32 * lane + 16 * half, xor(low, high), KEY);
+    }
+  }
+  for (let at: i32 = WINDOW; at < WINDOW + 128; at += 16) v128.store(at, zero);
+}
+
+/** A byte of the window, in the lanes of `mask`. */
+function share(at: i32, mask: v128): v128 {
+  return v128.and(v128.load8_splat(at, WINDOW), mask);
 }

@@ -94,12 +94,15 @@ export function subWord(word: u32): u32 {
   return i32x4.extract_lane(inline.always(round(state, i32x4.splat(0), true)), 0);
 }
 
-export function encryptBlock(at: i32): void {
-  let state = toTower(xor(v128.load(at), roundKey(0)));
-  for (let number: i32 = 1; number < rounds(); number++) {
-    state = inline.always(round(state, inline.always(toTower(roundKey(number))), false));
+export function encryptVectorChain(start: i32, end: i32, chain: v128): void {
+  const count = rounds();
+  for (let at = start; at < end; at += 16) {
+    let state = inline.always(toTower(xor(xor(v128.load(at), roundKey(0)), chain)));
+    for (let number: i32 = 1; number < count; number++) {
+      state = inline.always(round(state, inline.always(toTower(roundKey(number))), false));
+    }
+    v128.store(at, chain = inline.always(round(state, roundKey(count), true)));
   }
-  v128.store(at, inline.always(round(state, roundKey(rounds()), true)));
 }
 
 /** Each round passes over all the blocks, so that the processor overlaps them. */
