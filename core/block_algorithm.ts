@@ -59,9 +59,9 @@ export type BlockKernel = () => Kernel<BlockRoutines> | undefined;
 const sharedMemory = /* @__PURE__ */ lazy(() => new JsMemory());
 
 /** Declares a block cipher's kernel. The bytes of `tables` go to its address `TABLES`. */
-export function defineBlockKernel(hex: string, tables?: () => ArrayBufferView): BlockKernel {
+export function defineBlockKernel(text: string, tables?: () => ArrayBufferView): BlockKernel {
   return defineKernel<BlockRoutines>(
-    hex,
+    text,
     ({ memory }) => tables && memory.set(bytesOf(tables()), TABLES),
   );
 }

@@ -13,7 +13,7 @@ export * from "./byte_processor.ts";
 export * from "./bytes.ts";
 export * from "./checks.ts";
 export * from "./copyable_accumulator.ts";
-export type { EngineKey } from "./engine_key.ts";
+export { EngineKey } from "./engine_key.ts";
 export * from "./host.ts";
 export * from "./internal_access.ts";
 export { defineKernel, type Kernel } from "./kernel.ts";

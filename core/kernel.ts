@@ -1,7 +1,6 @@
 import { isEnabled } from "./backends.ts";
 import type { Bytes } from "./bytes.ts";
 import { lazy } from "./lazy.ts";
-import { hexBytes } from "./text.ts";
 
 /** A running WebAssembly kernel. Its memory never grows, so views of it stay valid. */
 export interface Kernel<Exports> {
@@ -27,6 +26,19 @@ export function withPlainSwizzles(binary: Bytes): Bytes {
   return binary;
 }
 
+/**
+ * A kernel is embedded as one character for each byte, which compresses better than base64 does.
+ * Adding this to each byte makes the commonest ones printable.
+ */
+export const TEXT_OFFSET = 38;
+
+/** The bytes of an embedded kernel. */
+export function binaryOf(text: string): Bytes {
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i) - TEXT_OFFSET;
+  return binary;
+}
+
 function compile(binary: Bytes): WebAssembly.Module {
   try {
     return new WebAssembly.Module(binary);
@@ -35,9 +47,9 @@ function compile(binary: Bytes): WebAssembly.Module {
   }
 }
 
-function instantiate<Exports>(hex: string): Kernel<Exports> | undefined {
+function instantiate<Exports>(text: string): Kernel<Exports> | undefined {
   try {
-    const { exports } = new WebAssembly.Instance(compile(hexBytes(hex)));
+    const { exports } = new WebAssembly.Instance(compile(binaryOf(text)));
     return {
       exports: exports as Exports,
       memory: new Uint8Array((exports.memory as WebAssembly.Memory).buffer),
@@ -53,11 +65,11 @@ function instantiate<Exports>(hex: string): Kernel<Exports> | undefined {
  * @returns a function that gives the kernel, or undefined if `wasm` is off or the host refuses it.
  */
 export function defineKernel<Exports>(
-  hex: string,
+  text: string,
   prepare?: (kernel: Kernel<Exports>) => void,
 ): () => Kernel<Exports> | undefined {
   const compiled = lazy(() => {
-    const kernel = instantiate<Exports>(hex);
+    const kernel = instantiate<Exports>(text);
     if (kernel) prepare?.(kernel);
     return kernel;
   });

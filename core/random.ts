@@ -24,6 +24,7 @@ export const systemRandom: RandomSource = {
 /** Draws `length` bytes from `random`. */
 export function randomBytes(length: number, random: RandomSource = systemRandom): Bytes {
   const bytes = new Uint8Array(length);
+  if (random === systemRandom && length <= QUOTA) return crypto.getRandomValues(bytes);
   random.nextBytes(bytes);
   return bytes;
 }

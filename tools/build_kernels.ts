@@ -12,7 +12,7 @@ import binaryen from "npm:assemblyscript@0.28.20/binaryen";
 import { globSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { WINDOWS_END } from "../core/block_layout.ts";
-import { withPlainSwizzles } from "../core/kernel.ts";
+import { TEXT_OFFSET, withPlainSwizzles } from "../core/kernel.ts";
 
 const BLOCK_MODES = normalize("core/assembly/block_modes.ts");
 const CIPHER_SLOT = normalize("core/assembly/cipher.ts");
@@ -79,11 +79,19 @@ async function compile(source: string): Promise<Uint8Array> {
   return binary;
 }
 
+/** What a string can hold as it is, and no tool takes for a space, a quote or a package's name. */
+const PLAIN = /[!#-?A-[\]-_a-~]/;
+
 function embed(source: string, binary: Uint8Array): string {
-  const lines = binary.toHex().match(/.{1,98}/g)!;
+  const characters = Array.from(binary, (byte) => {
+    const code = (byte + TEXT_OFFSET) & 0xff;
+    const character = String.fromCharCode(code);
+    return PLAIN.test(character) ? character : `\\x${code.toString(16).padStart(2, "0")}`;
+  });
+  const lines = characters.join("").match(/(\\x..|.){1,64}/g)!;
   return `// Generated from assembly/${basename(source)} by \`deno task kernels\`. Do not edit.
 
-/** The compiled kernel, in hex, which compresses better than base64. */
+/** The compiled kernel, as text for \`defineKernel\`. */
 export const WASM: string = "\\
 ${lines.join("\\\n")}";
 `.replace("export const", "// deno-fmt-ignore\nexport const");

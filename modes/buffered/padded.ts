@@ -7,11 +7,11 @@ import {
   describeType,
   isShared,
   KeyedEngine,
-  privateBytes,
   range,
 } from "@merlon/core/internal";
 import { PKCS7Padding } from "@merlon/paddings";
 import { BufferedBlockCipher } from "./buffered.ts";
+import { pkcs7Whole } from "./whole.ts";
 
 /** From this many bytes on, decrypting the end twice costs less than copying the plaintext. */
 const LOOK_AHEAD_FROM = 8192;
@@ -105,19 +105,9 @@ export class PaddedBufferedBlockCipher extends BufferedBlockCipher {
     const pkcs7 = Object.getPrototypeOf(this.#padding) === PKCS7Padding.prototype;
     if (!plain || !pkcs7) return undefined;
     if (length === 0 || length >= LOOK_AHEAD_FROM) return undefined;
-    const text = this.forEncryption
-      ? new Uint8Array(this.getOutputSize(length))
-      : privateBytes(length);
-    let result: Bytes | undefined;
     try {
-      text.set(input);
-      for (let i = length; i < text.length; i++) text[i] = text.length - length;
-      this.run(text, text, 0);
-      return result = this.forEncryption
-        ? text
-        : text.slice(0, length - this.#padding.padCount(range(text, length - this.unit)));
+      return pkcs7Whole(this.forEncryption, this.unit, input, (text) => this.run(text, text, 0));
     } finally {
-      if (result !== text) text.fill(0);
       mode.reset();
     }
   }

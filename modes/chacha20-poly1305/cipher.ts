@@ -34,7 +34,10 @@ export class Scheme implements AeadScheme {
   readonly nonceSizes = [12];
   readonly tagSizes = [TAG_SIZE];
   readonly defaultTagSize = TAG_SIZE;
-  readonly streaming = { unit: BLOCK_SIZE, start: (packet: Packet) => this.#own(new Authenticator()).start(packet) };
+  readonly streaming = {
+    unit: BLOCK_SIZE,
+    start: (packet: Packet) => this.#own(new Authenticator()).start(packet),
+  };
   readonly #keystream = new Keystream();
   #backend: Backend | undefined;
 
@@ -62,10 +65,11 @@ export class Scheme implements AeadScheme {
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
-    const tag = range(sealed, output.length);
     const native = this.#native(packet, output.length);
-    if (!native) return this.#own().open(packet, range(sealed, 0, output.length), tag, output);
-    return native.open(packet.nonce, packet.aad, sealed, output) ? copyOf(tag) : undefined;
+    if (!native) return this.#own().open(packet, sealed, output);
+    return native.open(packet.nonce, packet.aad, sealed, output)
+      ? copyOf(range(sealed, output.length))
+      : undefined;
   }
 
   destroy(): void {

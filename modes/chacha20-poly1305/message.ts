@@ -1,7 +1,15 @@
 import type { Packet, Sealer } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, type Keystream } from "@merlon/chacha20/internal";
 import type { Bytes } from "@merlon/core";
-import { constantTimeEqual, EMPTY, lazy, privateBytes, range, wipe, SHORT_TEXT } from "@merlon/core/internal";
+import {
+  constantTimeEqual,
+  EMPTY,
+  lazy,
+  privateBytes,
+  range,
+  SHORT_TEXT,
+  wipe,
+} from "@merlon/core/internal";
 import { Authenticator } from "@merlon/poly1305/internal";
 
 /** Writes the last block that is authenticated: both lengths in bytes, little-endian in 64 bits. */
@@ -67,7 +75,9 @@ export class Message implements Sealer {
   }
 
   /** Decrypts a whole message, and returns what `seal` did if `tag` is right. See `AeadScheme.open`. */
-  open(packet: Packet, text: Uint8Array, tag: Uint8Array, output: Uint8Array): Bytes | undefined {
+  open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Bytes | undefined {
+    const text = range(sealed, 0, output.length);
+    const tag = range(sealed, output.length);
     const short = text.length <= SHORT_TEXT;
     const expected = this.start(packet, short ? text : EMPTY, output).#authenticate(text);
     if (!constantTimeEqual(expected, tag)) return void wipe(expected); // It would be a forgery.

@@ -1,6 +1,17 @@
 import type { Sealer } from "@merlon/mode-base/aead";
-import { copyInto, EMPTY, type KeyedEngine, privateBytes, range, lazy, SHORT_TEXT } from "@merlon/core/internal";
+import {
+  copyInto,
+  EMPTY,
+  type KeyedEngine,
+  lazy,
+  privateBytes,
+  range,
+  SHORT_TEXT,
+} from "@merlon/core/internal";
 import type { Ghash } from "./ghash.ts";
+
+/** A cipher with 16-byte blocks, under one key. */
+export type Encipherer = Pick<KeyedEngine, "transform">;
 
 const lengths = /* @__PURE__ */ lazy(() => new Uint8Array(16));
 
@@ -27,7 +38,7 @@ export function lengthBlock(first: number, second: number): Uint8Array {
  * used again for the next, because on some hosts its arrays cost more than a short message does.
  */
 export class GcmMessage implements Sealer {
-  readonly #engine: KeyedEngine;
+  readonly #engine: Encipherer;
   readonly #ghash: Ghash;
   readonly #counter = privateBytes(16);
   readonly #hash = privateBytes(16);
@@ -40,7 +51,7 @@ export class GcmMessage implements Sealer {
   #textLength = 0;
 
   /** `engine` enciphers under the key that `ghash` belongs to. */
-  constructor(engine: KeyedEngine, ghash: Ghash) {
+  constructor(engine: Encipherer, ghash: Ghash) {
     this.#engine = engine;
     this.#ghash = ghash;
   }

@@ -1,8 +1,7 @@
 import { assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { hexBytes } from "@merlon/core/internal";
 import { SCHEDULE, WINDOWS_END } from "../../core/block_layout.ts";
-import { withPlainSwizzles } from "../../core/kernel.ts";
+import { binaryOf, withPlainSwizzles } from "../../core/kernel.ts";
 import { WASM as AES } from "../../engines/block/aes/aes.generated.ts";
 import { WASM as RC6 } from "../../engines/block/rc6/rc6.generated.ts";
 import { WASM as GHASH } from "../../modes/gcm/ghash.generated.ts";
@@ -23,9 +22,9 @@ const uses = {
 };
 
 describe("a kernel rewritten for hosts without relaxed SIMD", () => {
-  for (const [name, [hex, use]] of Object.entries(uses)) {
+  for (const [name, [text, use]] of Object.entries(uses)) {
     it(`leaves the same memory as the original: ${name}`, () => {
-      const binaries = [hexBytes(hex), withPlainSwizzles(hexBytes(hex))];
+      const binaries = [binaryOf(text), withPlainSwizzles(binaryOf(text))];
       assertNotEquals(binaries[0], binaries[1]);
       const [original, rewritten] = binaries.map((binary) => {
         const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));

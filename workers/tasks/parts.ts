@@ -6,7 +6,7 @@ import { GcmParts, GcmScheme } from "@merlon/gcm/internal";
 import { spiOf } from "@merlon/jce/internal";
 import { AeadMode, type ChainedParts, type MessageParts } from "@merlon/mode-base/aead";
 import { Cipher } from "@merlon/providers";
-import { SymmetricSpi } from "@merlon/symmetric";
+import { ShortCallSpi, SymmetricSpi } from "@merlon/symmetric";
 import { cipherOf, type PieceMemory, type Recipe, using, withPiece } from "./messages.ts";
 
 /** A recipe, and the length of the whole input. */
@@ -17,7 +17,9 @@ export interface PartRecipe extends Recipe {
 /** The parts of a message with `total` bytes of input, if the cipher's mode has them. */
 export function partsOf(cipher: Cipher, opmode: number, total: number): MessageParts | undefined {
   const spi = spiOf(cipher);
-  const mode = spi instanceof SymmetricSpi ? spi[INTERNAL]() : undefined;
+  const mode = spi instanceof SymmetricSpi || spi instanceof ShortCallSpi
+    ? spi[INTERNAL]()
+    : undefined;
   if (!(mode instanceof AeadMode)) return undefined;
   const { scheme, packet } = mode[INTERNAL](total);
   const length = opmode === Cipher.ENCRYPT_MODE ? total : total - packet.tagSize;

@@ -12,7 +12,8 @@ import { decrypt, encrypt, sliceKey } from "./rounds.ts";
 const blockSize = 16;
 const js = jsImplementation({ blockSize, expandKey: sliceKey, encrypt, decrypt });
 
-const AES: BlockAlgorithm = {
+/** AES on each back end. */
+export const AES: BlockAlgorithm = {
   name: "AES",
   blockSize,
   keySizes: [16, 24, 32],

@@ -1,10 +1,9 @@
 // Generated from assembly/host.kernel.ts by `deno task kernels`. Do not edit.
 
-/** The compiled kernel, in hex, which compresses better than base64. */
+/** The compiled kernel, as text for `defineKernel`. */
 // deno-fmt-ignore
 export const WASM: string = "\
-0061736d01000000010b0260017f0060037f7f7f00030302000105040101020207230307786f724d61736b00000c6e756d\
-626572426c6f636b730001066d656d6f727902000a8901023001017f0340200020014a044020012001fd00040020014180\
-406bfd000400fd51fd0b0400200141106a21010c010b0b0b5601017f418080042103034020032000418080046a48044020\
-02044020032001360200052003410c6a20014180fe837871410877200141ff81fc0771410878723602000b200341106a21\
-03200141016a21010c010b0b0b";
+&\x87\x99\x93'&&&'1(\x86'\xa5&\x86)\xa5\xa5\xa5&))(&'+*''((-I)-\x9e\x95\x98s\x87\x99\x91&&2\x94\x9b\x93\x88\x8b\x98h\x92\x95\x89\x91\x99&',\x93\x8b\x93\
+\x95\x98\x9f(&0\xaf'(V''\xa5)fF&F'p*fF'F'#&*&F'g\xa6f\x91#&*&#w#1*&F'g6\x90G'2'111|''\xa5g\xa6\
+\xa6*G))fF)F&g\xa6\xa6*\x90n*fF(*fF)F'\x5c(&+F)g2\x90F'g\xa6$\xa9\x9e\x97g.\x9dF'g%\xa7\x22-\x97g.\x9e\x98\x5c(&1F)\
+g6\x90G)F'g'\x90G'2'111";

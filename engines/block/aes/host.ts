@@ -43,6 +43,8 @@ const profile = /* @__PURE__ */ lazy(() =>
   "Deno" in globalThis ? DENO : "Bun" in globalThis ? BUN : NODE
 );
 
+const hostCrypto = /* @__PURE__ */ lazy(() => builtinModule<HostCrypto>("node:crypto")!);
+
 function transformOn(host: HostCrypto, key: Uint8Array, forEncryption: boolean): HostTransform {
   return new HostTransform(host, key, forEncryption, profile());
 }
@@ -73,7 +75,7 @@ export function hostImplementation(
       );
       return feature() !== undefined;
     },
-    create: (key, forEncryption) => transformOn(builtinModule("node:crypto")!, key, forEncryption),
+    create: (key, forEncryption) => transformOn(hostCrypto(), key, forEncryption),
   };
 }
 

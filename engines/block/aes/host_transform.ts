@@ -3,12 +3,13 @@
 import type { Backend } from "@merlon/core";
 import {
   type BlockTransform,
+  byName,
   bytesOf,
   copyInto,
-  copyOf,
   type CounterOrder,
   dataView,
   type HostCrypto,
+  privateCopyOf,
   range,
   unshared,
   type WholeGcm,
@@ -34,6 +35,13 @@ export interface HostTuning {
 
 const LARGE_PIECE = 2 ** 20;
 
+/** By key size, the host's names for a mode. It is slow to read one that was just put together. */
+const namesOf = /* @__PURE__ */ byName((mode): Record<number, string> => ({
+  16: `aes-128-${mode}`,
+  24: `aes-192-${mode}`,
+  32: `aes-256-${mode}`,
+}));
+
 function into(output: Uint8Array): (piece: Uint8Array, at: number) => void {
   return (piece, at) => output.set(piece, at);
 }
@@ -54,7 +62,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
 
   constructor(host: HostCrypto, key: Uint8Array, forEncryption: boolean, tuning: HostTuning) {
     this.#host = host;
-    this.#key = copyOf(key);
+    this.#key = privateCopyOf(key);
     this.#forEncryption = forEncryption;
     this.#tuning = tuning;
   }
@@ -159,7 +167,7 @@ export class HostTransform implements BlockTransform, WholeGcm {
   }
 
   #name<Mode extends string>(mode: Mode) {
-    return `aes-${8 * this.#key.length}-${mode}` as `aes-256-${Mode}`;
+    return namesOf(mode)[this.#key.length] as `aes-256-${Mode}`;
   }
 
   #withCipher(mode: string, iv: Uint8Array | null, use: (cipher: HostCipher) => void): void {

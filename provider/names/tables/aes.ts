@@ -5,7 +5,14 @@ import { CMac } from "@merlon/cmac";
 import { GCMBlockCipher } from "@merlon/gcm";
 import { GMac } from "@merlon/gmac";
 import type { Service } from "@merlon/jce";
-import { blockCipher, construct, fixedCipher, keyGenerator, mac } from "@merlon/symmetric";
+import {
+  blockCipher,
+  construct,
+  fixedCipher,
+  keyGenerator,
+  mac,
+  withShortCalls,
+} from "@merlon/symmetric";
 import { BC_AEAD_MODES, BC_CCM } from "./aead_modes.ts";
 import { AES, AES_KEY_SIZES, SUN_AES } from "./aes_rows.ts";
 import { CcmMac } from "./ccm_mac.ts";
@@ -13,6 +20,7 @@ import { BC_GCM, SUN_GCM } from "./gcm_modes.ts";
 import { BC, BC_OID_CBC, SUN } from "./modes.ts";
 import type { NameTable } from "./name_table.ts";
 import { NO_PADDING } from "./no_padding.ts";
+import { shortAes } from "./short_aes.ts";
 
 export { AES };
 
@@ -34,8 +42,8 @@ function sunJce(): Service[] {
   const names = ["AES", `${NIST_ALGORITHMS}.1`];
   const modes = { ...SUN, GCM: SUN_GCM };
   return [
-    blockCipher(SUN_AES, Object.values(SUN), names),
-    fixedCipher(["AES/GCM/NoPadding"], construct(SUN_AES, SUN_GCM)),
+    withShortCalls(blockCipher(SUN_AES, Object.values(SUN), names), shortAes),
+    withShortCalls(fixedCipher(["AES/GCM/NoPadding"], construct(SUN_AES, SUN_GCM)), shortAes),
     ...AES_KEY_SIZES.flatMap((size) =>
       (["ECB", "CBC", "OFB", "CFB", "GCM"] as const).map((mode) =>
         fixedCipher(
@@ -69,12 +77,10 @@ function createCcmMac(): CcmMac {
 }
 
 function bc(): Service[] {
+  const names = ["AES", ...AES_KEY_SIZES.map(shortOid)];
   const gmacNames = ["AES-GMAC", "AESGMAC", ...AES_KEY_SIZES.map((size) => aesOid("GMAC", size))];
   return [
-    blockCipher(AES, [...Object.values(BC), ...BC_AEAD_MODES], [
-      "AES",
-      ...AES_KEY_SIZES.map(shortOid),
-    ]),
+    withShortCalls(blockCipher(AES, [...Object.values(BC), ...BC_AEAD_MODES], names), shortAes),
     fixedCipher(["GCM"], construct(AES, BC_GCM)),
     fixedCipher(["CCM"], construct(AES, BC_CCM)),
     keyGenerator({ ...AES, defaultSize: 24 }),
@@ -92,4 +98,8 @@ function bc(): Service[] {
 }
 
 /** AES. */
-export const aesTable: NameTable = { sunJce, bc };
+export const aesTable: NameTable = {
+  sunJce,
+  bc,
+  owns: /^(CIPHER|KEYGENERATOR)\.AES(\/(GCM|CBC|CTR|ECB|CCM|(?=\/))(\/\w+)?)?$/,
+};

@@ -2,6 +2,7 @@
 
 import { ChaCha7539Engine, ChaChaEngine } from "@merlon/chacha20";
 import { ChaCha20Poly1305 } from "@merlon/chacha20-poly1305";
+import { withChaChaPoly } from "@merlon/chacha20-poly1305/internal";
 import type { RandomSource, StreamCipher } from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import type { Service } from "@merlon/jce";
@@ -14,7 +15,10 @@ import {
   keyGenerator,
   type Keying,
   mac,
+  shortAead,
+  type ShortCall,
   StreamMessageCipher,
+  withShortCalls,
 } from "@merlon/symmetric";
 import type { NameTable } from "./name_table.ts";
 import { SunChaCha20Spi, SunChaChaSpi } from "./sun_chacha.ts";
@@ -40,6 +44,12 @@ const AEAD: Construction = {
   aead: { parameters: AEAD_NAME, streams: true },
   create: () => new ChaCha20Poly1305(),
 };
+
+const short: ShortCall = (settings, input) =>
+  withChaChaPoly(settings.key, input.length, (message, keystream) => {
+    settings.backend = keystream.backend;
+    return shortAead(message, settings, input);
+  });
 
 function stream(keying: Keying, nonceSize: number, create: () => StreamCipher): Construction {
   return {
@@ -69,7 +79,10 @@ export function sunChaCha(): Service[] {
           iv: AEAD.iv,
         })),
     },
-    { ...fixedCipher(AEAD_NAMES, aead), create: () => new SunChaChaSpi(aead) },
+    withShortCalls(
+      { ...fixedCipher(AEAD_NAMES, aead), create: () => new SunChaChaSpi(aead) },
+      () => short,
+    ),
     keyGenerator({ ...CHACHA20, grade: AEAD.keying.grade, defaultSize: 32 }),
   ];
 }
@@ -87,7 +100,7 @@ export function bcChaCha(): Service[] {
       ...stream(CHACHA7539, 12, () => new ChaCha7539Engine()),
       badIvIsKeyError: true,
     }),
-    fixedCipher(AEAD_NAMES, AEAD),
+    withShortCalls(fixedCipher(AEAD_NAMES, AEAD), () => short),
     keyGenerator({ ...CHACHA, defaultSize: 16 }),
     keyGenerator({ ...CHACHA7539, grade: AEAD.keying.grade, defaultSize: 32 }, [
       ...names,
@@ -113,4 +126,8 @@ export function bcPoly1305(row?: BlockCipherRow): Service[] {
 }
 
 /** ChaCha20 and ChaCha20-Poly1305. */
-export const chachaTable: NameTable = { sunJce: sunChaCha, bc: bcChaCha };
+export const chachaTable: NameTable = {
+  sunJce: sunChaCha,
+  bc: bcChaCha,
+  owns: /^CIPHER\.CHACHA20(-POLY1305)?(\/.*)?$/,
+};

@@ -74,6 +74,7 @@ function bcHmac(hash: HashRow): Service[] {
 
 /** The digests, their HMACs, and SHA1PRNG. The JDK's provider "SUN" counts as SunJCE. */
 export const digestsTable: NameTable = {
+  owns: /^(MESSAGEDIGEST\.|MAC\.HMAC)(MD5|SHA-?(1|256|384|512))$/,
   sunJce: () => [
     ...jdkDigests().map((hash) => digest(hash)),
     ...jdkDigests().filter((hash) => hash !== MD2).flatMap(sunHmac),

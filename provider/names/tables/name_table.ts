@@ -12,7 +12,15 @@ export interface NameTable {
   sunJce?(): Service[];
   /** The rows of Bouncy Castle. */
   bc?(): Service[];
+  /**
+   * Common entries, such as "CIPHER.AES", that no other table has. To look one up builds this
+   * table's rows alone, for all rows take longer than a process needs for its first message.
+   */
+  readonly owns?: RegExp;
 }
+
+/** One provider's part of each table. */
+export type Column = "sunJce" | "bc";
 
 /** One table with the rows of several. */
 export function sumOf(...tables: readonly NameTable[]): NameTable {
@@ -24,7 +32,7 @@ export function sumOf(...tables: readonly NameTable[]): NameTable {
 
 /** How the provider of each column of a table presents itself. */
 export const PROVIDERS: Readonly<
-  Record<keyof NameTable, { name: string; version: string; info: string }>
+  Record<Column, { name: string; version: string; info: string }>
 > = {
   sunJce: { name: "SunJCE", version: "17", info: "The names and defaults of OpenJDK 17" },
   bc: { name: "BC", version: "1.86", info: "The names and defaults of Bouncy Castle" },

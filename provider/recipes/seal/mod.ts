@@ -4,40 +4,31 @@
  * @module
  */
 
-import { AESEngine } from "@merlon/aes";
+import { AES } from "@merlon/aes/internal";
+import { AEADBadTagException, type ByteArray, type Bytes, InvalidKeyException } from "@merlon/core";
 import {
-  AEADBadTagException,
-  type ByteArray,
-  type Bytes,
-  InvalidKeyException,
-  KeyParameter,
-} from "@merlon/core";
-import {
-  BuiltInEngine,
   checkBytes,
   checkSize,
-  copyInto,
   describeType,
   EMPTY,
   isByteArray,
-  randomBytes,
   range,
   unshared,
 } from "@merlon/core/internal";
-import { GcmScheme } from "@merlon/gcm/internal";
+import { GCM_CAPACITY, type KeyedGcm, withGcm } from "@merlon/gcm/internal";
 import type { SecretKey } from "@merlon/jce";
 
 const NONCE_SIZE = 12;
 const TAG_SIZE = 16;
 
-function keyParameter(bytes: ByteArray): KeyParameter {
-  checkSize(bytes.length, [16, 24, 32], "key", "AES", InvalidKeyException);
-  return new KeyParameter(bytes);
+function withBytes<T>(key: Uint8Array, action: (gcm: KeyedGcm) => T): T {
+  checkSize(key.length, AES.keySizes, "key", "AES", InvalidKeyException);
+  return withGcm(AES, key, action);
 }
 
-/** A checked copy of the key, for the caller to destroy. */
-function readKey(key: ByteArray | SecretKey): KeyParameter {
-  if (isByteArray(key)) return keyParameter(key);
+/** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
+function withKey<T>(key: ByteArray | SecretKey, action: (gcm: KeyedGcm) => T): T {
+  if (isByteArray(key)) return withBytes(checkBytes(key, "the key"), action);
   if (typeof key?.getAlgorithm !== "function") {
     throw new InvalidKeyException(
       `Cannot use ${describeType(key)} as a key: pass a Uint8Array or a SecretKey`,
@@ -52,22 +43,9 @@ function readKey(key: ByteArray | SecretKey): KeyParameter {
   }
   const bytes = key.getEncoded();
   try {
-    return keyParameter(bytes);
+    return withBytes(checkBytes(bytes, "the key"), action);
   } finally {
     bytes.fill(0);
-  }
-}
-
-/** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
-function withGcm<T>(key: ByteArray | SecretKey, action: (gcm: GcmScheme) => T): T {
-  const parameter = readKey(key);
-  const gcm = new GcmScheme(new BuiltInEngine(new AESEngine()));
-  try {
-    gcm.setKey(parameter);
-    return action(gcm);
-  } finally {
-    parameter.destroy();
-    gcm.destroy();
   }
 }
 
@@ -103,11 +81,10 @@ export function seal(
 ): Bytes {
   const plaintext = checkBytes(message, "the message");
   const { length } = plaintext;
-  const packet = packetOf(randomBytes(NONCE_SIZE), aad);
-  return withGcm(key, (gcm) => {
-    checkSize(length, { min: 0, max: gcm.capacity() }, "message", gcm.name);
-    const sealed = new Uint8Array(NONCE_SIZE + length + TAG_SIZE);
-    copyInto(packet.nonce, 0, sealed, 0, NONCE_SIZE);
+  checkSize(length, { min: 0, max: GCM_CAPACITY }, "message", "AES/GCM");
+  const sealed = new Uint8Array(NONCE_SIZE + length + TAG_SIZE);
+  const packet = packetOf(crypto.getRandomValues(range(sealed, 0, NONCE_SIZE)), aad);
+  return withKey(key, (gcm) => {
     gcm.seal(packet, plaintext, range(sealed, NONCE_SIZE));
     return sealed;
   });
@@ -126,7 +103,7 @@ export function unseal(
   const bytes = unshared(checkBytes(sealed, "the sealed message"));
   const length = bytes.length - NONCE_SIZE - TAG_SIZE;
   const packet = packetOf(range(bytes, 0, NONCE_SIZE), aad);
-  return withGcm(key, (gcm) => {
+  return withKey(key, (gcm) => {
     const message = new Uint8Array(Math.max(0, length));
     if (length >= 0 && gcm.open(packet, range(bytes, NONCE_SIZE), message)) return message;
     message.fill(0);

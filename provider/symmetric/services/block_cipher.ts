@@ -119,6 +119,7 @@ export function construct(
   const pad = (cipher: BlockCipher) => padding.wrap(cipher, blockSize);
   const bare = constructBare(row, mode, () => mode.create(row.createEngine(), pad, segmentBits));
   return Object.assign(bare, {
+    padding: padding.names[0],
     randomised: padding.randomised,
     pieces: kind && piecesOf.bind(null, kind, blockSize),
     inlineIv: mode.names[0] === "CBC" ? inlineIv : undefined,

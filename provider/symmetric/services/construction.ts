@@ -68,6 +68,8 @@ export interface Construction {
   readonly blockSize: number;
   /** The block cipher mode, for the policy on `Security`. */
   readonly mode?: { readonly name: string; readonly grade: Grade };
+  /** The standard name of the padding. */
+  readonly padding?: string;
   /** Absent if there is no IV. */
   readonly iv?: IvRules;
   /** Present for an authenticated mode. */

@@ -13,5 +13,7 @@ export * from "./keys.ts";
 export * from "./mac.ts";
 export * from "./password_keys.ts";
 export * from "./pieces.ts";
+export * from "./short_aead.ts";
+export * from "./short_call.ts";
 export * from "./stream_cipher.ts";
 export * from "./symmetric_spi.ts";

@@ -30,7 +30,7 @@ import { type InitParameters, initParameters } from "./init_parameters.ts";
 /** The `CipherSpi` of every symmetric {@linkcode Construction}. */
 export class SymmetricSpi extends CipherSpi {
   /** What it runs. A subclass may replace it until the first `engineInit`. */
-  protected construction: Construction;
+  construction: Construction;
   #cipher: MessageCipher | undefined;
   #initialised: InitParameters | undefined;
   #inline: InlineIvCipher | undefined;

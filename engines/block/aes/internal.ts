@@ -1,0 +1,7 @@
+/**
+ * AES without an engine around it. It may change in any release.
+ *
+ * @module
+ */
+
+export { AES } from "./engine.ts";

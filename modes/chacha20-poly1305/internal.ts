@@ -1,0 +1,7 @@
+/**
+ * ChaCha20-Poly1305 without a cipher around it. It may change in any release.
+ *
+ * @module
+ */
+
+export { withChaChaPoly } from "./once.ts";
