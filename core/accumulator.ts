@@ -1,5 +1,6 @@
 import type { ByteArray, Bytes } from "./bytes.ts";
 import { checkByte, inputRange, outputRange } from "./checks.ts";
+import { FINISH_WITH } from "./internal_access.ts";
 
 /** Java's `update` and `doFinal` overloads and their buffer rules, for every digest and MAC. */
 export abstract class Accumulator {
@@ -33,4 +34,32 @@ export abstract class Accumulator {
     result.fill(0);
     return target.length;
   }
+
+  /**
+   * @internal Ends the message with `prefix` and `input`, in a subclass's quicker way if it has one.
+   * The result is in `output` if that is given, which has its size and may be `input`.
+   */
+  [FINISH_WITH](input: Uint8Array, prefix?: Uint8Array, output?: Bytes): Bytes {
+    if (prefix) this.absorb(prefix);
+    this.absorb(input);
+    if (!output) return this.finish();
+    this.doFinal(output, 0);
+    return output;
+  }
+}
+
+/** Whether `target` is one of our digests or MACs, with no `update` or `doFinal` of a user's. */
+export function isPlainAccumulator(target: unknown): target is Accumulator {
+  return target instanceof Accumulator && target.update === Accumulator.prototype.update &&
+    target.doFinal === Accumulator.prototype.doFinal;
+}
+
+/** `update` and `doFinal` in one step, which spares our own classes the copies of buffering. */
+export function finishWith(
+  target: { update(input: Uint8Array): void; doFinal(): Bytes },
+  input: Uint8Array,
+): Bytes {
+  if (isPlainAccumulator(target)) return target[FINISH_WITH](input);
+  target.update(input);
+  return target.doFinal();
 }

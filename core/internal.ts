@@ -5,9 +5,11 @@
  */
 
 export * from "./accumulator.ts";
+export { isEnabled } from "./backends.ts";
 export * from "./block_algorithm.ts";
 export * from "./block_engine.ts";
 export * from "./block_feeder.ts";
+export { CHAIN, WINDOW } from "./block_layout.ts";
 export * from "./block_transform.ts";
 export * from "./byte_processor.ts";
 export * from "./bytes.ts";
@@ -24,6 +26,7 @@ export * from "./message_buffer.ts";
 export { ivOf, keyOf, splitRandom } from "./parameters.ts";
 export * from "./private_bytes.ts";
 export { randomBytes, systemRandom } from "./random.ts";
+export * from "./short_kernel.ts";
 export * from "./sizes.ts";
 export * from "./text.ts";
 export * from "./window_transform.ts";

@@ -3,3 +3,6 @@
  * offer to users, such as a key's bytes without a copy.
  */
 export const INTERNAL: unique symbol = /* @__PURE__ */ Symbol("internal");
+
+/** The key of the method that ends a message with its last part: see `finishWith`. */
+export const FINISH_WITH: unique symbol = /* @__PURE__ */ Symbol("finishWith");

@@ -8,7 +8,7 @@ export type BlockFunction = (view: DataView, start: number, end: number) => void
 /** Memory for TypeScript routines, laid out like a Wasm kernel's. */
 export class JsMemory extends KernelWindow {
   /** The memory as words. */
-  readonly view: DataView = new DataView(this.memory.buffer);
+  readonly words: DataView = new DataView(this.memory.buffer);
 
   /** Makes it, all zeros. */
   constructor() {
@@ -26,7 +26,7 @@ export class JsRoutines implements BlockRoutines {
   /** `run` fixes the direction, so both ECB routines call it. */
   constructor(memory: JsMemory, blockSize: number, run: BlockFunction) {
     this.#memory = memory.memory;
-    this.#view = memory.view;
+    this.#view = memory.words;
     this.#blockSize = blockSize;
     this.#run = run;
   }

@@ -17,6 +17,11 @@ export class KernelWindow {
     this.#results = new Prefixes(memory, start);
   }
 
+  /** A view of `length` bytes of the result, after the first `skip`. */
+  view(length: number, skip = 0): Uint8Array {
+    return this.#results.of(length, skip);
+  }
+
   /** Copies `length` bytes of the result to `output`, from its start or after a head of `skip` bytes. */
   read(length: number, output: Uint8Array, at: number, skip = 0): void {
     if (length > 32) output.set(this.#results.of(length, skip), at);

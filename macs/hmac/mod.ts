@@ -5,7 +5,16 @@
  */
 
 import type { Backend, Bytes, CipherParameters, Digest, LightweightMac } from "@merlon/core";
-import { Accumulator, keyOf, notInitialised, privateBytes, copyOf } from "@merlon/core/internal";
+import {
+  Accumulator,
+  copyOf,
+  FINISH_WITH,
+  isPlainAccumulator,
+  keyOf,
+  notInitialised,
+  privateBytes,
+  wipe,
+} from "@merlon/core/internal";
 import { checkDigest } from "./check_digest.ts";
 import { DigestUser } from "./digest_user.ts";
 
@@ -42,8 +51,8 @@ export class HMac extends Accumulator implements LightweightMac {
     super();
     this.#given = checkDigest(digest, "HMAC");
     this.#digest = new DigestUser(digest);
-    // A caller's own `update` would see the keys' buffer.
-    const ours = digest.update === Accumulator.prototype.update;
+    // A caller's own code would see the keys' buffer.
+    const ours = isPlainAccumulator(digest);
     const size = digest.getByteLength();
     this.#innerKey = ours ? privateBytes(size) : new Uint8Array(size);
     this.#outerKey = ours ? privateBytes(size) : new Uint8Array(size);
@@ -102,6 +111,17 @@ export class HMac extends Accumulator implements LightweightMac {
     this.#innerKey.fill(0);
     this.#outerKey.fill(0);
     this.reset();
+  }
+
+  /** @internal A whole message is two whole messages for the digest. */
+  override [FINISH_WITH](input: Uint8Array, prefix?: Uint8Array, output?: Bytes): Bytes {
+    const whole = this.#keyed && !this.#begun && !prefix;
+    const digest = whole && isPlainAccumulator(this.#given) && this.#digest.begin();
+    if (!isPlainAccumulator(digest)) return super[FINISH_WITH](input, prefix, output);
+    const inner = digest[FINISH_WITH](input, this.#innerKey, privateBytes(this.resultSize));
+    const mac = digest[FINISH_WITH](inner, this.#outerKey, output);
+    wipe(inner);
+    return mac;
   }
 
   /** The length of the MAC in bytes. */

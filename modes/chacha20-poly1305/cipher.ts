@@ -8,15 +8,16 @@ import {
 } from "@merlon/core";
 import {
   checkSize,
-  copyOf,
   describeType,
   keyOf,
+  privateCopyOf,
   range,
+  SHORT_TEXT,
   type WholeGcm,
 } from "@merlon/core/internal";
-import { Authenticator } from "@merlon/poly1305/internal";
 import { Message } from "./message.ts";
 import { nativeFor } from "./native.ts";
+import { shortChaChaPoly } from "./short.ts";
 
 const TAG_SIZE = 16;
 
@@ -28,6 +29,10 @@ export function checkMac(mac: LightweightMac | undefined, owner: string): void {
   );
 }
 
+function isShort({ aad }: Packet, text: Uint8Array): boolean {
+  return aad.length + text.length <= SHORT_TEXT;
+}
+
 /** The construction of RFC 8439, on the host or on our own back ends. */
 export class Scheme implements AeadScheme {
   readonly name = "ChaCha20Poly1305";
@@ -36,7 +41,7 @@ export class Scheme implements AeadScheme {
   readonly defaultTagSize = TAG_SIZE;
   readonly streaming = {
     unit: BLOCK_SIZE,
-    start: (packet: Packet) => this.#own(new Authenticator()).start(packet),
+    start: (packet: Packet) => this.#own(packet),
   };
   readonly #keystream = new Keystream();
   #backend: Backend | undefined;
@@ -59,17 +64,19 @@ export class Scheme implements AeadScheme {
 
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
     const native = this.#native(packet, plaintext.length);
-    if (!native) return this.#own().seal(packet, plaintext, output);
-    native.seal(packet.nonce, packet.aad, plaintext, output);
-    return copyOf(range(output, plaintext.length));
+    if (native) native.seal(packet.nonce, packet.aad, plaintext, output);
+    else if (isShort(packet, plaintext)) this.#short(true, packet, plaintext, output);
+    else return this.#own(packet).finish(plaintext, output);
+    return privateCopyOf(range(output, plaintext.length));
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
     const native = this.#native(packet, output.length);
-    if (!native) return this.#own().open(packet, sealed, output);
-    return native.open(packet.nonce, packet.aad, sealed, output)
-      ? copyOf(range(sealed, output.length))
-      : undefined;
+    if (!native && !isShort(packet, output)) return this.#own(packet).open(sealed, output);
+    const authentic = native
+      ? native.open(packet.nonce, packet.aad, sealed, output)
+      : this.#short(false, packet, sealed, output);
+    return authentic ? privateCopyOf(range(sealed, output.length)) : undefined;
   }
 
   destroy(): void {
@@ -84,9 +91,14 @@ export class Scheme implements AeadScheme {
   }
 
   /** Our own implementation, for a message that the host does not get. */
-  #own(authenticator?: Authenticator): Message {
+  #own(packet: Packet): Message {
     this.#backend = this.#keystream.backend;
-    return new Message(this.#keystream, authenticator);
+    return new Message(this.#keystream, packet);
+  }
+
+  #short(forEncryption: boolean, packet: Packet, input: Uint8Array, output: Uint8Array): boolean {
+    this.#backend = this.#keystream.backend;
+    return shortChaChaPoly(this.#keystream.key, forEncryption, packet, input, output);
   }
 }
 

@@ -4,4 +4,5 @@
  * @module
  */
 
-export { withChaChaPoly } from "./once.ts";
+export { nativeFor } from "./native.ts";
+export { shortChaChaPoly } from "./short.ts";

@@ -1,15 +1,7 @@
 import type { Packet, Sealer } from "@merlon/mode-base/aead";
 import { BLOCK_SIZE, type Keystream } from "@merlon/chacha20/internal";
 import type { Bytes } from "@merlon/core";
-import {
-  constantTimeEqual,
-  EMPTY,
-  lazy,
-  privateBytes,
-  range,
-  SHORT_TEXT,
-  wipe,
-} from "@merlon/core/internal";
+import { constantTimeEqual, privateBytes, range, wipe } from "@merlon/core/internal";
 import { Authenticator } from "@merlon/poly1305/internal";
 
 /** Writes the last block that is authenticated: both lengths in bytes, little-endian in 64 bits. */
@@ -22,39 +14,23 @@ export function writeLengths(aad: number, text: number, block: Uint8Array): void
   }
 }
 
-/** Working space for all messages. It holds no secret between calls. */
-const scratch = /* @__PURE__ */ lazy(() => ({
-  oneTimeKey: new Uint8Array(32),
-  lengths: new Uint8Array(16),
-  authenticator: new Authenticator(false),
-}));
-
-/** The construction of RFC 8439, 2.8, for one message. */
+/** The construction of RFC 8439, 2.8, for one message of any length. */
 export class Message implements Sealer {
   readonly #keystream: Keystream;
-  readonly #authenticator: Authenticator;
-  #aadLength = 0;
+  readonly #authenticator = new Authenticator();
+  readonly #aadLength: number;
   #length = 0;
 
-  /** The caller sets and wipes the key of `keystream`. Only a message in parts needs an `authenticator`. */
-  constructor(keystream: Keystream, authenticator: Authenticator = scratch().authenticator) {
+  /** Makes the one-time key and takes in the associated data. The caller sets and wipes the key. */
+  constructor(keystream: Keystream, { nonce, aad }: Packet) {
+    const oneTimeKey = privateBytes(32);
+    keystream.setNonce(nonce);
+    keystream.apply(0, oneTimeKey, oneTimeKey);
     this.#keystream = keystream;
-    this.#authenticator = authenticator;
-  }
-
-  /**
-   * Makes the one-time key and takes in the associated data. A short `text` is enciphered in the
-   * same call, into `output`.
-   */
-  start({ nonce, aad }: Packet, text: Uint8Array = EMPTY, output: Uint8Array = EMPTY): this {
-    const { oneTimeKey } = scratch();
-    this.#keystream.setNonce(nonce);
-    this.#keystream.applyAfter(oneTimeKey, text, output);
     this.#authenticator.setKey(oneTimeKey);
     wipe(oneTimeKey);
     this.#authenticator.absorb(aad);
     this.#aadLength = aad.length;
-    return this;
   }
 
   /** Encrypts whole blocks. */
@@ -65,24 +41,18 @@ export class Message implements Sealer {
 
   /** Writes the rest of the ciphertext and then the tag, which it also returns. */
   finish(plaintext: Uint8Array, output: Uint8Array): Bytes {
-    return this.#end(this.#crypt(plaintext, output), output);
+    const tag = this.#authenticate(this.#crypt(plaintext, output));
+    output.set(tag, plaintext.length);
+    return tag;
   }
 
-  /** `start` and `finish` in one step. */
-  seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Bytes {
-    if (plaintext.length > SHORT_TEXT) return this.start(packet).finish(plaintext, output);
-    return this.start(packet, plaintext, output).#end(range(output, 0, plaintext.length), output);
-  }
-
-  /** Decrypts a whole message, and returns what `seal` did if `tag` is right. See `AeadScheme.open`. */
-  open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Bytes | undefined {
+  /** Decrypts a whole message if its tag is right, and then returns that. */
+  open(sealed: Uint8Array, output: Uint8Array): Bytes | undefined {
     const text = range(sealed, 0, output.length);
-    const tag = range(sealed, output.length);
-    const short = text.length <= SHORT_TEXT;
-    const expected = this.start(packet, short ? text : EMPTY, output).#authenticate(text);
-    if (!constantTimeEqual(expected, tag)) return void wipe(expected); // It would be a forgery.
-    if (!short) this.#crypt(text, output);
-    return expected;
+    const tag = this.#authenticate(text);
+    if (!constantTimeEqual(tag, range(sealed, output.length))) return void wipe(tag); // A forgery.
+    this.#crypt(text, output);
+    return tag;
   }
 
   /** Wipes the one-time key. */
@@ -95,15 +65,9 @@ export class Message implements Sealer {
     return range(output, 0, input.length);
   }
 
-  #end(ciphertext: Uint8Array, output: Uint8Array): Bytes {
-    const tag = this.#authenticate(ciphertext);
-    output.set(tag, ciphertext.length);
-    return tag;
-  }
-
   /** Takes in the last of the ciphertext, wipes the one-time key, and returns the tag. */
   #authenticate(ciphertext: Uint8Array): Bytes {
-    const { lengths } = scratch();
+    const lengths = privateBytes(16);
     writeLengths(this.#aadLength, this.#length + ciphertext.length, lengths);
     this.#authenticator.absorb(ciphertext, lengths);
     const tag = this.#authenticator.finish(privateBytes(16));

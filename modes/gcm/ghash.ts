@@ -3,8 +3,21 @@ import { WASM } from "./ghash.generated.ts";
 import { type GhashRoutines, JsGhash } from "./ghash_js.ts";
 import { KEY, KEY_SIZE, LANES, STATE, WINDOW, WINDOW_SIZE } from "./ghash_layout.ts";
 
-const wasmKernel = defineKernel<GhashRoutines>(WASM);
+/** Loads GHASH's kernel. */
+export const wasmKernel: () => Kernel<GhashRoutines> | undefined = defineKernel<GhashRoutines>(
+  WASM,
+);
 const jsKernel = /* @__PURE__ */ lazy(() => new JsGhash());
+
+/** Turns the subkey, which is in the place of the state, into the table of its powers. */
+export function tabulate({ memory, exports }: Kernel<GhashRoutines>): void {
+  for (let lane = LANES - 1; lane >= 0; lane--) {
+    exports.tabulate(lane);
+    if (lane === 0) break;
+    exports.hash(16); // A block of zeros multiplies the state by H.
+    for (let i = 0; i < 16; i++) memory[WINDOW + i] = 0;
+  }
+}
 
 /** GHASH (NIST SP 800-38D, 6.4) under one hash subkey, in constant time. */
 export class Ghash {
@@ -53,14 +66,9 @@ export class Ghash {
 
   /** Leaves the powers in the kernel's memory. */
   #prepare(kernel: Kernel<GhashRoutines>): void {
-    const { memory, exports } = kernel;
+    const { memory } = kernel;
     memory.set(this.#subkey, STATE);
-    for (let lane = LANES - 1; lane >= 0; lane--) {
-      exports.tabulate(lane);
-      if (lane === 0) break;
-      exports.hash(16); // A block of zeros multiplies the state by H.
-      for (let i = 0; i < 16; i++) memory[WINDOW + i] = 0;
-    }
+    tabulate(kernel);
     if (this.#kernel) copyInto(memory, KEY, this.#powers ??= new Uint8Array(KEY_SIZE), 0, KEY_SIZE);
     this.#kernel = kernel;
   }

@@ -5,8 +5,8 @@
  */
 
 export { Ghash } from "./ghash.ts";
-export { GCM_CAPACITY, type KeyedGcm } from "./keyed.ts";
+export { GCM_CAPACITY, KeyedGcm } from "./keyed.ts";
 export type { GcmMessage } from "./message.ts";
-export { withGcm } from "./once.ts";
 export { GcmParts } from "./parts.ts";
 export { GcmScheme } from "./scheme.ts";
+export { shortGcm } from "./short.ts";

@@ -18,9 +18,11 @@ import {
   checkSize,
   copyOf,
   inputRange,
+  ivOf,
   type KeyedEngine,
   keyedEngine,
   notInitialised,
+  privateCopyOf,
   type Sizes,
   splitRandom,
   type Work,
@@ -80,7 +82,7 @@ export abstract class KeyWrap implements Wrapper {
     const { name, needsIv, reversed = false } = this.#rules;
     const [inner, random] = splitRandom(parameters);
     const hasIv = inner instanceof ParametersWithIV;
-    const iv = hasIv ? inner.getIV() : undefined;
+    const iv = hasIv ? privateCopyOf(ivOf(inner)) : undefined;
     const ivSize = this.#rules.ivSize(forWrapping, this.blockSize);
     if (iv ? ivSize === 0 : needsIv) {
       throw new IllegalArgumentException(
@@ -124,7 +126,7 @@ export abstract class KeyWrap implements Wrapper {
   /** Unwraps key bytes. Throws `InvalidCipherTextException` if the integrity check fails. */
   unwrap(input: ByteArray, inputOffset?: number, length?: number): Bytes {
     const settings = this.#setFor(false);
-    const data = copyOf(inputRange(input, inputOffset, length));
+    const data = privateCopyOf(inputRange(input, inputOffset, length));
     try {
       const key = this.open(data, settings);
       if (key) return copyOf(key);

@@ -81,8 +81,10 @@ export class Mac extends Facade<MacSpi> {
     const target = outputOffset === undefined
       ? undefined
       : outputRange(bytes, outputOffset, spi.engineGetMacLength(), ShortBufferException);
-    if (!target && bytes !== undefined) spi.engineUpdate(jceInput(bytes));
+    const last = target || bytes === undefined ? undefined : jceInput(bytes);
+    if (last && !spi.engineDoFinalWith) spi.engineUpdate(last);
     this.#midMessage = false;
+    if (last && spi.engineDoFinalWith) return spi.engineDoFinalWith(last);
     return target ? target.set(spi.engineDoFinal()) : spi.engineDoFinal();
   }
 

@@ -5,7 +5,7 @@ import {
   DigestException,
   UnsupportedOperationException,
 } from "@merlon/core";
-import { checkBytes, constantTimeEqual, outputRange } from "@merlon/core/internal";
+import { checkBytes, constantTimeEqual, finishWith, outputRange } from "@merlon/core/internal";
 import { byteOrRange, jceInput } from "./arguments.ts";
 import { Facade } from "./facade.ts";
 import { type ProviderChoice, select } from "./lookup.ts";
@@ -56,8 +56,7 @@ export class MessageDigest extends Facade<MessageDigestSpi> {
         outputRange(jceInput(bytes, outputOffset, length), 0, spi.getDigestSize(), DigestException),
       );
     }
-    if (bytes !== undefined) spi.update(jceInput(bytes));
-    return spi.doFinal();
+    return bytes === undefined ? spi.doFinal() : finishWith(spi, jceInput(bytes));
   }
 
   /** Forgets the message so far. */

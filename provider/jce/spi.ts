@@ -15,6 +15,8 @@ export interface MacSpi {
   engineUpdate(input: Uint8Array): void;
   /** Returns the MAC and resets. */
   engineDoFinal(): Bytes;
+  /** `engineUpdate` and `engineDoFinal` in one step, where that is quicker. */
+  engineDoFinalWith?(input: Uint8Array): Bytes;
   /** Forgets the message so far. */
   engineReset(): void;
   /** The back end in use. */

@@ -1,6 +1,7 @@
 import {
   type BlockAlgorithm,
   BlockEngine,
+  type BlockKernel,
   defineBlockKernel,
   jsImplementation,
   wasmImplementation,
@@ -10,6 +11,8 @@ import { hostImplementation, onOpenSsl } from "./host.ts";
 import { decrypt, encrypt, sliceKey } from "./rounds.ts";
 
 const blockSize = 16;
+/** Loads the kernel. */
+export const kernel: BlockKernel = defineBlockKernel(WASM);
 const js = jsImplementation({ blockSize, expandKey: sliceKey, encrypt, decrypt });
 
 /** AES on each back end. */
@@ -20,7 +23,7 @@ export const AES: BlockAlgorithm = {
   implementations: [
     onOpenSsl,
     hostImplementation("wasm", js),
-    wasmImplementation({ blockSize }, defineBlockKernel(WASM)),
+    wasmImplementation({ blockSize }, kernel),
     hostImplementation("js", js),
     js,
   ],

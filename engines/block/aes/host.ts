@@ -5,6 +5,7 @@ import {
   builtinModule,
   type HostCrypto,
   hostFeature,
+  isEnabled,
   lazy,
   loaded,
   type Work,
@@ -77,6 +78,17 @@ export function hostImplementation(
     },
     create: (key, forEncryption) => transformOn(hostCrypto(), key, forEncryption),
   };
+}
+
+/** Up to this many bytes, no host makes up for the cost of giving it a new key. */
+const NEW_KEY_BYTES = 512;
+
+/** Whether `native` may be the fastest for `length` bytes of `work` under a key that is used once. */
+export function favoursNative(work: Work, length: number): boolean {
+  return isEnabled("native") && (
+    length > NEW_KEY_BYTES && length >= profile().wasm[work] ||
+    !!loaded.openSsl?.aes.suits(work, length)
+  );
 }
 
 /** AES on the library that `useOpenSsl` has loaded, if it has. */

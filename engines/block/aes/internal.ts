@@ -5,3 +5,4 @@
  */
 
 export { AES } from "./engine.ts";
+export { shortKernel } from "./short.ts";

@@ -1,7 +1,14 @@
 // The hash functions in WebAssembly. The kernel keeps nothing between calls.
 
 import type { Bytes } from "@merlon/core";
-import { copyInto, defineKernel, type Kernel, privateCopyOf, range } from "@merlon/core/internal";
+import {
+  copyInto,
+  defineKernel,
+  EMPTY,
+  type Kernel,
+  privateCopyOf,
+  range,
+} from "@merlon/core/internal";
 import { WASM } from "./digests.generated.ts";
 import type { HashFunction, HashRun } from "./hash_function.ts";
 import { MD5, STATE, WINDOW, WINDOW_SIZE } from "./layout.ts";
@@ -38,9 +45,11 @@ export class WasmHash {
     return loaded && made.get(hash);
   }
 
-  /** Hashes a whole message that is shorter than the window. */
-  digest(message: Uint8Array): Bytes {
-    return this.#finish(this.#initial, message, 0);
+  /** Hashes `prefix` and `message`, which are shorter than the window, into `output` or a new array. */
+  digest(message: Uint8Array, prefix: Uint8Array = EMPTY, output?: Bytes): Bytes {
+    this.#memory.set(this.#initial, STATE);
+    if (prefix.length > 0) this.#memory.set(prefix, WINDOW);
+    return this.#finish(this.#loadPadded(message, 0, prefix.length), output);
   }
 
   /** Starts a message, or continues one that has reached `state` after `length` bytes. */
@@ -52,9 +61,9 @@ export class WasmHash {
         length += blocks.length;
       },
       finish: (rest) => {
-        const result = this.#finish(state, rest, length);
+        this.#memory.set(state, STATE);
         state.fill(0);
-        return result;
+        return this.#finish(this.#loadPadded(rest, length));
       },
       copy: () => this.run(privateCopyOf(state), length),
     };
@@ -83,11 +92,9 @@ export class WasmHash {
     return this.#take(WINDOW, first.length, 3 * blockSize);
   }
 
-  #finish(state: Uint8Array, rest: Uint8Array, lengthBefore: number): Bytes {
-    this.#memory.set(state, STATE);
-    const padded = this.#loadPadded(rest, lengthBefore);
+  #finish(padded: number, output?: Bytes): Bytes {
     this.#routines.absorb(this.#family, padded);
-    return this.#take(STATE, this.#hash.size, padded);
+    return this.#take(STATE, this.#hash.size, padded, output);
   }
 
   #absorb(state: Uint8Array, blocks: Uint8Array): void {
@@ -101,14 +108,18 @@ export class WasmHash {
     this.#memory.fill(0, STATE, WINDOW + Math.min(WINDOW_SIZE, blocks.length));
   }
 
-  /** Pads the end of a message into the clean window (FIPS 180-4, 5.1), and returns its length. */
-  #loadPadded(rest: Uint8Array, lengthBefore: number): number {
+  /**
+   * Pads the end of a message into the window (FIPS 180-4, 5.1), which is clean after the `skip`
+   * bytes that come before `rest`. Returns the length of it all.
+   */
+  #loadPadded(rest: Uint8Array, lengthBefore: number, skip = 0): number {
     const memory = this.#memory;
     const { blockSize } = this.#hash;
-    const padded = blockSize * Math.ceil((rest.length + 1 + blockSize / 8) / blockSize);
-    memory.set(rest, WINDOW);
-    memory[WINDOW + rest.length] = 0x80;
-    let bits = 8 * (lengthBefore + rest.length);
+    const length = skip + rest.length;
+    const padded = blockSize * Math.ceil((length + 1 + blockSize / 8) / blockSize);
+    memory.set(rest, WINDOW + skip);
+    memory[WINDOW + length] = 0x80;
+    let bits = 8 * (lengthBefore + length);
     for (let i = 0; bits > 0; i++, bits = Math.floor(bits / 256)) {
       memory[WINDOW + padded - (this.#family === MD5 ? 8 - i : 1 + i)] = bits % 256;
     }
@@ -116,8 +127,8 @@ export class WasmHash {
   }
 
   /** Copies a result out, then wipes the working space and the `used` bytes of the window. */
-  #take(address: number, length: number, used: number): Bytes {
-    const result = new Uint8Array(length);
+  #take(address: number, length: number, used: number, output?: Bytes): Bytes {
+    const result = output ?? new Uint8Array(length);
     copyInto(this.#memory, address, result, 0, length);
     this.#memory.fill(0, STATE, WINDOW + used);
     return result;

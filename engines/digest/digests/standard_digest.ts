@@ -4,6 +4,7 @@ import {
   checkBytes,
   CopyableAccumulator,
   EMPTY,
+  FINISH_WITH,
   INTERNAL,
   isByteArray,
   privateBytes,
@@ -63,6 +64,15 @@ export abstract class StandardDigest extends CopyableAccumulator implements Dige
   /** @internal The hash function: see `hashOf`. */
   [INTERNAL](): HashFunction {
     return this.#hash;
+  }
+
+  /** @internal A whole short message goes straight to the kernel. */
+  override [FINISH_WITH](input: Uint8Array, prefix?: Uint8Array, output?: Bytes): Bytes {
+    const whole = !this.#run && this.#feeder.length === 0 && input.length < LONG_MESSAGE;
+    const wasm = whole && WasmHash.of(this.#hash);
+    if (!wasm) return super[FINISH_WITH](input, prefix, output);
+    this.#backend = "wasm";
+    return wasm.digest(input, prefix, output);
   }
 
   /** The length of the result in bytes. */

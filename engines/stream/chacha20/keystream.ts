@@ -20,6 +20,44 @@ function windowOf({ memory }: Kernel<Routines>): KernelWindow {
   return memory === window?.memory ? window : window = new KernelWindow(memory, WINDOW);
 }
 
+/** The first row of a state, for a key of 32 bytes and for one of 16. */
+const constants = /* @__PURE__ */ lazy(() =>
+  ["expand 32-byte k", "expand 16-byte k"].map((text) =>
+    Uint8Array.from(text, (c) => c.charCodeAt(0))
+  )
+);
+
+/** Where ChaCha runs. */
+export function keystreamBackend(): Backend {
+  return wasm() ? "wasm" : "js";
+}
+
+/**
+ * ChaCha20 in one call, under a 32-byte key and a 12-byte nonce: fills `head` from block 0, and
+ * `output` with the blocks from 1 on applied to `input`, which has up to `SHORT_TEXT` bytes.
+ */
+export function shortKeystream(
+  key: Uint8Array,
+  nonce: Uint8Array,
+  head: Uint8Array,
+  input: Uint8Array,
+  output: Uint8Array,
+): void {
+  const kernel = wasm() ?? js();
+  const { memory } = kernel;
+  const window = windowOf(kernel);
+  const length = BLOCK_SIZE + input.length;
+  // All else is zero between calls: the counter, and the window.
+  memory.set(constants()[0], STATE);
+  memory.set(key, STATE + 16);
+  copyInto(nonce, 0, memory, COUNTER + 4, 12);
+  memory.set(input, WINDOW + BLOCK_SIZE);
+  kernel.exports.xorKeystream(length, 20);
+  window.read(head.length, head, 0);
+  window.read(input.length, output, 0, BLOCK_SIZE);
+  window.wipe(STATE, WINDOW + length + GROUP_SIZE);
+}
+
 /** ChaCha's keystream under one key and nonce, by block number. Nothing is checked here. */
 export class Keystream {
   readonly #state = privateBytes(BLOCK_SIZE);
@@ -34,7 +72,7 @@ export class Keystream {
 
   /** Where it runs. */
   get backend(): Backend {
-    return wasm() ? "wasm" : "js";
+    return keystreamBackend();
   }
 
   /** The key, only to read. */
@@ -44,8 +82,7 @@ export class Keystream {
 
   /** Copies a key of 32 bytes, or twice a key of 16. */
   setKey(key: Uint8Array): void {
-    const constants = key.length === 32 ? "expand 32-byte k" : "expand 16-byte k";
-    for (let i = 0; i < 16; i++) this.#state[i] = constants.charCodeAt(i);
+    this.#state.set(constants()[key.length === 32 ? 0 : 1]);
     for (let at = 16; at < 48; at += key.length) this.#state.set(key, at);
   }
 
@@ -77,23 +114,6 @@ export class Keystream {
       STATE,
       WINDOW + GROUP_SIZE * Math.ceil(Math.min(input.length, WINDOW_SIZE) / GROUP_SIZE),
     );
-  }
-
-  /**
-   * In one call, fills `head` from block 0 and applies the blocks from 1 on to `input`, which has up
-   * to `SHORT_TEXT` bytes.
-   */
-  applyAfter(head: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-    const kernel = wasm() ?? js();
-    const window = windowOf(kernel);
-    const length = BLOCK_SIZE + input.length;
-    // The state's counter is 0, and the window is all zeros.
-    kernel.memory.set(this.#state, STATE);
-    kernel.memory.set(input, WINDOW + BLOCK_SIZE);
-    kernel.exports.xorKeystream(length, this.#rounds);
-    window.read(head.length, head, 0);
-    window.read(input.length, output, 0, BLOCK_SIZE);
-    window.wipe(STATE, WINDOW + length + GROUP_SIZE);
   }
 
   /** Wipes the key. */

@@ -1,8 +1,9 @@
 // ChaCha, Poly1305, and the two together.
 
 import { ChaCha7539Engine, ChaChaEngine } from "@merlon/chacha20";
+import { keystreamBackend } from "@merlon/chacha20/internal";
 import { ChaCha20Poly1305 } from "@merlon/chacha20-poly1305";
-import { withChaChaPoly } from "@merlon/chacha20-poly1305/internal";
+import { nativeFor, shortChaChaPoly } from "@merlon/chacha20-poly1305/internal";
 import type { RandomSource, StreamCipher } from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import type { Service } from "@merlon/jce";
@@ -15,7 +16,7 @@ import {
   keyGenerator,
   type Keying,
   mac,
-  shortAead,
+  runShortAead,
   type ShortCall,
   StreamMessageCipher,
   withShortCalls,
@@ -45,11 +46,11 @@ const AEAD: Construction = {
   create: () => new ChaCha20Poly1305(),
 };
 
-const short: ShortCall = (settings, input) =>
-  withChaChaPoly(settings.key, input.length, (message, keystream) => {
-    settings.backend = keystream.backend;
-    return shortAead(message, settings, input);
-  });
+const short: ShortCall = (settings, input) => {
+  if (nativeFor(settings, settings.aad.length, input.length)) return undefined;
+  settings.backend = keystreamBackend();
+  return runShortAead(shortChaChaPoly, settings, input);
+};
 
 function stream(keying: Keying, nonceSize: number, create: () => StreamCipher): Construction {
   return {

@@ -1,68 +1,95 @@
-// The first message of a new AES cipher: see `ShortCall`.
+// The first message of a new AES cipher, straight on the kernel: see `ShortCall`.
 
-import { AES } from "@merlon/aes/internal";
-import { pkcs7Whole } from "@merlon/buffered/internal";
+import { shortKernel } from "@merlon/aes/internal";
 import type { Bytes } from "@merlon/core";
-import { EngineKey, privateCopyOf, wipe } from "@merlon/core/internal";
-import { applyCounter } from "@merlon/ctr/internal";
-import { withGcm } from "@merlon/gcm/internal";
+import { type ShortKernel, WINDOW, type Work } from "@merlon/core/internal";
+import { shortGcm } from "@merlon/gcm/internal";
+import { PKCS7Padding } from "@merlon/paddings";
 import {
   type Construction,
-  shortAead,
+  runShortAead,
   type ShortCall,
   type ShortSettings,
 } from "@merlon/symmetric";
 
-/** A mode without a tag, on all of `text` in place. `chain` starts as the IV. */
-type Mode = (key: EngineKey, forEncryption: boolean, chain: Uint8Array, text: Uint8Array) => void;
+const BLOCK = 16;
 
-const ecb: Mode = (key, forEncryption, _, text) =>
-  key.transform(forEncryption, "ecb", text.length).ecb(text, text);
+/** What a mode without a tag does to the `length` bytes in the window. Returns the output's length. */
+type Mode = (kernel: ShortKernel, length: number) => number;
 
-const cbc: Mode = (key, forEncryption, chain, text) =>
-  forEncryption
-    ? key.transform(true, "cbcEncrypt", text.length).cbcEncrypt(chain, text, text)
-    : key.transform(false, "cbcDecrypt", text.length).cbcDecrypt(chain, text, text);
-
-const ctr: Mode = (key, _, counter, text) =>
-  applyCounter(key.transform(true, "ctr", text.length), counter, "big-endian", text, text);
-
-function run(mode: Mode, settings: ShortSettings, text: Uint8Array): void {
-  const key = new EngineKey(AES, settings.key, 0);
-  const chain = privateCopyOf(settings.iv);
-  mode(key, settings.forEncryption, chain, text);
-  settings.backend = key.latest;
-  key.wipe();
-  wipe(chain);
+function run(
+  work: Work,
+  mode: Mode,
+  settings: ShortSettings,
+  input: Uint8Array,
+): Bytes | undefined {
+  const kernel = shortKernel(work, input.length);
+  if (!kernel) return undefined;
+  settings.backend = "wasm";
+  try {
+    kernel.start(settings.key).chain(settings.iv);
+    kernel.write(input);
+    const output = new Uint8Array(mode(kernel, input.length));
+    kernel.read(output.length, output, 0);
+    return output;
+  } finally {
+    kernel.end(input.length + BLOCK);
+  }
 }
 
-function padded(mode: Mode): ShortCall {
+/** Adds the padding of PKCS #7, and returns the new length. */
+function pad({ memory }: ShortKernel, length: number): number {
+  const count = BLOCK - length % BLOCK;
+  for (let i = 0; i < count; i++) memory[WINDOW + length + i] = count;
+  return length + count;
+}
+
+/** Checks that padding, and returns the length without it. */
+function unpad(kernel: ShortKernel, length: number): number {
+  return length - new PKCS7Padding().padCount(kernel.view(BLOCK, length - BLOCK));
+}
+
+function padded(chained: boolean): ShortCall {
+  const encrypt: Mode = (kernel, given) => {
+    const length = pad(kernel, given);
+    if (chained) kernel.routines.cbcEncrypt(length);
+    else kernel.routines.ecbEncrypt(length);
+    return length;
+  };
+  const decrypt: Mode = (kernel, length) => {
+    if (chained) kernel.routines.cbcDecrypt(length);
+    else kernel.routines.ecbDecrypt(length);
+    return unpad(kernel, length);
+  };
   return (settings, input) => {
-    const { forEncryption } = settings;
-    if (!forEncryption && (input.length === 0 || input.length % 16 !== 0)) return undefined;
-    return pkcs7Whole(forEncryption, 16, input, (text) => run(mode, settings, text));
+    if (settings.forEncryption) {
+      return run(chained ? "cbcEncrypt" : "ecb", encrypt, settings, input);
+    }
+    if (input.length === 0 || input.length % BLOCK !== 0) return undefined;
+    return run(chained ? "cbcDecrypt" : "ecb", decrypt, settings, input);
   };
 }
 
-const PADDED_ECB = /* @__PURE__ */ padded(ecb);
-const PADDED_CBC = /* @__PURE__ */ padded(cbc);
+const PADDED_ECB = /* @__PURE__ */ padded(false);
+const PADDED_CBC = /* @__PURE__ */ padded(true);
 
-function counted(settings: ShortSettings, input: Uint8Array): Bytes | undefined {
-  if (input.length === 0) return undefined;
-  const text = new Uint8Array(input);
-  run(ctr, settings, text);
-  return text;
-}
+const count: Mode = ({ routines }, length) => {
+  routines.ctr(BLOCK * Math.ceil(length / BLOCK), false);
+  return length;
+};
 
-function gcm(settings: ShortSettings, input: Uint8Array): Bytes | undefined {
-  return withGcm(AES, settings.key, (scheme, key) => {
-    try {
-      return shortAead(scheme, settings, input);
-    } finally {
-      settings.backend = key.latest;
-    }
-  });
-}
+const ctr: ShortCall = (settings, input) => {
+  // The kernel carries within the counter's last four bytes only.
+  const nearCarry = settings.iv[12] === 0xff && settings.iv[13] === 0xff;
+  return nearCarry ? undefined : run("ctr", count, settings, input);
+};
+
+const gcm: ShortCall = (settings, input) => {
+  const kernel = shortKernel("gcm", settings.aad.length + input.length);
+  if (!kernel) return undefined;
+  settings.backend = "wasm";
+  return runShortAead(shortGcm.bind(null, kernel), settings, input);
+};
 
 /** The short call for the bare name "AES" in a mode and padding. */
 export function shortAes({ mode, padding }: Construction): ShortCall | undefined {
@@ -74,6 +101,6 @@ export function shortAes({ mode, padding }: Construction): ShortCall | undefined
     case "ECB":
       return padding === "PKCS5Padding" ? PADDED_ECB : undefined;
     case "CTR":
-      return padding === "NoPadding" ? counted : undefined;
+      return padding === "NoPadding" ? ctr : undefined;
   }
 }

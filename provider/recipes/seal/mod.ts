@@ -15,20 +15,21 @@ import {
   range,
   unshared,
 } from "@merlon/core/internal";
-import { GCM_CAPACITY, type KeyedGcm, withGcm } from "@merlon/gcm/internal";
+import { GCM_CAPACITY } from "@merlon/gcm/internal";
 import type { SecretKey } from "@merlon/jce";
+import { aesGcm } from "./aes_gcm.ts";
 
 const NONCE_SIZE = 12;
 const TAG_SIZE = 16;
 
-function withBytes<T>(key: Uint8Array, action: (gcm: KeyedGcm) => T): T {
+function checkKey(key: ByteArray): Uint8Array {
   checkSize(key.length, AES.keySizes, "key", "AES", InvalidKeyException);
-  return withGcm(AES, key, action);
+  return checkBytes(key, "the key");
 }
 
-/** Runs `action` with AES-GCM under `key`, and keeps nothing of the key afterwards. */
-function withKey<T>(key: ByteArray | SecretKey, action: (gcm: KeyedGcm) => T): T {
-  if (isByteArray(key)) return withBytes(checkBytes(key, "the key"), action);
+/** Runs `action` with the checked bytes of `key`, and wipes any copy afterwards. */
+function withKey<T>(key: ByteArray | SecretKey, action: (bytes: Uint8Array) => T): T {
+  if (isByteArray(key)) return action(checkKey(key));
   if (typeof key?.getAlgorithm !== "function") {
     throw new InvalidKeyException(
       `Cannot use ${describeType(key)} as a key: pass a Uint8Array or a SecretKey`,
@@ -43,14 +44,18 @@ function withKey<T>(key: ByteArray | SecretKey, action: (gcm: KeyedGcm) => T): T
   }
   const bytes = key.getEncoded();
   try {
-    return withBytes(checkBytes(bytes, "the key"), action);
+    return action(checkKey(bytes));
   } finally {
     bytes.fill(0);
   }
 }
 
 function packetOf(nonce: Uint8Array, aad: ByteArray | null | undefined) {
-  return { nonce, aad: checkBytes(aad ?? EMPTY, "the associated data"), tagSize: TAG_SIZE };
+  return {
+    nonce,
+    aad: checkBytes(aad ?? EMPTY, "the associated data"),
+    tagSize: TAG_SIZE,
+  } as const;
 }
 
 /**
@@ -84,10 +89,8 @@ export function seal(
   checkSize(length, { min: 0, max: GCM_CAPACITY }, "message", "AES/GCM");
   const sealed = new Uint8Array(NONCE_SIZE + length + TAG_SIZE);
   const packet = packetOf(crypto.getRandomValues(range(sealed, 0, NONCE_SIZE)), aad);
-  return withKey(key, (gcm) => {
-    gcm.seal(packet, plaintext, range(sealed, NONCE_SIZE));
-    return sealed;
-  });
+  withKey(key, (bytes) => aesGcm(bytes, true, packet, plaintext, range(sealed, NONCE_SIZE)));
+  return sealed;
 }
 
 /**
@@ -103,9 +106,11 @@ export function unseal(
   const bytes = unshared(checkBytes(sealed, "the sealed message"));
   const length = bytes.length - NONCE_SIZE - TAG_SIZE;
   const packet = packetOf(range(bytes, 0, NONCE_SIZE), aad);
-  return withKey(key, (gcm) => {
+  return withKey(key, (secret) => {
     const message = new Uint8Array(Math.max(0, length));
-    if (length >= 0 && gcm.open(packet, range(bytes, NONCE_SIZE), message)) return message;
+    if (length >= 0 && aesGcm(secret, false, packet, range(bytes, NONCE_SIZE), message)) {
+      return message;
+    }
     message.fill(0);
     throw new AEADBadTagException(
       "Authentication failed: the key or associated data is wrong, or the message was changed",

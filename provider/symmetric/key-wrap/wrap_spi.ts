@@ -175,7 +175,7 @@ class WrapSpi extends CipherSpi {
 
   /** The result for what is buffered and `input`. The buffer is kept, unless the input is bad. */
   #attempt(input: Uint8Array): Bytes {
-    const whole = concat([this.#buffer.bytes, input]);
+    const whole = this.#buffer.length > 0 ? concat([this.#buffer.bytes, input]) : input;
     try {
       return this.#forWrapping ? this.#wrapper.wrap(whole) : this.#wrapper.unwrap(whole);
     } catch (error) {
@@ -185,7 +185,7 @@ class WrapSpi extends CipherSpi {
         error instanceof IllegalArgumentException;
       throw badLength ? new IllegalBlockSizeException(error.message) : error;
     } finally {
-      whole.fill(0);
+      if (whole !== input) whole.fill(0);
     }
   }
 }

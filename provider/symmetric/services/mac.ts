@@ -8,7 +8,7 @@ import {
   type LightweightMac,
   ParametersWithIV,
 } from "@merlon/core";
-import { describeType, keyOf } from "@merlon/core/internal";
+import { describeType, finishWith, keyOf } from "@merlon/core/internal";
 import {
   AEADParameterSpec,
   type AlgorithmParameterSpec,
@@ -83,6 +83,10 @@ class LightweightMacSpi implements MacSpi {
 
   engineDoFinal(): Bytes {
     return this.#mac.doFinal();
+  }
+
+  engineDoFinalWith(input: Uint8Array): Bytes {
+    return finishWith(this.#mac, input);
   }
 
   engineReset(): void {

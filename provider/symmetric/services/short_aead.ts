@@ -1,22 +1,29 @@
 import type { Bytes } from "@merlon/core";
 import { unshared } from "@merlon/core/internal";
-import { type AeadScheme, badTag } from "@merlon/mode-base/aead";
+import { badTag } from "@merlon/mode-base/aead";
 import { SHORT_TAG, type ShortSettings } from "./short_call.ts";
 
-/** A `ShortCall`'s work on a scheme that has the key. */
-export function shortAead(
-  scheme: Pick<AeadScheme, "seal" | "open">,
-  { forEncryption, iv, aad }: ShortSettings,
+/** Seals or opens into `output`. Returns whether the tag is right, or undefined if it cannot run. */
+export type ShortAead = (
+  key: Uint8Array,
+  forEncryption: boolean,
+  packet: { readonly nonce: Uint8Array; readonly aad: Uint8Array },
+  input: Uint8Array,
+  output: Uint8Array,
+) => boolean | undefined;
+
+/** A `ShortCall`'s work for an authenticated mode. */
+export function runShortAead(
+  aead: ShortAead,
+  { key, forEncryption, iv, aad }: ShortSettings,
   input: Uint8Array,
 ): Bytes | undefined {
-  const packet = { nonce: iv, aad, tagSize: SHORT_TAG };
   const length = input.length + (forEncryption ? SHORT_TAG : -SHORT_TAG);
   if (length < 0) return undefined;
   const output = new Uint8Array(length);
-  if (forEncryption) scheme.seal(packet, input, output);
-  else if (!scheme.open(packet, unshared(input), output)) {
-    output.fill(0);
-    throw badTag();
-  }
-  return output;
+  const text = forEncryption ? input : unshared(input);
+  const authentic = aead(key, forEncryption, { nonce: iv, aad }, text, output);
+  if (authentic !== false) return authentic && output;
+  output.fill(0);
+  throw badTag();
 }
