@@ -139,6 +139,28 @@ describe("Nothing is left", () => {
     assertEquals(left, []);
   });
 
+  itOnEachBackend("by the first message of a service", () => {
+    const left = secretsLeftBy(() => {
+      const secret = new m.SecretKeySpec(key, "AES");
+      for (const name of ["AES/GCM/NoPadding", "AES/CTR/NoPadding", "AES", "ChaCha20-Poly1305"]) {
+        const [sealer, opener] = [1, 2].map(() => m.Cipher.getInstance(name, "BC"));
+        sealer.init(m.Cipher.ENCRYPT_MODE, secret);
+        const sealed = sealer.doFinal(MESSAGES[0]);
+        const iv = sealer.getIV();
+        opener.init(m.Cipher.DECRYPT_MODE, secret, iv && new m.IvParameterSpec(iv));
+        opener.doFinal(sealed).fill(0);
+        sealer.destroy();
+        opener.destroy();
+      }
+      const mac = m.Mac.getInstance("HmacSHA256");
+      mac.init(secret);
+      mac.doFinal(MESSAGES[0]);
+      mac.destroy();
+      secret.destroy();
+    });
+    assertEquals(left, []);
+  });
+
   itOnEachBackend("by seal, unseal or a key wrap", () => {
     const left = secretsLeftBy(() => {
       const sealed = m.seal(key, MESSAGES[0]);
