@@ -14,7 +14,7 @@ import {
   type KeyPair,
   type PublicKey,
 } from "@merlon/providers";
-import type { FileWork } from "@merlon/streaming-aead/internal";
+import type { PoolAccess } from "@merlon/streaming-aead/internal";
 import { CallGatherer, type CallOptions } from "./calls/gatherer.ts";
 import { RejectedExecutionException } from "./errors.ts";
 import { runFile } from "./jobs/files.ts";
@@ -22,6 +22,7 @@ import { Job } from "./jobs/job.ts";
 import { runEncapsulations, runKeyPair } from "./jobs/keys.ts";
 import { type Memory, runMessage } from "./jobs/message.ts";
 import { runPackets } from "./jobs/packets.ts";
+import { runSegmentsHere } from "./jobs/segments.ts";
 import { runSignatures } from "./jobs/signatures.ts";
 import { type CipherPoolOptions, type PoolStats, settingsOf } from "./options.ts";
 import { Resources } from "./resources.ts";
@@ -213,9 +214,12 @@ export class CipherPool implements AsyncDisposable {
     return this.close();
   }
 
-  /** For `StreamingAead`: has workers take over a file. */
-  [INTERNAL](work: FileWork): Promise<void> {
-    return this.#run({}, [], (run) => runFile(run, work));
+  /** What `StreamingAead` needs beside the packet jobs. */
+  [INTERNAL](): PoolAccess {
+    return {
+      shareFile: (work) => this.#run({}, [], (run) => runFile(run, work)),
+      runHere: (...batch) => this.#closing ? undefined : runSegmentsHere(this.#resources, ...batch),
+    };
   }
 
   #message(

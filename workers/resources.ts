@@ -3,6 +3,7 @@ import { BufferCache } from "./buffer_cache.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import type { PoolSettings } from "./options.ts";
 import type { Cost } from "./scheduler/estimates.ts";
+import { withoutResult } from "./scheduler/policy.ts";
 import { Scheduler } from "./scheduler/scheduler.ts";
 
 /** The most that the pool keeps in spare buffers: so much for each worker, and in all. */
@@ -15,6 +16,8 @@ export interface Sample {
   readonly bytes: number;
   /** How many messages the bytes are in. The default is 1. */
   readonly items?: number;
+  /** Whether the time on the calling thread includes making the results' arrays. */
+  readonly allocates?: boolean;
 }
 
 /** What the jobs of one pool share. */
@@ -60,7 +63,7 @@ export class Resources {
   }
 
   /** Runs `action` on this thread now, against its slice, and learns from it unless it fails. */
-  runHere<T>({ cost, bytes, items }: Sample, action: () => T): T {
+  runHere<T>({ cost, bytes, items, allocates }: Sample, action: () => T): T {
     const start = performance.now();
     let learner: Cost | undefined;
     try {
@@ -69,7 +72,7 @@ export class Resources {
       return result;
     } finally {
       const time = this.scheduler.caller.charge(start, cost?.time(bytes, items) ?? 0);
-      learner?.record(time, bytes, items);
+      learner?.record(allocates ? withoutResult(time, bytes) : time, bytes, items);
       this.counts.callerTasks++;
       this.counts.callerBytes += bytes;
     }

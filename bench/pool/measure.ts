@@ -4,7 +4,7 @@ import { once } from "node:events";
 import process from "node:process";
 import { Worker } from "node:worker_threads";
 import { CipherPool } from "../../mod.ts";
-import { CHUNK_BYTES, forecast, paysOnWorkers, STEP } from "../../workers/scheduler/policy.ts";
+import { BATCH, CHUNK_BYTES, forecast, paysOnWorkers } from "../../workers/scheduler/policy.ts";
 import { OVERHEADS } from "../../workers/scheduler/scheduler.ts";
 import { type Case, CASES } from "./cases.ts";
 
@@ -29,7 +29,7 @@ function modelled({ count, size, ways }: Case, alone: number, cores: number): nu
     time: 0,
     resultBytes: bytes,
     copiedBytes: 3 * bytes,
-    tasks: Math.max(bytes / CHUNK_BYTES, size < CHUNK_BYTES ? alone / STEP : 0),
+    tasks: Math.max(bytes / CHUNK_BYTES, size < CHUNK_BYTES ? alone / BATCH : 0),
     items: count,
     ways,
     unbroken: 0,

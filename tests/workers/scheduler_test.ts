@@ -100,10 +100,13 @@ describe("the policy", () => {
 describe("the estimates", () => {
   it("trust a guess over the first samples, ignore outliers and a still clock, and follow a change", () => {
     const estimate = new RecentMinimum(5);
-    const values = [90, 0, 8, 7, 400, 9, 9, 9, 9].map((
-      sample,
-    ) => (estimate.add(sample), estimate.value));
-    assertEquals(values, [5, 5, 5, 7, 7, 7, 7, 7, 9]);
+    const after = (
+      ...samples: number[]
+    ) => (samples.forEach((x) => estimate.add(x)), estimate.value);
+    assertEquals([after(90, 0, 8), after(7), after(400), after(...Array(8).fill(9))], [5, 7, 7, 9]);
+    // A worker's times include fetching its input, so they do not displace the calling thread's.
+    for (let i = 0; i < 20; i++) estimate.add(12, true);
+    assertEquals(estimate.value, 9);
   });
 
   it("keep short and long messages apart", () => {

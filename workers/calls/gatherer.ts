@@ -7,7 +7,7 @@ import { checkKey } from "@merlon/jce/internal";
 import { type Provider, Security } from "@merlon/providers";
 import { checkCipherJob, cipherCost, finishInto, packParams, ReusedCipher } from "../ciphers.ts";
 import type { Resources } from "../resources.ts";
-import { CHUNK_BYTES, PROBE_BYTES, runsAtOnce, STEP } from "../scheduler/policy.ts";
+import { BATCH, CHUNK_BYTES, PROBE_BYTES, runsAtOnce, STEP } from "../scheduler/policy.ts";
 import type { CipherJob, JobOptions } from "../types.ts";
 import { bytesInSpec, ROOM } from "../wire/calls.ts";
 import { isPassword } from "../wire/keys.ts";
@@ -83,7 +83,7 @@ export class CallGatherer {
     if (wasIdle) this.#pressed = time > least / 2 && performance.now() - this.#idleSince < 2 * time;
     this.#roundTime += time;
     const crowded = this.#isCrowded || this.#roundTime > least;
-    const pays = scheduler.pays(workOfCalls(time, length, 1, crowded ? time / STEP : 1, crowded));
+    const pays = scheduler.pays(workOfCalls(time, length, 1, crowded ? time / BATCH : 1, crowded));
     if (!pays && runsAtOnce(time, length, scheduler.caller.isSpent)) {
       return this.#runAtOnce(route, job, data, options);
     }
@@ -164,7 +164,7 @@ export class CallGatherer {
     const { length } = data;
     try {
       const result = resources.runHere(
-        { cost: route.cost, bytes: length },
+        { cost: route.cost, bytes: length, allocates: !output },
         () => finishInto(route.cipher.start(job), data, output),
       );
       onProgress?.(length, length);
@@ -190,7 +190,7 @@ export class CallGatherer {
     const size = bytesInSpec(params) + (aad?.length ?? 0) + data.length + ROOM;
     // The first batches are short, so that every worker soon has one.
     const { dispatch, workers } = this.#resources.scheduler.machine;
-    const enough = this.#batchesOnWorkers < workers ? LEAST_DISPATCHES * dispatch : STEP;
+    const enough = this.#batchesOnWorkers < workers ? LEAST_DISPATCHES * dispatch : BATCH;
     const open = route.batch && route.batch.time < enough ? route.batch : undefined;
     const keyBytes = open?.takes(size) && open.hasKey(key) ? undefined : key.getEncoded();
     try {
@@ -198,7 +198,7 @@ export class CallGatherer {
       if (keyBytes?.length === 0 || needed > 2 * CHUNK_BYTES) return undefined;
       if (!open?.takes(needed)) {
         this.#send(route, true);
-        const capacity = Math.max(needed, Math.min(CHUNK_BYTES, Math.ceil(needed * STEP / time)));
+        const capacity = Math.max(needed, Math.min(CHUNK_BYTES, Math.ceil(needed * BATCH / time)));
         route.batch = new CallBatch(this.#resources, route, capacity);
       }
       const { signal, onProgress, output } = options;

@@ -88,7 +88,7 @@ async function runChained(run: Run, parts: ChainedParts): Promise<void> {
     );
     state.set(reply.state);
     reply.state.fill(0);
-    cost.record(WAYS_BESIDE_MAC * reply.time, plaintext.length);
+    cost.record(WAYS_BESIDE_MAC * reply.time, plaintext.length, 1, true);
   };
   const crypt = (offset: number, arrays: [Uint8Array, Uint8Array]) =>
     sendPiece(

@@ -3,7 +3,7 @@
 import { IllegalArgumentException } from "@merlon/core";
 import { copyInto, describeType, range } from "@merlon/core/internal";
 import type { Cost } from "../scheduler/estimates.ts";
-import { CHUNK_BYTES, COPIED_BYTES, PROBE_BYTES, STEP } from "../scheduler/policy.ts";
+import { CHUNK_BYTES, COPIED_BYTES, PROBE_BYTES, STEP, type Work } from "../scheduler/policy.ts";
 import type { Job } from "./job.ts";
 
 /** The most items in one share, which bounds the time that handing out their results takes. */
@@ -56,16 +56,18 @@ export function copyEach<Name extends string>(
   }
 }
 
-/** Whether workers get the items. */
-export function offloadsItems(job: Job, { cost, count, bytes }: Items): boolean {
-  if (count === 0) return false;
+/** What the items come to, for workers that have so many `lanes`. */
+export function workOfItems(
+  { cost, count, bytes }: Omit<Items, "sizeOf">,
+  lanes: number,
+): Omit<Work, "crowded"> {
   const time = cost.time(bytes, count);
   const tasks = Math.max(
     bytes / CHUNK_BYTES,
     count / MAX_ITEMS,
-    Math.min(job.lanes, time / LEAST_TIME),
+    Math.min(lanes, time / LEAST_TIME),
   );
-  return job.offloads({
+  return {
     time,
     resultBytes: bytes,
     copiedBytes: 3 * bytes,
@@ -73,7 +75,12 @@ export function offloadsItems(job: Job, { cost, count, bytes }: Items): boolean 
     items: count,
     ways: count,
     unbroken: time / count,
-  });
+  };
+}
+
+/** Whether workers get the items. */
+export function offloadsItems(job: Job, items: Items): boolean {
+  return items.count > 0 && job.offloads(workOfItems(items, job.lanes));
 }
 
 /** Whether the items should all run within the call. */
@@ -104,7 +111,7 @@ export function runItemsAtOnce<T>(
   cost?: Cost,
 ): T[] {
   const { count, bytes } = items;
-  const sample = { cost, bytes, items: Math.max(1, count) };
+  const sample = { cost, bytes, items: Math.max(1, count), allocates: true };
   const results = job.here(sample, () => Array.from({ length: count }, (_, i) => run(i)));
   job.progress(count, count);
   return results;
@@ -122,7 +129,7 @@ export async function runItemsHere<T>(
     await job.inSlice(() => {
       const known = cost.isKnown(bytes / count);
       const share = shareAt(items, results.length, known ? STEP : STEP / 8, CHUNK_BYTES);
-      job.here(share, () => {
+      job.here({ ...share, allocates: true }, () => {
         while (results.length < share.end) results.push(run(results.length));
       });
     });
@@ -143,7 +150,8 @@ export async function runItemsOnWorkers<T>(
   let done = 0;
   const step = async () => {
     const left = cost.time(bytes, count) * (count - next) / count;
-    const time = Math.min(MOST_TIME, Math.max(LEAST_TIME, left / job.lanes));
+    // Among other jobs, the workers have enough to do.
+    const time = Math.min(MOST_TIME, Math.max(LEAST_TIME, job.crowded ? left : left / job.lanes));
     const share = shareAt(items, next, time, CHUNK_BYTES);
     next = share.end;
     const outputs = await run(share, share.bytes > COPIED_BYTES);

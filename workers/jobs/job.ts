@@ -237,7 +237,7 @@ export class Job {
     if (outcome.travel !== undefined) scheduler.record("dispatch", outcome.travel);
     if ("error" in outcome) throw unpackError(outcome.error);
     counts.workerBytes += sample?.bytes ?? 0;
-    sample?.cost?.record(outcome.time, sample.bytes, sample.items);
+    sample?.cost?.record(outcome.time, sample.bytes, sample.items, true);
     return outcome.reply as Reply<Name>;
   }
 

@@ -17,7 +17,10 @@ export function runAtOnce(
   cost?: Cost,
 ): Uint8Array {
   const { length } = data;
-  const result = job.here({ cost, bytes: length }, () => finishInto(cipher, data, output));
+  const result = job.here(
+    { cost, bytes: length, allocates: !output },
+    () => finishInto(cipher, data, output),
+  );
   job.progress(length, length);
   return result;
 }

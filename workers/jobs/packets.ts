@@ -65,14 +65,15 @@ function checkJob(
 
 /**
  * Gives each packet's output, in order. In decryption a packet's error takes the place of its
- * output; in encryption the first error is thrown. `stable` packets stay unchanged until the end.
+ * output; in encryption the first error is thrown. A stream's `segments` were placed on workers
+ * already, and stay unchanged until the end.
  */
 export function runPackets(
   job: Job,
   opmode: number,
   description: PacketJob,
   given: readonly Packet[],
-  stable: boolean,
+  segments: boolean,
 ): (Bytes | Error)[] | Promise<(Bytes | Error)[]> {
   checkOptions(description, ["transformation", "key", "tagBits", "provider"], "a packet job");
   const { transformation, key } = description;
@@ -104,7 +105,7 @@ export function runPackets(
   const packed = provider && packKey(key);
   if (!packed) return runItemsAtOnce(job, items, runner(key));
   job.defer(() => packed.bytes.fill(0));
-  const offloads = offloadsItems(job, items);
+  const offloads = (segments && job.hasWorkers) || offloadsItems(job, items);
   if (encrypt && !haveOneLength(packets)) {
     using(
       Cipher.getInstance(transformation, cipher.getProvider()),
@@ -114,7 +115,7 @@ export function runPackets(
   if (!offloads && itemsRunAtOnce(job, items)) return runItemsAtOnce(job, items, runner(key), cost);
 
   const admitted = job.admit(bytes);
-  if (!stable && bytes <= COPIED_BYTES) {
+  if (!segments && bytes <= COPIED_BYTES) {
     for (const name of ["aad", "data"] as const) {
       copyEach(packets, name, (length) => job.borrow(length));
     }

@@ -1,15 +1,15 @@
 // What the pool learns from the work that it runs. Times are in milliseconds.
 
-/** How many of the latest samples count. */
-const WINDOW = 5;
+/** How many of the latest samples count, from the calling thread and from workers each. */
+const WINDOW = 8;
 /** The first samples include compiling and checking the code, so fewer than this prove nothing. */
 const ENOUGH = 3;
 
 /** A quantity that other threads, the collector and cold code can only make look larger. */
 export class RecentMinimum {
-  readonly #samples = new Float64Array(WINDOW).fill(Infinity);
+  readonly #samples = new Float64Array(2 * WINDOW).fill(Infinity);
   readonly #guess: number;
-  #count = 0;
+  readonly #counts = [0, 0];
   #value: number;
 
   /** Starts from a guess. */
@@ -24,15 +24,16 @@ export class RecentMinimum {
 
   /** Whether the value no longer rests on the guess. */
   get isKnown(): boolean {
-    return this.#count >= ENOUGH;
+    return this.#counts[0] + this.#counts[1] >= ENOUGH;
   }
 
   /** Adds a sample. Zero is a clock that stands still, as workerd's does, or is too coarse. */
-  add(sample: number): void {
+  add(sample: number, onWorker = false): void {
     if (!(sample > 0)) return;
-    this.#samples[this.#count++ % WINDOW] = sample;
+    const side = onWorker ? 1 : 0;
+    this.#samples[side * WINDOW + this.#counts[side]++ % WINDOW] = sample;
     let least = this.isKnown ? Infinity : this.#guess;
-    for (let i = 0; i < WINDOW; i++) least = Math.min(least, this.#samples[i]);
+    for (let i = 0; i < 2 * WINDOW; i++) least = Math.min(least, this.#samples[i]);
     this.#value = least;
   }
 }
@@ -72,8 +73,8 @@ export class Cost {
   }
 
   /** Learns from work that ran, on any thread. */
-  record(time: number, bytes: number, items = 1): void {
-    this.#rateFor(bytes / items).add(time / (bytes + START_BYTES * items));
+  record(time: number, bytes: number, items = 1, onWorker = false): void {
+    this.#rateFor(bytes / items).add(time / (bytes + START_BYTES * items), onWorker);
   }
 
   #rateFor(size: number): RecentMinimum {

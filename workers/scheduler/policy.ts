@@ -3,8 +3,10 @@
 
 /** How long the calling thread works before the event loop gets a turn. */
 export const SLICE = 8;
-/** How much work a batch of calls, or a piece on the calling thread, should hold. */
+/** How much work a piece on the calling thread should hold, and the most in a call that is gathered. */
 export const STEP = 2;
+/** How much work a batch of calls should hold. */
+export const BATCH = 4;
 /** Input of up to this many bytes is copied at the call. Copying more would stall the caller. */
 export const COPIED_BYTES: number = 4 << 20;
 /** The most input in one task, short of a single larger packet. */
@@ -71,11 +73,18 @@ export function forecast(work: Work, { workers, cores, dispatch, copy }: Machine
   const result = FRESH_BYTE * work.resultBytes;
   const messages = tasks * dispatch / 2;
   const caller = result + copy * work.copiedBytes + ITEM * work.items + messages;
+  // A worker fetches its input from another core's cache, which is like one copy in three.
+  const onWorkers = time + messages + copy * work.copiedBytes / 3;
   const threads = crowded ? workers : Math.min(workers, work.ways, Math.max(1, tasks));
-  const steady = Math.max(caller, (time + messages) / threads, (time + messages + caller) / cores);
+  const steady = Math.max(caller, onWorkers / threads, (onWorkers + caller) / cores);
   // Alone, a job also waits for its first task to go out and its last to come back.
   const ends = crowded ? 0 : caller / Math.max(1, tasks);
   return { alone: time + result, shared: steady + ends, caller };
+}
+
+/** What the algorithm took of `time`, in which the calling thread also made the result's array. */
+export function withoutResult(time: number, resultBytes: number): number {
+  return Math.max(time / 4, time - FRESH_BYTE * resultBytes);
 }
 
 /** Whether workers that are running should get the work. */

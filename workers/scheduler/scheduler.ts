@@ -7,9 +7,15 @@ import { Cost, type Guess, RecentMinimum } from "./estimates.ts";
 import { type Machine, paysOnWorkers, repaysStart, type Work } from "./policy.ts";
 
 /** The first guesses at a machine's overheads. */
-export const OVERHEADS: Pick<Machine, "dispatch" | "copy"> = { dispatch: 0.1, copy: 0.1 / 2 ** 20 };
-/** Overheads are measured only while workers get work, so a bad spell must not be able to end that. */
-const MAX_DRIFT = 2;
+export const OVERHEADS: Pick<Machine, "dispatch" | "copy"> = {
+  dispatch: 0.1,
+  copy: 0.15 / 2 ** 20,
+};
+/**
+ * How far a measured overhead may be from its guess. The least of the samples is too hopeful, and a
+ * bad spell must not stop the very work that gives new ones.
+ */
+const DRIFT = { least: 2 / 3, most: 2 };
 /** Names ignore case, so there is no end to them. */
 const MAX_COSTS = 1024;
 
@@ -65,7 +71,8 @@ export class Scheduler {
   /** Learns an overhead from one sample. */
   record(name: keyof typeof OVERHEADS, sample: number): void {
     const overhead = this.#overheads[name];
-    overhead.add(Math.min(sample, MAX_DRIFT * OVERHEADS[name]));
+    const guess = OVERHEADS[name];
+    overhead.add(Math.max(DRIFT.least * guess, Math.min(DRIFT.most * guess, sample)));
     this.#machine = { ...this.#machine, [name]: overhead.value };
   }
 

@@ -5,5 +5,6 @@
  */
 
 export { convertSpanNow } from "./files/blocking.ts";
-export type { FileWork } from "./files/convert.ts";
+export type { FileWork } from "./files/work.ts";
+export type { PoolAccess } from "./pool_access.ts";
 export type { FilePlan, Span } from "./files/span.ts";

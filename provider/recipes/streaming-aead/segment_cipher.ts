@@ -4,6 +4,7 @@ import { AEADBadTagException, type Bytes } from "@merlon/core";
 import { copyOf, INTERNAL } from "@merlon/core/internal";
 import type { Key } from "@merlon/jce";
 import { badStream, type Format, TAG_SIZE } from "./format.ts";
+import { accessTo } from "./pool_access.ts";
 import { SegmentGcm } from "./segment_gcm.ts";
 
 /**
@@ -44,17 +45,20 @@ export interface SegmentCipher {
   destroy(): void;
 }
 
-function onThisThread(encrypt: boolean, key: Uint8Array): SegmentCipher {
-  const gcm = new SegmentGcm(encrypt, key);
-  key.fill(0);
-  const run = ({ nonce, data }: Segment): Bytes => {
+function processHere(gcm: SegmentGcm, batch: readonly Segment[]): Bytes[] {
+  return batch.map(({ nonce, data }) => {
     const output = new Uint8Array(gcm.outputSize(data.length));
     gcm.process(nonce, data, output);
     return output;
-  };
+  });
+}
+
+function onThisThread(encrypt: boolean, key: Uint8Array): SegmentCipher {
+  const gcm = new SegmentGcm(encrypt, key);
+  key.fill(0);
   return {
     depth: 1,
-    process: (batch) => new Promise((resolve) => resolve(batch.map(run))),
+    process: (batch) => new Promise((resolve) => resolve(processHere(gcm, batch))),
     destroy: () => gcm.destroy(),
   };
 }
@@ -68,12 +72,21 @@ function onPool(encrypt: boolean, bytes: Uint8Array, pool: SegmentPool): Segment
   };
   const job = { transformation: "AES/GCM/NoPadding", key, tagBits: 8 * TAG_SIZE };
   const stop = new AbortController();
-  // The mark tells the pool that more batches follow, so that it does not judge each one alone.
+  // The mark tells the pool that the batch is placed, and need not be copied.
   const options = { signal: stop.signal, [INTERNAL]: true };
+  const access = accessTo(pool);
+  const gcm = new SegmentGcm(encrypt, bytes);
+  let depth = 1;
   return {
-    depth: 2 * Math.max(1, pool.size),
+    get depth() {
+      return depth;
+    },
     async process(batch) {
       stop.signal.throwIfAborted(); // The key is all zeros by now.
+      const size = batch.reduce((sum, { data }) => sum + data.length, 0);
+      const here = access?.runHere(encrypt, size, batch.length, () => processHere(gcm, batch));
+      depth = here ? 1 : 2 * Math.max(1, pool.size);
+      if (here) return await here;
       if (encrypt) return await pool.encryptPackets(job, batch, options);
       return (await pool.decryptPackets(job, batch, options)).map((result) => {
         if (result.ok) return result.data;
@@ -82,6 +95,7 @@ function onPool(encrypt: boolean, bytes: Uint8Array, pool: SegmentPool): Segment
     },
     destroy() {
       stop.abort();
+      gcm.destroy();
       bytes.fill(0);
     },
   };

@@ -124,6 +124,6 @@ export class SegmentTransformer implements SecretTransformer<ByteArray> {
       this.cancel();
     });
     this.#underWay.push(passedOn);
-    if (this.#underWay.length >= cipher.depth) await this.#underWay.shift();
+    while (this.#underWay.length >= cipher.depth) await this.#underWay.shift();
   }
 }
