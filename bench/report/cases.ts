@@ -17,6 +17,8 @@ import {
   SecretKeyFactory,
   SecretKeySpec,
 } from "../../mod.ts";
+import * as library from "../../mod.ts";
+import { everydayCases } from "../everyday/cases.ts";
 import { type Contender, encryption, noise, nonces, onJs } from "../support.ts";
 
 /** One comparison. A peer outside JavaScript is named by its arguments to `Rates.java` or Botan. */
@@ -189,6 +191,9 @@ export const TABLES: Record<string, Case[]> = {
       row(`McEliece-Fujisaki, ${step}`, 0, mcEliece(step), "BC", { jvm: `mceliece,${step}` })
     ),
   ],
+  "With new objects and a new key for each message of 256 B": everydayCases(library).map((entry) =>
+    row(entry.work, 256, entry.merlon, "noble", entry.noble)
+  ),
   "Against native code": [
     row("AES-GCM", MIB, GCM, "WebCrypto", webCrypto),
     row("AES-GCM", MIB, GCM, "node:crypto", host("gcm", 12)),
