@@ -11,24 +11,28 @@ import {
 } from "../mod.ts";
 import { noise } from "./support.ts";
 
-const LIMIT_MS = 20, SIZE = 256 << 20;
+const LIMIT_MS = 20;
+const SIZE = 256 << 20;
 
 /** Runs `action` beside a 1 ms timer, and returns its result and the timer's longest gap. */
 async function watch<T>(action: () => Promise<T>): Promise<[result: T, stall: number]> {
-  let last = performance.now(), longest = 0;
+  let last = performance.now();
+  let longest = 0;
   const tick = (): void => {
     const now = performance.now();
     longest = Math.max(longest, now - last);
     last = now;
   };
-  const timer = setInterval(tick, 1), result = await action();
+  const timer = setInterval(tick, 1);
+  const result = await action();
   tick();
   clearInterval(timer);
   return [result, longest];
 }
 
 await using pool = new CipherPool({ size: 2, idleTimeout: 60_000 });
-const key = new SecretKeySpec(noise(32), "AES"), plaintext = new Uint8Array(SIZE).fill(0x5a);
+const key = new SecretKeySpec(noise(32), "AES");
+const plaintext = new Uint8Array(SIZE).fill(0x5a);
 const jobs = [
   { transformation: "AES/CTR/NoPadding", key, params: new IvParameterSpec(noise(16)) },
   { transformation: "AES/CBC/PKCS5Padding", key, params: new IvParameterSpec(noise(16)) },

@@ -97,7 +97,8 @@ export class WorkerConnection {
 
   #greet(message: unknown): void {
     if (this.#error || message !== READY) return;
-    const endpoint = endpointOf(this.#worker!), { postMessage } = endpoint;
+    const endpoint = endpointOf(this.#worker!);
+    const { postMessage } = endpoint;
     // comlink writes to the worker when its proxy is collected, long after the end.
     endpoint.postMessage = (...parts) => void (this.#error || postMessage(...parts));
     this.#remote = wrap<Serve>(endpoint);

@@ -37,6 +37,21 @@ describe("merlon encrypt and decrypt", () => {
     if (posix) assertEquals(folder.mode("new.key"), 0o600);
   });
 
+  it("put a password's or a recipient's header before a large file, as in a pipe", async () => {
+    using folder = prepared();
+    const env = { PW: "sesame" };
+    await folder.succeeds("keygen -a ML-KEM-768 -o alice");
+    await folder.succeeds("encrypt --password-env PW --aad v1 plain -o out", { env });
+    const input = folder.read("out");
+    same(
+      (await folder.succeeds("decrypt --password-env PW --aad v1", { env, input })).bytes,
+      plain,
+    );
+    folder.write("piped", (await folder.succeeds("encrypt -r alice.pub", { input: plain })).bytes);
+    await folder.succeeds("decrypt -k alice piped -o back");
+    same(folder.read("back"), plain);
+  });
+
   it("write text, and read it and the key as people save them", async () => {
     using folder = prepared();
     const { text } = await folder.succeeds("encrypt -k key plain --output-encoding base64");

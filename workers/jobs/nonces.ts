@@ -8,7 +8,8 @@ type Packet = { readonly nonce: Uint8Array };
 /** Refuses a nonce that occurs twice. */
 export function refuseRepeats(packets: readonly Packet[]): void {
   // Comparing only the nonces that share a hash takes a fraction of the time, while workers wait.
-  const hashes = new Int32Array(packets.length), shared = new Set<number>();
+  const hashes = new Int32Array(packets.length);
+  const shared = new Set<number>();
   for (let i = 0; i < packets.length; i++) hashes[i] = hashNonce(packets[i].nonce);
   const sorted = hashes.slice().sort();
   for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) shared.add(sorted[i]);
@@ -16,7 +17,8 @@ export function refuseRepeats(packets: readonly Packet[]): void {
   const seen = new Map<string, number>();
   packets.forEach(({ nonce }, index) => {
     if (!shared.has(hashes[index])) return;
-    const text = nonce.join(), earlier = seen.get(text);
+    const text = nonce.join();
+    const earlier = seen.get(text);
     if (earlier !== undefined) {
       throw repeatedNonce(
         "the cipher",

@@ -13,7 +13,8 @@ export function keyPair(
   const generator = KeyPairGenerator.getInstance(algorithm, unpackProvider(provider));
   generator.initialize(unpackSpec<number | AlgorithmParameterSpec | undefined>(request));
   const pair = generator.generateKeyPair();
-  const publicKey = packKey(pair.getPublic()), privateKey = packKey(pair.getPrivate());
+  const publicKey = packKey(pair.getPublic());
+  const privateKey = packKey(pair.getPrivate());
   pair.getPrivate().destroy();
   if (publicKey && privateKey) return { publicKey, privateKey };
   throw new ProviderException(
@@ -35,7 +36,8 @@ export function encapsulate(
     const secrets = new Uint8Array(count * sender.secretSize());
     const encapsulations = new Uint8Array(count * sender.encapsulationSize());
     for (let i = 0; i < count; i++) {
-      const made = sender.encapsulate(), secret = made.key().getEncoded();
+      const made = sender.encapsulate();
+      const secret = made.key().getEncoded();
       secrets.set(secret, i * secret.length);
       encapsulations.set(made.encapsulation(), i * sender.encapsulationSize());
       secret.fill(0);

@@ -108,7 +108,8 @@ function sessionAt(id: number, offset: number): Session {
 export function feed(
   { session: id, offset, buffer, length }: Chunk & { session: number; offset: number },
 ): Chunk & { offset: number } {
-  const session = sessionAt(id, offset), { cipher, gathered, written } = session;
+  const session = sessionAt(id, offset);
+  const { cipher, gathered, written } = session;
   gathered?.set(range(buffer, 0, length), offset);
   const count = gathered ? 0 : cipher.update(buffer, 0, length, buffer);
   session.read += length;

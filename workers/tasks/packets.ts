@@ -54,7 +54,9 @@ export function packets(
       withKey(request.key, provider, (key) => {
         const start = packetStarter(cipher, opmode, key, tagBits);
         for (let i = 0, at = 0; i < sizes.length; i += 3) {
-          const aadAt = at + sizes[i], dataAt = aadAt + sizes[i + 1], length = sizes[i + 2];
+          const aadAt = at + sizes[i];
+          const dataAt = aadAt + sizes[i + 1];
+          const length = sizes[i + 2];
           try {
             start(
               buffer.subarray(at, aadAt),

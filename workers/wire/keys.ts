@@ -25,7 +25,8 @@ export function isPassword(key: Key): boolean {
 
 /** Copies a key; undefined, without asking for its bytes, if a worker could not make it again. */
 export function packKey(key: Key): PackedKey | undefined {
-  const format = key.getFormat(), algorithm = key.getAlgorithm();
+  const format = key.getFormat();
+  const algorithm = key.getAlgorithm();
   if (format !== "RAW" && format !== "X.509" && format !== "PKCS#8") return undefined;
   if (format === "RAW" ? isPassword(key) : !factoryOf(algorithm)) return undefined;
   return { format, algorithm, bytes: key.getEncoded() };

@@ -75,17 +75,21 @@ export class RangeReader {
 
   async *#decrypt(): AsyncGenerator<Bytes> {
     try {
-      const format = this.#format, lastOfAll = format.segmentCount(this.#source.size) - 1;
+      const format = this.#format;
+      const lastOfAll = format.segmentCount(this.#source.size) - 1;
       // A range past the end still opens the last segment: only that proves where the end is.
       const segmentAt = (position: number) => Math.min(lastOfAll, format.segmentAt(position));
-      const first = segmentAt(this.#start), last = Math.max(first, segmentAt(this.#end - 1));
+      const first = segmentAt(this.#start);
+      const last = Math.max(first, segmentAt(this.#end - 1));
       const header = copyOf(await this.#read(0, format.headerSize));
       const cipher = this.#cipher = this.#keying.cipherFor(header);
-      const underWay: Promise<Bytes[]>[] = [], step = batchLength(format.segmentSize);
+      const underWay: Promise<Bytes[]>[] = [];
+      const step = batchLength(format.segmentSize);
 
       for (let next = first, index = first; index <= last;) {
         for (; next <= last && underWay.length < cipher.depth; next += step) {
-          const base = format.ciphertextStart(next), count = Math.min(step, last + 1 - next);
+          const base = format.ciphertextStart(next);
+          const count = Math.min(step, last + 1 - next);
           const bytes = await this.#read(base, format.ciphertextStart(next + count));
           const offset = (i: number) => format.ciphertextStart(next + i) - base;
           const opened = cipher.process(Array.from({ length: count }, (_, i) => ({
@@ -114,7 +118,8 @@ export class RangeReader {
 
   /** The part of a segment within the range. A view would expose the rest through its buffer. */
   #trim(plaintext: Bytes, position: number): Bytes {
-    const from = Math.max(0, this.#start - position), to = this.#end - position;
+    const from = Math.max(0, this.#start - position);
+    const to = this.#end - position;
     if (from === 0 && to >= plaintext.length) return plaintext;
     const part = plaintext.slice(from, to);
     plaintext.fill(0);

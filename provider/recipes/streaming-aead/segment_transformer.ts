@@ -89,7 +89,8 @@ export class SegmentTransformer implements SecretTransformer<ByteArray> {
 
   /** Takes what is missing of the header from the start of `chunk`, and returns how much that was. */
   #readHeader(chunk: Uint8Array): number {
-    const header = this.#header, count = Math.min(chunk.length, header.length - this.#headerLength);
+    const header = this.#header;
+    const count = Math.min(chunk.length, header.length - this.#headerLength);
     copyInto(chunk, 0, header, this.#headerLength, count);
     this.#headerLength += count;
     if (this.#headerLength === header.length) this.#cipher = this.#keying.cipherFor(header);
@@ -109,7 +110,8 @@ export class SegmentTransformer implements SecretTransformer<ByteArray> {
 
   /** Starts the batch, and waits until there is room for another. */
   async #send(controller: Controller): Promise<void> {
-    const cipher = this.#cipher!, batch = this.#batch;
+    const cipher = this.#cipher!;
+    const batch = this.#batch;
     this.#batch = [];
     const processed = cipher.process(batch).finally(() => {
       for (const { data } of batch) this.#spare.push(new Uint8Array(data.fill(0).buffer));
