@@ -10,14 +10,14 @@ export interface Limits {
   /** The highest iteration count of a password-based derivation. The default is 10,000,000. */
   readonly iterations: number;
   /** The most bytes of memory that scrypt or Argon2 holds. The default is 1 GiB. */
-  readonly derivationMemory: number;
+  readonly derivationMemory?: number;
   /** The most bytes that scrypt or Argon2 fills, over all its passes. The default is 4 GiB. */
-  readonly derivationWork: number;
+  readonly derivationWork?: number;
   /** The highest cost of bcrypt. Each step doubles the time. The default is 16. */
-  readonly bcryptCost: number;
+  readonly bcryptCost?: number;
 }
 
-let limits: Limits = {
+let limits: Required<Limits> = {
   bufferedBytes: 2 ** 30,
   iterations: 10_000_000,
   derivationMemory: 2 ** 30,
@@ -26,7 +26,7 @@ let limits: Limits = {
 };
 
 /** The limits in force. */
-export function getLimits(): Limits {
+export function getLimits(): Required<Limits> {
   return { ...limits };
 }
 

@@ -42,12 +42,15 @@ export class CBCBlockCipherMac extends ChainedMac {
 
   /** Pads the message and chains the rest of it. */
   protected chainLast(pending: Uint8Array, block: Uint8Array): void {
-    block.set(pending);
+    // A caller's padding must not see the buffer of `block`, which holds other objects' keys.
+    const last = this.#padding ? new Uint8Array(block.length) : block;
+    last.set(pending);
     // A padding after a full block takes one of its own. That starts as a copy of the full one,
     // because TBC padding reads the message's last bit from there.
-    if (this.#padding && pending.length === block.length) this.chain(block);
-    this.#padding?.addPadding(block, pending.length % block.length);
-    this.chain(block);
+    if (this.#padding && pending.length === last.length) this.chain(last);
+    this.#padding?.addPadding(last, pending.length % last.length);
+    this.chain(last);
+    if (last !== block) last.fill(0);
     this.transformOutput(this.state.register);
   }
 }

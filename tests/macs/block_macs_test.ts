@@ -144,3 +144,19 @@ describe("the block cipher MACs", () => {
     }
   });
 });
+
+describe("a caller's padding in CBC-MAC", () => {
+  it("gets a block whose buffer holds nothing else", () => {
+    const sizes = [];
+    class Watching extends PKCS7Padding {
+      override addPadding(block, offset) {
+        sizes.push(block.buffer.byteLength);
+        return super.addPadding(block, offset);
+      }
+    }
+    const mac = new CBCBlockCipherMac(des(), new Watching());
+    mac.init(new KeyParameter(hex("0123456789abcdef")));
+    mac.doFinal();
+    assertEquals(sizes, [8]);
+  });
+});

@@ -24,9 +24,9 @@ import { type DeviceFaults, type DeviceProfile, type DeviceStats, Link } from ".
 import { MasterKeys } from "./master_keys.ts";
 
 /** How to make a {@linkcode SimulatedDevice}. */
-export interface DeviceOptions {
+export interface DeviceOptions<Input extends ByteArray = Uint8Array> {
   /** 32 bytes, by default random. Devices with the same one share tokens and exported stores. */
-  readonly masterKey?: ByteArray;
+  readonly masterKey?: Input;
   /** The model of time: an on-chip accelerator, a coprocessor card (the default), or your own. */
   readonly profile?: "accelerator" | "coprocessor" | DeviceProfile;
   /** True blocks the thread for the modelled time. A function is called with it instead. */
@@ -87,7 +87,7 @@ export class SimulatedDevice {
   #store: Store = new Map();
 
   /** Makes a device that is online and has an empty key store. */
-  constructor(options: DeviceOptions = {}) {
+  constructor(options: DeviceOptions<ByteArray> = {}) {
     checkOptions(options, ["masterKey", "profile", "sleep"], "SimulatedDevice");
     this.#link = new Link(options.profile ?? "coprocessor", options.sleep ?? false);
     this.#masterKeys = new MasterKeys(options.masterKey);

@@ -24,7 +24,7 @@ import { noPadding, oaepPadding, type Padding, pkcs1Padding } from "./paddings.t
 export interface Trapdoor {
   /** The size of the modulus in bits. */
   readonly bits: number;
-  /** Whether a ciphertext must have its full length, because it is not one number. */
+  /** Whether a ciphertext is more than one number, so that a short one may have been cut. */
   readonly needsWholeCiphertext?: boolean;
   /** The length of the modulus, and so of a padded block, in bytes. */
   readonly blockSize: number;
@@ -206,11 +206,6 @@ export class OneBlockCipher extends CipherSpi {
             : `Cannot decrypt ${this.#length} bytes with ${name}: the maximum for this key is ${capacity}`,
         );
       }
-      if (!forEncryption && trapdoor.needsWholeCiphertext && this.#length < capacity) {
-        throw new DataLengthException(
-          `Cannot decrypt ${this.#length} bytes with ${name}: a ciphertext under this key has ${capacity}`,
-        );
-      }
       // Both kinds of input are aligned to the right: a short ciphertext has lost leading zeros.
       block.set(this.#buffer.bytes, block.length - this.#length);
       return forEncryption ? this.#encrypt(started, block) : this.#decrypt(started, block);
@@ -298,10 +293,20 @@ export class OneBlockCipher extends CipherSpi {
   }
 
   #decrypt({ trapdoor, padding, random }: Started, ciphertext: Uint8Array): Bytes {
-    const block = trapdoor.apply(ciphertext, random), start = block ? padding.unpad(block) : -1;
+    // Only a padding can tell a ciphertext that has lost leading zeros from one that was cut.
+    const isShort = trapdoor.needsWholeCiphertext && this.#length < ciphertext.length;
+    const block = isShort && this.#inUse === "none"
+      ? undefined
+      : trapdoor.apply(ciphertext, random);
+    const start = block ? padding.unpad(block) : -1;
     const message = start < 0 ? undefined : copyOf(block!.subarray(start));
     block?.fill(0);
     if (message) return message;
+    if (isShort) {
+      throw new DataLengthException(
+        `Cannot decrypt ${this.#length} bytes with ${this.#row.name}: a ciphertext under this key has ${ciphertext.length}`,
+      );
+    }
     throw new BadPaddingException(
       "Cannot decrypt: the key or the padding is wrong, or the data is damaged",
     );

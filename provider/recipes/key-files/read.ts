@@ -30,11 +30,16 @@ function reading<K>(read: () => K): K {
 
 /**
  * Reads a public key from DER, PEM, base64 or hex: X.509, PKCS #1, a JWK, or the key of a
- * certificate, which it does not verify. Of a chain, it takes the first certificate, and of a key
- * store, that of its one key. Only a key store has a use for `password`.
+ * certificate, which it does not verify. Of a chain, it takes the first certificate.
  *
  * @throws {InvalidKeySpecException} saying what the input is, if it is no usable public key.
  */
+export function readPublicKey(input: ByteArray | string | ByteSource): PublicKey;
+/** Also reads the key of a key store that has one. Other input has no use for `password`. */
+export function readPublicKey(
+  input: ByteArray | string | ByteSource,
+  password: string | null | undefined,
+): PublicKey;
 export function readPublicKey(
   input: ByteArray | string | ByteSource,
   password?: string | null,

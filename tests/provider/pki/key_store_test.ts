@@ -70,6 +70,14 @@ describe("a recorded key store", () => {
     assertThrows(() => store.load(storeFile("openssl")), m.IllegalArgumentException, "password");
   });
 
+  it("is not written back without the certificates that a null password skipped", () => {
+    const store = loaded("PKCS12", storeFile("openssl -legacy"), null);
+    assertThrows(() => store.store("password"), m.KeyStoreException, "would be lost");
+    store.load(storeFile("openssl -legacy"), "password");
+    const copy = loaded("PKCS12", store.store("password"));
+    assertEquals(describeStore(copy, "password"), listing("openssl -legacy"));
+  });
+
   it("gives a stored password back", () => {
     for (const type of ["PKCS12", "JCEKS"]) {
       const protection = new KeyStore.PasswordProtection("password");
@@ -132,6 +140,26 @@ describe("a new key store", () => {
       true,
     ]);
     assertThrows(() => store.store(null), m.IllegalArgumentException, "without a password");
+  });
+
+  it("gives BC's password keys back as keys that encrypt the same", () => {
+    const salt = new Uint8Array(8).fill(3);
+    const cases = [
+      ["PBEWithSHAAnd3-KeyTripleDES-CBC", [], undefined, new m.PBEParameterSpec(salt, 5)],
+      ["PBKDF2WithHmacSHA256", [salt, 5, 256], "AES", undefined],
+    ];
+    for (const [factory, rest, name = factory, spec] of cases) {
+      const key = m.SecretKeyFactory.getInstance(factory, "BC")
+        .generateSecret(new m.PBEKeySpec("secret", ...rest));
+      const encrypt = (under) => {
+        const cipher = m.Cipher.getInstance(name, "BC");
+        cipher.init(m.Cipher.ENCRYPT_MODE, under, spec);
+        return cipher.doFinal(salt);
+      };
+      const store = loaded("PKCS12", null);
+      store.setKeyEntry("key", key, "password", null);
+      assertEquals(encrypt(store.getKey("key", "password")), encrypt(key));
+    }
   });
 
   it("never writes a key in the clear", () => {

@@ -127,4 +127,12 @@ describe("ElGamal's sizes", () => {
   it("refuses a short ciphertext, as BC does", () => {
     assertThrows(() => decrypt("ElGamal", privateKey, sealed.subarray(1)), DataLengthException);
   });
+
+  it("opens a padded ciphertext that has only lost a leading zero", () => {
+    // The first byte holds one bit of the 257.
+    let whole;
+    do whole = encrypt(PADDED, publicKey, message); while (whole[0] !== 0);
+    assertEquals(decrypt(PADDED, privateKey, whole.subarray(1)), message);
+    assertThrows(() => decrypt(PADDED, privateKey, whole.subarray(9)), DataLengthException);
+  });
 });

@@ -88,7 +88,8 @@ export function privateKeyIn(encoded: Uint8Array, provider?: string): Key {
 /** Makes a secret key. A stored password becomes a key that `SecretKeyFactory` gives it back from. */
 export function secretKeyOf(algorithm: string, bytes: Uint8Array): Key {
   const password = /^PBE/i.test(algorithm) ? plainText(copyOf(bytes)) : undefined;
-  if (password !== undefined) return laterSunKey(algorithm, password);
+  // BC's PKCS #12 keys hold a password in UTF-16 with closing zeros, which as UTF-8 is another one.
+  if (password !== undefined && !password.endsWith("\0\0")) return laterSunKey(algorithm, password);
   if (bytes.length > 0) return new SecretKeySpec(bytes, algorithm);
   throw new IOException("Cannot read the key: it is empty");
 }

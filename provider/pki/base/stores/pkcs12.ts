@@ -106,6 +106,7 @@ function load(bytes: Uint8Array, password: string | null, dialect: Dialect) {
       ? withOpenKeys(entries, password, work)
       : entries,
     needsPassword: !isInClear || !!file.mac,
+    isPartial: password === null && !!scheme,
     protection: {
       scheme: isInClear ? undefined : scheme ?? DEFAULT_SCHEME,
       isJdk17,
@@ -118,8 +119,9 @@ function load(bytes: Uint8Array, password: string | null, dialect: Dialect) {
 
 /** The format. A store that was loaded is written back with the same kind of protection. */
 export function pkcs12Store(dialect: Dialect): KeyStoreSpi {
-  const fresh: { needsPassword: boolean; protection: FileProtection } = {
+  const fresh: { needsPassword: boolean; isPartial: boolean; protection: FileProtection } = {
     needsPassword: true,
+    isPartial: false,
     protection: {
       scheme: DEFAULT_SCHEME,
       digest: SHA256,
@@ -138,6 +140,11 @@ export function pkcs12Store(dialect: Dialect): KeyStoreSpi {
       return entries;
     },
     engineStore(entries, password) {
+      if (state.isPartial) {
+        throw new KeyStoreException(
+          "Cannot write a key store that was loaded without its password, since its encrypted certificates would be lost: load it with the password",
+        );
+      }
       if (state.needsPassword) storePassword(password);
       const { macIterations, iterations } = state.protection;
       const openKeys = entries.filter(({ key }) => key && !key.isProtected).length;

@@ -24,6 +24,7 @@ const algorithms = /* @__PURE__ */ lazy((): (readonly [name: string, oid: string
   ["RC4", "1.2.840.113549.3.4"],
   ["ChaCha20-Poly1305", "1.2.840.113549.1.9.16.3.18"],
   ["PBKDF2WithHmacSHA1", "1.2.840.113549.1.5.12"],
+  ["PBKDF2", "1.2.840.113549.1.5.12"],
   ...jdkDigests().flatMap(({ stem, hmacOid }) =>
     hmacOid ? [[`Hmac${stem}`, hmacOid] as const] : []
   ),
