@@ -20,3 +20,5 @@ export * from "./errors.ts";
 export { ByteArrayInputStream, ByteArrayOutputStream } from "./io/byte_array_streams.ts";
 export { type ByteSource, InputStream } from "./io/input_stream.ts";
 export { type ByteSink, OutputStream } from "./io/output_stream.ts";
+export { arraycopy, Arrays } from "./util/arrays.ts";
+export { BigIntegers, ByteUtils, Strings } from "./util/conversions.ts";

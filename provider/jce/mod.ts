@@ -4,6 +4,7 @@
  * @module
  */
 
+export { AlgorithmParameterGenerator } from "./algorithm_parameter_generator.ts";
 export { AlgorithmParameters } from "./algorithm_parameters.ts";
 export { Cipher } from "./cipher.ts";
 export { KEM } from "./kem.ts";
@@ -18,6 +19,7 @@ export { SecureRandom } from "./secure_random.ts";
 export { Security } from "./security.ts";
 export { Signature, type SignerCertificate } from "./signature.ts";
 
+export type { AlgorithmParameterGeneratorSpi } from "./algorithm_parameter_generator_spi.ts";
 export { Certificate } from "./certificate.ts";
 export { CipherSpi, type Piece, type Pieces } from "./cipher_spi.ts";
 export { CipherInputStream, CipherOutputStream } from "./cipher_streams.ts";

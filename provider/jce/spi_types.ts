@@ -1,3 +1,4 @@
+import type { AlgorithmParameterGeneratorSpi } from "./algorithm_parameter_generator_spi.ts";
 import type { CipherSpi } from "./cipher_spi.ts";
 import type { KeyAgreementSpi } from "./key_agreement_spi.ts";
 import type { SignatureSpi } from "./signature_spi.ts";
@@ -6,6 +7,8 @@ import type { CertificateFactorySpi, KeyStoreSpi } from "./store_spi.ts";
 
 /** For each type of service, what its provider implements. */
 export interface SpiTypes {
+  /** New groups for DH and DSA. */
+  AlgorithmParameterGenerator: AlgorithmParameterGeneratorSpi;
   /** Encodings of parameters. */
   AlgorithmParameters: spi.AlgorithmParametersSpi;
   /** Certificates from files. */

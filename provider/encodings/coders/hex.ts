@@ -5,7 +5,7 @@ import type { ByteSink } from "../io/output_stream.ts";
 import { decodeWith, encodeWith, malformed, type RangeAndSink } from "./bc_overloads.ts";
 
 /**
- * Bouncy Castle's `Hex`. It writes lower case, and reads either.
+ * The `Hex` of Bouncy Castle and Commons Codec. It writes lower case, and reads either.
  *
  * @example
  * ```ts
@@ -39,6 +39,21 @@ export class Hex {
   static decode(input: string | ByteArray, output: ByteSink): number;
   static decode(input: string | ByteArray, ...rest: RangeAndSink): Bytes | number {
     return decodeWith(Hex.decodeStrict, input, rest);
+  }
+
+  /** Commons Codec's: the digits as a string. */
+  static encodeHexString(bytes: ByteArray, toLowerCase = true): string {
+    return toLowerCase ? encodeHex(bytes) : encodeHex(bytes).toUpperCase();
+  }
+
+  /** Commons Codec's: the same, where Java gives a `char[]`. */
+  static encodeHex(bytes: ByteArray, toLowerCase = true): string {
+    return Hex.encodeHexString(bytes, toLowerCase);
+  }
+
+  /** Commons Codec's: reads nothing but pairs of digits. */
+  static decodeHex(text: string): Bytes {
+    return Hex.decodeStrict(text);
   }
 
   /** Reads a range of `text`, by default all, that has nothing but pairs of digits. */

@@ -9,6 +9,7 @@ export * from "@merlon/jce";
 // These are the same classes. Types and documentation come from where they are declared.
 // @ts-types="./classes.ts"
 export {
+  AlgorithmParameterGenerator,
   AlgorithmParameters,
   BouncyCastleProvider,
   CertificateFactory,

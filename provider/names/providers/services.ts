@@ -22,6 +22,8 @@ function withTables<Service>(service: Service, ...groups: Record<string, NameTab
   return service;
 }
 
+export const AlgorithmParameterGenerator: typeof jce.AlgorithmParameterGenerator =
+  /* @__PURE__ */ withTables(jce.AlgorithmParameterGenerator, signing);
 export const AlgorithmParameters: typeof jce.AlgorithmParameters = /* @__PURE__ */ withTables(
   jce.AlgorithmParameters,
   signing,

@@ -1,4 +1,6 @@
 import { EncodedKeyFactory, type ProviderName, SchemeAgreement } from "@merlon/asymmetric";
+import { groupGenerator } from "@merlon/dsa/internal";
+import { DHParameterSpec } from "@merlon/elgamal";
 import { bindDh, DH_KEYS, DhKeyPairGenerator, dhParameters } from "@merlon/elgamal/internal";
 import type { Service } from "@merlon/jce";
 import type { NameTable } from "./name_table.ts";
@@ -11,6 +13,12 @@ function services(provider: ProviderName, algorithm: string, alias: string): Ser
     { type: "KeyFactory", ...row, create: () => new EncodedKeyFactory(DH_KEYS) },
     { type: "KeyPairGenerator", ...row, create: () => new DhKeyPairGenerator() },
     { type: "AlgorithmParameters", ...names, create: dhParameters },
+    {
+      type: "AlgorithmParameterGenerator",
+      ...row,
+      create: () =>
+        groupGenerator("DH", (group) => new DHParameterSpec(group.getP(), group.getG())),
+    },
   ];
 }
 

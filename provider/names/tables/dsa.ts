@@ -1,5 +1,11 @@
 import { DSS_DER, DSS_PLAIN, EncodedKeyFactory } from "@merlon/asymmetric";
-import { DSA_KEYS, DsaKeyPairGenerator, dsaParameters, dsaScheme } from "@merlon/dsa/internal";
+import {
+  DSA_KEYS,
+  DsaKeyPairGenerator,
+  dsaParameters,
+  dsaScheme,
+  groupGenerator,
+} from "@merlon/dsa/internal";
 import type { Service } from "@merlon/jce";
 import { type HashRow, RIPEMD160, SHA1 } from "@merlon/symmetric/digests";
 import type { NameTable } from "./name_table.ts";
@@ -23,6 +29,7 @@ function keyServices(): Service[] {
     { type: "KeyFactory", ...names, grade, create: () => new EncodedKeyFactory(DSA_KEYS) },
     { type: "KeyPairGenerator", ...names, grade, create: () => new DsaKeyPairGenerator() },
     { type: "AlgorithmParameters", ...names, create: dsaParameters },
+    { type: "AlgorithmParameterGenerator", ...names, grade, create: () => groupGenerator("DSA") },
   ];
 }
 

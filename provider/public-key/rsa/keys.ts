@@ -4,10 +4,12 @@ import {
   writePrivateKeyInfo,
   writePublicKeyInfo,
 } from "@merlon/asymmetric";
+import type { ASN1Source } from "@merlon/encodings/asn1";
 import { bitLength } from "@merlon/encodings/der";
 import type { AlgorithmParameterSpec } from "@merlon/jce";
 import { PLAIN_RSA, type RsaKeyType } from "./key_type.ts";
 import { type PrivateNumbers, type PublicNumbers, writePrivate, writePublic } from "./numbers.ts";
+import { RSAPrivateKeyStructure, RSAPublicKeyStructure } from "./structures.ts";
 
 /**
  * An RSA public key, from `KeyFactory`, `KeyPairGenerator` or `readPublicKey`.
@@ -36,6 +38,11 @@ export class RSAPublicKey extends EncodedPublicKey {
     super(type.algorithm, encoded ?? writePublicKeyInfo(type.identifier(), writePublic(numbers)));
     this.#numbers = { n: numbers.n, e: numbers.e };
     this.#type = type;
+  }
+
+  /** For Bouncy Castle's ASN.1 class of this name: reads PKCS #1, and gives its numbers. */
+  static getInstance(source: ASN1Source): RSAPublicKeyStructure {
+    return new RSAPublicKeyStructure(source);
   }
 
   /** The `PSSParameterSpec` that an RSASSA-PSS key is held to, or null. */
@@ -71,6 +78,11 @@ export class RSAPrivateKey extends EncodedPrivateKey<PrivateNumbers> {
       numbers,
     );
     this.#type = type;
+  }
+
+  /** For Bouncy Castle's ASN.1 class of this name: reads PKCS #1, and gives its numbers. */
+  static getInstance(source: ASN1Source): RSAPrivateKeyStructure {
+    return new RSAPrivateKeyStructure(source);
   }
 
   /** The `PSSParameterSpec` that an RSASSA-PSS key is held to, or null. */
@@ -121,3 +133,6 @@ export class RSAPrivateCrtKey extends RSAPrivateKey {
     return this.secret.qInverse;
   }
 }
+
+/** Either half of an RSA key pair. */
+export type RSAKey = RSAPublicKey | RSAPrivateKey;

@@ -68,7 +68,11 @@ export class JasyptEncryptor {
   }
 
   /** Encrypts text into base64 or upper-case hex. */
-  encrypt(text: string): string {
+  encrypt(text: string): string;
+  /** As in Jasypt, null gives null. */
+  encrypt(text: string | null): string | null;
+  encrypt(text: string | null): string | null {
+    if (text === null) return null;
     if (this.#keyed.needsLaterJava) {
       throw new InvalidKeySpecException(
         `Cannot encrypt with ${this.#keyed.name} under a password that Java 17 refuses: use printable ASCII, or one of BC's algorithms`,
@@ -91,7 +95,11 @@ export class JasyptEncryptor {
    *
    * @throws {EncryptionOperationNotPossibleException} unless it decrypts to padded UTF-8.
    */
-  decrypt(encrypted: string): string {
+  decrypt(encrypted: string): string;
+  /** As in Jasypt, null gives null. */
+  decrypt(encrypted: string | null): string | null;
+  decrypt(encrypted: string | null): string | null {
+    if (encrypted === null) return null;
     const sealed = this.#decode(checkString(encrypted, "the value to decrypt"));
     const start = this.#saltSize + this.#ivSize;
     const blockSize = this.#keyed.cipher.getBlockSize();

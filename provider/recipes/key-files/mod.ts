@@ -5,6 +5,8 @@
  * @module
  */
 
+export * from "@merlon/encodings/asn1";
+
 export { encodePem } from "./encode_pem.ts";
 export { EncryptedPrivateKeyInfo } from "./encrypted_key.ts";
 export { readPrivateKey, readPublicKey } from "./read.ts";
@@ -28,13 +30,7 @@ export { PemHeader, PemObject, type PemObjectGenerator } from "./pem/pem_object.
 export { PEMParser } from "./pem/pem_parser.ts";
 export { PemReader } from "./pem/pem_reader.ts";
 export { JcaPEMWriter, PemWriter } from "./pem/pem_writer.ts";
-export {
-  type AlgorithmIdentifier,
-  ASN1Object,
-  ASN1ObjectIdentifier,
-  PrivateKeyInfo,
-  SubjectPublicKeyInfo,
-} from "./pem/structures.ts";
+export { PrivateKeyInfo, SubjectPublicKeyInfo } from "./pem/structures.ts";
 export {
   InputStreamReader,
   OutputStreamWriter,

@@ -15,7 +15,7 @@ import { jdkUtf8, pbkdf2 } from "@merlon/pbkdf/internal";
 
 /** Encrypts and decrypts bytes under one password and salt. */
 export interface BytesEncryptor {
-  /** Returns a random IV, then the ciphertext. */
+  /** Returns the IV, if it is a random one, then the ciphertext. */
   encrypt(plain: ByteArray): Bytes;
   /** Throws `BadPaddingException`, or in GCM its subclass `AEADBadTagException`, for a wrong key. */
   decrypt(encrypted: ByteArray): Bytes;
@@ -29,6 +29,8 @@ export interface Mode {
   create(): MessageCipher;
   /** The error for data that does not decrypt. */
   failure(): Error;
+  /** Whether every IV is zeros, and not stored. */
+  readonly hasZeroIv?: boolean;
 }
 
 const IV_SIZE = 16;
@@ -48,27 +50,29 @@ function deriveKey(password: string, saltHex: string): KeyParameter {
   return key;
 }
 
-/** Spring's `AesBytesEncryptor`, with a random IV. */
+/** An encryptor in one of the modes. */
 export function bytesEncryptor(password: string, saltHex: string, mode: Mode): BytesEncryptor {
   const key = deriveKey(password, saltHex);
   const cipher = mode.create();
+  const stored = mode.hasZeroIv ? 0 : IV_SIZE;
   return {
     encrypt(input) {
       const plain = checkBytes(input, "the data to encrypt");
-      const iv = randomBytes(IV_SIZE);
+      const iv = mode.hasZeroIv ? new Uint8Array(IV_SIZE) : randomBytes(IV_SIZE);
       cipher.init(true, new ParametersWithIV(key, iv));
-      const output = new Uint8Array(IV_SIZE + cipher.getOutputSize(plain.length));
-      output.set(iv);
-      cipher.processPacket(plain, 0, plain.length, output, IV_SIZE);
+      const output = new Uint8Array(stored + cipher.getOutputSize(plain.length));
+      output.set(iv.subarray(0, stored));
+      cipher.processPacket(plain, 0, plain.length, output, stored);
       return output;
     },
     decrypt(input) {
       const encrypted = checkBytes(input, "the data to decrypt");
-      // An IV, and a tag or a block of padding.
-      if (encrypted.length < 2 * IV_SIZE) throw mode.failure();
-      cipher.init(false, new ParametersWithIV(key, encrypted, 0, IV_SIZE));
+      // Any IV, and a tag or a block of padding.
+      if (encrypted.length < stored + IV_SIZE) throw mode.failure();
+      const iv = mode.hasZeroIv ? new Uint8Array(IV_SIZE) : encrypted;
+      cipher.init(false, new ParametersWithIV(key, iv, 0, IV_SIZE));
       try {
-        return cipher.processPacket(encrypted, IV_SIZE);
+        return cipher.processPacket(encrypted, stored);
       } catch (error) {
         const isBadData = error instanceof InvalidCipherTextException ||
           error instanceof DataLengthException;

@@ -10,7 +10,7 @@ import { type BytesEncryptor, bytesEncryptor, type Mode } from "./bytes_encrypto
 
 /** Encrypts text into hex and back, under one password and salt. */
 export interface TextEncryptor {
-  /** Returns a random IV and the ciphertext, in lower-case hex. */
+  /** Returns any random IV and the ciphertext, in lower-case hex. */
   encrypt(text: string): string;
   /** Throws as a {@linkcode BytesEncryptor} does, also if the plaintext is not UTF-8. */
   decrypt(encrypted: string): string;
@@ -85,5 +85,15 @@ export class Encryptors {
   /** Text in CBC, which does not authenticate, written as hex. */
   static text(password: string, salt: string): TextEncryptor {
     return textEncryptor(Encryptors.standard(password, salt));
+  }
+
+  /** Like {@linkcode text} with an IV of zeros, so equal texts give equal values. Grade: broken. */
+  static queryableText(password: string, salt: string): TextEncryptor {
+    return textEncryptor(bytesEncryptor(password, salt, { ...CBC, hasZeroIv: true }));
+  }
+
+  /** Does not encrypt: it returns each text as it is, for tests. */
+  static noOpText(): TextEncryptor {
+    return { encrypt: (text) => text, decrypt: (text) => text, destroy() {} };
   }
 }

@@ -1,11 +1,12 @@
 import { readCertificate, withKeyFile } from "@merlon/asymmetric";
 import { type ByteArray, CertificateException } from "@merlon/core";
 import { checkBytes, describeType } from "@merlon/core/internal";
+import { ASN1Object } from "@merlon/encodings/asn1";
 import type { Principal, X509Certificate } from "@merlon/pki";
 import { parseCertificates } from "@merlon/pki/internal";
 import { CertificateFactory, type ProviderChoice } from "@merlon/providers";
 import { checkProvider } from "./provider.ts";
-import { ASN1Object, SubjectPublicKeyInfo } from "./structures.ts";
+import { SubjectPublicKeyInfo } from "./structures.ts";
 
 /**
  * A certificate as `PEMParser` gives it. `JcaX509CertificateConverter` makes an `X509Certificate` of it.

@@ -3,6 +3,7 @@
 import { type KeyInfo, withKeyFile } from "@merlon/asymmetric";
 import type { ByteArray } from "@merlon/core";
 import { checkBytes, copyOf } from "@merlon/core/internal";
+import { ASN1Object } from "@merlon/encodings/asn1";
 import { refusingWith } from "@merlon/encodings/der";
 import { decryptKey } from "@merlon/pki/internal";
 import { withTraditionalKey } from "../traditional_key.ts";
@@ -13,7 +14,7 @@ import {
   type PEMDecryptorProvider,
 } from "./encryption.ts";
 import { EncryptionException, PKCSException } from "./errors.ts";
-import { ASN1Object, PrivateKeyInfo, SubjectPublicKeyInfo } from "./structures.ts";
+import { PrivateKeyInfo, SubjectPublicKeyInfo } from "./structures.ts";
 
 /**
  * The two halves of an RSA, EC or DSA key in OpenSSL's traditional form.

@@ -1,5 +1,6 @@
 import { withKeyFile } from "@merlon/asymmetric";
-import { readDer, refusingWith } from "@merlon/encodings/der";
+import { type ASN1Object, ASN1Primitive } from "@merlon/encodings/asn1";
+import { refusingWith } from "@merlon/encodings/der";
 import { X509CertificateHolder } from "./certificate_holder.ts";
 import { PEMException } from "./errors.ts";
 import {
@@ -9,7 +10,7 @@ import {
   PKCS8EncryptedPrivateKeyInfo,
 } from "./key_pairs.ts";
 import { PemReader } from "./pem_reader.ts";
-import { type ASN1Object, objectOf, PrivateKeyInfo, SubjectPublicKeyInfo } from "./structures.ts";
+import { PrivateKeyInfo, SubjectPublicKeyInfo } from "./structures.ts";
 
 type Parsed = ASN1Object | PEMKeyPair | PEMEncryptedKeyPair;
 
@@ -44,7 +45,7 @@ const PARSERS: Readonly<Record<string, typeof keyPair>> = {
   "RSA PRIVATE KEY": keyPair,
   "EC PRIVATE KEY": keyPair,
   "DSA PRIVATE KEY": keyPair,
-  "EC PARAMETERS": (bytes) => objectOf(readDer(bytes, "the EC parameters")),
+  "EC PARAMETERS": (bytes) => ASN1Primitive.fromByteArray(bytes),
 };
 
 /**

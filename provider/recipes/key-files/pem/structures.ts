@@ -1,128 +1,83 @@
-// Bouncy Castle's ASN.1 objects for keys and certificates, as far as programs pass them around.
+// Bouncy Castle's ASN.1 objects for the envelopes of keys.
 
-import { type KeyInfo, readPrivateKeyInfo, readPublicKeyInfo } from "@merlon/asymmetric";
-import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import {
-  checkBytes,
-  checkString,
-  constantTimeEqual,
-  copyOf,
-  isByteArray,
-} from "@merlon/core/internal";
-import { der, type DerValue, isOid, readDer, refusingWith, Tag } from "@merlon/encodings/der";
+  type KeyInfo,
+  readPrivateKeyInfo,
+  readPublicKeyInfo,
+  writePrivateKeyInfo,
+  writePublicKeyInfo,
+} from "@merlon/asymmetric";
+import { IllegalArgumentException } from "@merlon/core";
+import { checkBytes, copyOf } from "@merlon/core/internal";
+import {
+  AlgorithmIdentifier,
+  type ASN1Encodable,
+  ASN1Object,
+  ASN1OctetString,
+  ASN1Primitive,
+  type ASN1Source,
+  DERBitString,
+} from "@merlon/encodings/asn1";
+import { der, readDer, refusingWith } from "@merlon/encodings/der";
 import { MAX_FILE_BYTES } from "@merlon/pki/internal";
 
-/** A structure in DER. */
-export class ASN1Object {
-  readonly #encoded: Uint8Array;
-
-  /** Copies `encoded`. */
-  protected constructor(encoded: Uint8Array) {
-    this.#encoded = copyOf(encoded);
-  }
-
-  /** A copy of its DER, which is also BER and DL, the other formats that Java can ask for. */
-  getEncoded(format = "DER"): Bytes {
-    if (["DER", "DL", "BER"].includes(format)) return copyOf(this.#encoded);
-    throw new IllegalArgumentException(`No encoding "${format}": use "DER"`);
-  }
-
-  /** The object itself. */
-  toASN1Primitive(): this {
-    return this;
-  }
-
-  /** Whether `other` has the same DER. */
-  equals(other: unknown): boolean {
-    return other instanceof ASN1Object && constantTimeEqual(this.#encoded, other.#encoded);
-  }
+function algorithmOf({ oid, parameters }: KeyInfo): AlgorithmIdentifier {
+  return AlgorithmIdentifier.getInstance(der.algorithm(oid, parameters?.encoded));
 }
 
-/** A structure that has no class of its own here. */
-class Encoded extends ASN1Object {
-  public constructor(encoded: Uint8Array) {
-    super(encoded);
-  }
+function bytesIn(source: ASN1Source, what: string): Uint8Array {
+  return checkBytes((source as ASN1Object)?.getEncoded?.() ?? source, what);
+}
+
+/** The envelope in `source`, or around `key` if `source` is its algorithm. It holds views of a copy. */
+export function envelopeIn(
+  source: ASN1Source,
+  half: "public" | "private",
+  key?: ASN1Source,
+): KeyInfo {
+  const what = `the ${half} key`;
+  const [read, write] = half === "public"
+    ? [readPublicKeyInfo, writePublicKeyInfo]
+    : [readPrivateKeyInfo, writePrivateKeyInfo];
+  const given = bytesIn(source, what);
+  const bytes = key === undefined ? copyOf(given) : write(given, bytesIn(key, what));
+  const parse = () => read(readDer(bytes, what, { maxBytes: MAX_FILE_BYTES }));
+  return refusingWith(IllegalArgumentException, parse);
 }
 
 /**
- * An object identifier. `PEMParser` gives one for the EC PARAMETERS of a named curve.
+ * A private key in its PKCS #8 envelope. `JcaPEMKeyConverter` makes a key of it.
  *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
- * import { ASN1ObjectIdentifier } from "@merlon/key-files";
+ * import { KeyPairGenerator, PrivateKeyInfo } from "@merlon/merlon";
  *
- * assertEquals(new ASN1ObjectIdentifier("1.3.101.112").getEncoded().toHex(), "06032b6570");
+ * const pkcs8 = KeyPairGenerator.getInstance("EC").generateKeyPair().getPrivate().getEncoded();
+ * const info = PrivateKeyInfo.getInstance(pkcs8);
+ * const bare = info.parsePrivateKey();
+ * assertEquals(new PrivateKeyInfo(info.getPrivateKeyAlgorithm(), bare).getEncoded(), pkcs8);
  * ```
  */
-export class ASN1ObjectIdentifier extends ASN1Object {
-  readonly #id: string;
-
-  /** Takes the form with dots. */
-  constructor(id: string) {
-    if (!isOid(checkString(id, "the identifier"))) {
-      throw new IllegalArgumentException('Cannot use this identifier: pass one such as "1.2.3.4"');
-    }
-    super(der.oid(id));
-    this.#id = id;
-  }
-
-  /** The form with dots. */
-  getId(): string {
-    return this.#id;
-  }
-
-  /** The form with dots. */
-  override toString(): string {
-    return this.#id;
-  }
-}
-
-/** An identifier as such, and any other value as its DER. */
-export function objectOf(value: DerValue): ASN1Object {
-  return value.tag === Tag.OID ? new ASN1ObjectIdentifier(value.oid()) : new Encoded(value.encoded);
-}
-
-/** The algorithm of a key, and its parameters. */
-export interface AlgorithmIdentifier {
-  /** Its identifier. */
-  getAlgorithm(): ASN1ObjectIdentifier;
-  /** Its parameters, or null. */
-  getParameters(): ASN1Object | null;
-}
-
-function algorithmOf({ oid, parameters }: KeyInfo): AlgorithmIdentifier {
-  return {
-    getAlgorithm: () => new ASN1ObjectIdentifier(oid),
-    getParameters: () => parameters ? objectOf(parameters) : null,
-  };
-}
-
-/** The envelope in `source`: its DER, or an object that gives that. It holds views of a copy. */
-export function envelopeIn(
-  source: ByteArray | { getEncoded(): Uint8Array },
-  half: "public" | "private",
-): KeyInfo {
-  const what = `the ${half} key`;
-  const bytes = checkBytes(isByteArray(source) ? source : source?.getEncoded?.() ?? source, what);
-  const read = half === "public" ? readPublicKeyInfo : readPrivateKeyInfo;
-  const parse = () => read(readDer(copyOf(bytes), what, { maxBytes: MAX_FILE_BYTES }));
-  return refusingWith(IllegalArgumentException, parse);
-}
-
-/** A private key in its PKCS #8 envelope. `JcaPEMKeyConverter` makes a key of it. */
 export class PrivateKeyInfo extends ASN1Object {
   readonly #info: KeyInfo;
 
-  private constructor(info: KeyInfo) {
+  /** Wraps a bare key. It takes no attributes and no public key. */
+  constructor(algorithm: AlgorithmIdentifier, key: ASN1Encodable, ...none: null[]);
+  /** Reads a sequence. Throws `IllegalArgumentException`. */
+  constructor(sequence: ASN1Source);
+  constructor(source: ASN1Source, key?: ASN1Encodable, ...none: null[]) {
+    if (none.some((field) => field !== null)) {
+      throw new IllegalArgumentException("Cannot write attributes or a public key: pass null");
+    }
+    const info = envelopeIn(source, "private", key);
     super(info.encoded);
     this.#info = info;
   }
 
   /** Reads DER, or takes the encoding of an object. Throws `IllegalArgumentException`. */
-  static getInstance(source: ByteArray | { getEncoded(): Uint8Array }): PrivateKeyInfo {
-    return new PrivateKeyInfo(envelopeIn(source, "private"));
+  static getInstance(source: ASN1Source): PrivateKeyInfo {
+    return new PrivateKeyInfo(source);
   }
 
   /** The key's algorithm. */
@@ -130,24 +85,46 @@ export class PrivateKeyInfo extends ASN1Object {
     return algorithmOf(this.#info);
   }
 
-  /** The key without its envelope: for RSA, PKCS #1. */
-  parsePrivateKey(): ASN1Object {
-    return new Encoded(this.#info.key);
+  /** The OCTET STRING of the key. */
+  getPrivateKey(): ASN1OctetString {
+    return new ASN1OctetString(this.#info.key);
+  }
+
+  /** The key without its envelope: for RSA, PKCS #1. Throws `IOException`. */
+  parsePrivateKey(): ASN1Primitive {
+    return ASN1Primitive.fromByteArray(this.#info.key);
   }
 }
 
-/** A public key in its X.509 envelope. `JcaPEMKeyConverter` makes a key of it. */
+/**
+ * A public key in its X.509 envelope. `JcaPEMKeyConverter` makes a key of it.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyPairGenerator, SubjectPublicKeyInfo } from "@merlon/merlon";
+ *
+ * const key = KeyPairGenerator.getInstance("EC").generateKeyPair().getPublic();
+ * const point = SubjectPublicKeyInfo.getInstance(key.getEncoded()).getPublicKeyData().getBytes();
+ * assertEquals([point.length, point[0]], [65, 4]);
+ * ```
+ */
 export class SubjectPublicKeyInfo extends ASN1Object {
   readonly #info: KeyInfo;
 
-  private constructor(info: KeyInfo) {
+  /** Wraps a bare key: its bytes, or an object. */
+  constructor(algorithm: AlgorithmIdentifier, key: ASN1Source);
+  /** Reads a sequence. Throws `IllegalArgumentException`. */
+  constructor(sequence: ASN1Source);
+  constructor(source: ASN1Source, key?: ASN1Source) {
+    const info = envelopeIn(source, "public", key instanceof DERBitString ? key.getBytes() : key);
     super(info.encoded);
     this.#info = info;
   }
 
   /** Reads DER, or takes the encoding of an object. Throws `IllegalArgumentException`. */
-  static getInstance(source: ByteArray | { getEncoded(): Uint8Array }): SubjectPublicKeyInfo {
-    return new SubjectPublicKeyInfo(envelopeIn(source, "public"));
+  static getInstance(source: ASN1Source): SubjectPublicKeyInfo {
+    return new SubjectPublicKeyInfo(source);
   }
 
   /** The key's algorithm. */
@@ -156,13 +133,12 @@ export class SubjectPublicKeyInfo extends ASN1Object {
   }
 
   /** The key without its envelope, if that is DER: for RSA, PKCS #1. Throws `IOException`. */
-  parsePublicKey(): ASN1Object {
-    return objectOf(readDer(this.#info.key, "the public key", { maxBytes: MAX_FILE_BYTES }));
+  parsePublicKey(): ASN1Primitive {
+    return ASN1Primitive.fromByteArray(this.#info.key);
   }
 
   /** The BIT STRING of the key: for EC, its point. */
-  getPublicKeyData(): { getBytes(): Bytes; getOctets(): Bytes } {
-    const bytes = () => copyOf(this.#info.key);
-    return { getBytes: bytes, getOctets: bytes };
+  getPublicKeyData(): DERBitString {
+    return new DERBitString(this.#info.key);
   }
 }
