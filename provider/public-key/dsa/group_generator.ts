@@ -6,10 +6,13 @@ import {
   randomBits,
   randomInRange,
   randomPrime,
-  wrongRequest,
 } from "@merlon/asymmetric";
-import { InvalidParameterException, type RandomSource } from "@merlon/core";
-import { systemRandom } from "@merlon/core/internal";
+import {
+  InvalidAlgorithmParameterException,
+  InvalidParameterException,
+  type RandomSource,
+} from "@merlon/core";
+import { describeType, systemRandom } from "@merlon/core/internal";
 import { bitLength } from "@merlon/encodings/der";
 import type { AlgorithmParameterGeneratorSpi } from "@merlon/jce";
 import { DSAParameterSpec } from "./specs.ts";
@@ -49,7 +52,11 @@ export function groupGenerator(
   let source = systemRandom;
   return {
     engineInit(request, random) {
-      if (typeof request !== "number") throw wrongRequest(request ?? {}, algorithm, "nothing else");
+      if (typeof request !== "number") {
+        throw new InvalidAlgorithmParameterException(
+          `Cannot make a ${algorithm} group from ${describeType(request)}: pass a size in bits`,
+        );
+      }
       if (!orderBitsFor(request)) {
         throw new InvalidParameterException(
           `Cannot make a ${request}-bit ${algorithm} group: use 512 to 1024 bits in steps of 64, 2048 or 3072`,

@@ -8,7 +8,6 @@ import {
   writePublicKeyInfo,
 } from "@merlon/asymmetric";
 import { IllegalArgumentException } from "@merlon/core";
-import { checkBytes, copyOf } from "@merlon/core/internal";
 import {
   AlgorithmIdentifier,
   type ASN1Encodable,
@@ -19,14 +18,11 @@ import {
   DERBitString,
 } from "@merlon/encodings/asn1";
 import { der, readDer, refusingWith } from "@merlon/encodings/der";
+import { encodingOf } from "@merlon/encodings/internal";
 import { MAX_FILE_BYTES } from "@merlon/pki/internal";
 
 function algorithmOf({ oid, parameters }: KeyInfo): AlgorithmIdentifier {
   return AlgorithmIdentifier.getInstance(der.algorithm(oid, parameters?.encoded));
-}
-
-function bytesIn(source: ASN1Source, what: string): Uint8Array {
-  return checkBytes((source as ASN1Object)?.getEncoded?.() ?? source, what);
 }
 
 /** The envelope in `source`, or around `key` if `source` is its algorithm. It holds views of a copy. */
@@ -39,8 +35,8 @@ export function envelopeIn(
   const [read, write] = half === "public"
     ? [readPublicKeyInfo, writePublicKeyInfo]
     : [readPrivateKeyInfo, writePrivateKeyInfo];
-  const given = bytesIn(source, what);
-  const bytes = key === undefined ? copyOf(given) : write(given, bytesIn(key, what));
+  const given = encodingOf(source, what);
+  const bytes = key === undefined ? given : write(given, encodingOf(key, what));
   const parse = () => read(readDer(bytes, what, { maxBytes: MAX_FILE_BYTES }));
   return refusingWith(IllegalArgumentException, parse);
 }
