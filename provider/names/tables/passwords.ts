@@ -94,7 +94,9 @@ export const passwordsTable: NameTable = {
         const factory = pbeKeyFactory(isDefault ? { ...scheme, names: [...names, "PBE"] } : scheme);
         return [pbeCipher(scheme, BC_PADDINGS), factory];
       }),
-      bcPbkdf2(SHA1, ["PBKDF2", "PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA1AndUTF8", PBKDF2_OID]),
+      // Only the bare name makes a key again with that key's own digest.
+      bcPbkdf2(SHA1, ["PBKDF2", PBKDF2_OID]),
+      bcPbkdf2(SHA1, ["PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA1AndUTF8"]),
       bcPbkdf2(SHA1, [
         "PBKDF2WithASCII",
         "PBKDF2With8BIT",

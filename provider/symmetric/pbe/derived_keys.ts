@@ -99,7 +99,7 @@ export function openSslKeys(factory: string): KeyFactoryRow {
     grade: "broken",
     makeKey(spec) {
       const encoded = deriveKey(factory, spec, nonEmpty(strictUtf8), generator);
-      return new PasswordKey({ factory, algorithm: "OpenSSLPBKDF", spec, encoded });
+      return new PasswordKey({ factory, spec, encoded });
     },
   };
 }

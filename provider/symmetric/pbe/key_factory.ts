@@ -6,11 +6,19 @@ import { hasPassword, notAPassword, type PBEKey } from "./key.ts";
 import { PBEKeySpec } from "./key_spec.ts";
 import type { KeyFactoryRow } from "./scheme.ts";
 
+/** BC's name for the keys of all its PBKDF2 factories, and for the factory with SHA-1. */
+const ANY_PBKDF2 = "PBKDF2";
+
+/** What made a key of that name, and so what that factory must do with the key's specification. */
+const makers = /* @__PURE__ */ new WeakMap<PBEKey | PBEKeySpec, KeyFactoryRow["makeKey"]>();
+
 function specOf(key: PBEKey): PBEKeySpec {
   const salt = key.getSalt();
   if (!salt) return new PBEKeySpec(key.getPassword());
   const encoded = key.getEncoded().fill(0);
-  return new PBEKeySpec(key.getPassword(), salt, key.getIterationCount(), 8 * encoded.length);
+  const spec = new PBEKeySpec(key.getPassword(), salt, key.getIterationCount(), 8 * encoded.length);
+  if (makers.has(key)) makers.set(spec, makers.get(key)!);
+  return spec;
 }
 
 function createFactory({ names: [name], makeKey }: KeyFactoryRow): SecretKeyFactorySpi {
@@ -21,7 +29,10 @@ function createFactory({ names: [name], makeKey }: KeyFactoryRow): SecretKeyFact
       );
     }
     checkIterations(spec.getIterationCount(), InvalidKeySpecException);
-    return makeKey(spec);
+    const make = (name === ANY_PBKDF2 && makers.get(spec)) || makeKey;
+    const key = make(spec);
+    if (key.getAlgorithm() === ANY_PBKDF2) makers.set(key, make);
+    return key;
   }
 
   return {

@@ -174,10 +174,19 @@ describe("password-based MACs and keys", () => {
   it("can be made again from their name and specification", () => {
     for (const [provider, name] of [...CIPHERS, ...KEYS]) {
       const key = keyOf(name, provider, new PBEKeySpec("pass", SALT, 3, 128));
-      if (["PBKDF2", "OpenSSLPBKDF"].includes(key.getAlgorithm())) continue;
       const spec = SecretKeyFactory.getInstance(name, provider).getKeySpec(key, PBEKeySpec);
       assertEquals(keyOf(key.getAlgorithm(), provider, spec).getEncoded(), key.getEncoded(), name);
     }
+  });
+
+  it("keep their digest in BC's bare PBKDF2 factory, and in no factory that names another", () => {
+    const spec = new PBEKeySpec("pass", SALT, 3, 128);
+    const key = keyOf("PBKDF2WithHmacSHA256", "BC", spec);
+    const translated = (name) => SecretKeyFactory.getInstance(name, "BC").translateKey(key);
+    const withSha1 = keyOf("PBKDF2WithHmacSHA1", "SunJCE", spec).getEncoded();
+    assertEquals(translated(key.getAlgorithm()).getEncoded(), key.getEncoded());
+    assertEquals(translated("PBKDF2WithHmacSHA1").getEncoded(), withSha1);
+    assertEquals(keyOf("PBKDF2", "BC", spec).getEncoded(), withSha1);
   });
 
   it("never show the password, and can be destroyed", () => {
