@@ -1,6 +1,6 @@
 // How a job's description becomes a cipher, on whichever thread runs it.
 
-import { InvalidAlgorithmParameterException } from "@merlon/core";
+import { type ByteArray, InvalidAlgorithmParameterException } from "@merlon/core";
 import { checkOptions, range, systemRandom } from "@merlon/core/internal";
 import { specOf } from "@merlon/jce/internal";
 import {
@@ -21,10 +21,10 @@ const GUESS_BY_FORMAT: Record<string, Guess> = {
 };
 
 /** What changes from one message to the next. */
-export type Keying = Pick<CipherJob, "key" | "params" | "aad">;
+export type Keying = Pick<CipherJob<ByteArray>, "key" | "params" | "aad">;
 
 /** Returns `description` if it is an object with no unknown property. */
-export function checkCipherJob(description: CipherJob): CipherJob {
+export function checkCipherJob(description: CipherJob<ByteArray>): CipherJob<ByteArray> {
   checkOptions(description, PROPERTIES, "a cipher job");
   return description;
 }

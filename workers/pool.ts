@@ -103,18 +103,18 @@ export class CipherPool implements AsyncDisposable {
   }
 
   /** Encrypts a message into `output`, and gives the part of that which it fills. */
-  encrypt(job: CipherJob, data: ByteArray, options: OutputOptions): Promise<Uint8Array>;
+  encrypt(job: CipherJob<ByteArray>, data: ByteArray, options: OutputOptions): Promise<Uint8Array>;
   /** Encrypts a message. A job that needs an IV must bring it in `params`. */
-  encrypt(job: CipherJob, data: ByteArray, options?: BulkOptions): Promise<Bytes>;
-  encrypt(job: CipherJob, data: ByteArray, options?: BulkOptions): Promise<Uint8Array> {
+  encrypt(job: CipherJob<ByteArray>, data: ByteArray, options?: BulkOptions): Promise<Bytes>;
+  encrypt(job: CipherJob<ByteArray>, data: ByteArray, options?: BulkOptions): Promise<Uint8Array> {
     return this.#message(Cipher.ENCRYPT_MODE, job, data, options);
   }
 
   /** Decrypts a message into `output`, and gives the part of that which it fills. */
-  decrypt(job: CipherJob, data: ByteArray, options: OutputOptions): Promise<Uint8Array>;
+  decrypt(job: CipherJob<ByteArray>, data: ByteArray, options: OutputOptions): Promise<Uint8Array>;
   /** Decrypts a message. */
-  decrypt(job: CipherJob, data: ByteArray, options?: BulkOptions): Promise<Bytes>;
-  decrypt(job: CipherJob, data: ByteArray, options?: BulkOptions): Promise<Uint8Array> {
+  decrypt(job: CipherJob<ByteArray>, data: ByteArray, options?: BulkOptions): Promise<Bytes>;
+  decrypt(job: CipherJob<ByteArray>, data: ByteArray, options?: BulkOptions): Promise<Uint8Array> {
     return this.#message(Cipher.DECRYPT_MODE, job, data, options);
   }
 
@@ -124,7 +124,7 @@ export class CipherPool implements AsyncDisposable {
    */
   encryptPackets(
     job: PacketJob,
-    packets: readonly Packet[],
+    packets: readonly Packet<ByteArray>[],
     options: JobOptions = {},
   ): Promise<Bytes[]> {
     return this.#run(
@@ -137,7 +137,7 @@ export class CipherPool implements AsyncDisposable {
   /** Decrypts packets, and gives the outcome of each, in order. A bad packet fails alone. */
   decryptPackets(
     job: PacketJob,
-    packets: readonly Packet[],
+    packets: readonly Packet<ByteArray>[],
     options: JobOptions = {},
   ): Promise<PacketResult[]> {
     return this.#run(options, [], async (run) => {
@@ -224,7 +224,7 @@ export class CipherPool implements AsyncDisposable {
 
   #message(
     opmode: number,
-    job: CipherJob,
+    job: CipherJob<ByteArray>,
     data: ByteArray,
     options?: BulkOptions,
   ): Promise<Uint8Array> {
@@ -240,7 +240,7 @@ export class CipherPool implements AsyncDisposable {
 
   #asCall(
     opmode: number,
-    job: CipherJob,
+    job: CipherJob<ByteArray>,
     data: ByteArray,
     options?: BulkOptions,
   ): Promise<Uint8Array> | undefined {

@@ -17,7 +17,7 @@ export interface PoolWorker {
 }
 
 /** What `Cipher.getInstance`, `init` and `updateAAD` would take for one message. */
-export interface CipherJob {
+export interface CipherJob<Input extends ByteArray = Uint8Array> {
   /** A JCE name, such as "AES/GCM/NoPadding". */
   readonly transformation: string;
   /** The key. */
@@ -27,7 +27,7 @@ export interface CipherJob {
   /** The provider. By default, the first that takes the name and the key. */
   readonly provider?: ProviderChoice;
   /** Associated data, for an authenticated mode. */
-  readonly aad?: ByteArray;
+  readonly aad?: Input;
 }
 
 /** What the packets of one call share. */
@@ -43,13 +43,13 @@ export interface PacketJob {
 }
 
 /** One message of an authenticated mode. */
-export interface Packet {
+export interface Packet<Input extends ByteArray = Uint8Array> {
   /** The nonce, which must never encrypt twice under one key. */
-  readonly nonce: ByteArray;
+  readonly nonce: Input;
   /** The plaintext, or the ciphertext and its tag. */
-  readonly data: ByteArray;
+  readonly data: Input;
   /** Associated data. */
-  readonly aad?: ByteArray;
+  readonly aad?: Input;
 }
 
 /** The outcome of decrypting one packet. */

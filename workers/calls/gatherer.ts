@@ -2,6 +2,7 @@
 // come together they are gathered into batches: no timer waits for more, since a batch goes when it
 // is full or the code that is running has finished.
 
+import type { ByteArray } from "@merlon/core";
 import { checkBytes } from "@merlon/core/internal";
 import { checkKey } from "@merlon/jce/internal";
 import { type Provider, Security } from "@merlon/providers";
@@ -62,7 +63,7 @@ export class CallGatherer {
   /** Runs a call or gathers it. Undefined leaves it, with any fault that it has, to a job of its own. */
   take(
     opmode: number,
-    job: CipherJob,
+    job: CipherJob<ByteArray>,
     input: unknown,
     options: CallOptions,
   ): Promise<Uint8Array> | undefined {
@@ -104,7 +105,10 @@ export class CallGatherer {
     return this.#pressed || this.#batchesOnWorkers > 0;
   }
 
-  #routeOf(opmode: number, { transformation, provider: choice }: CipherJob): OpenRoute | undefined {
+  #routeOf(
+    opmode: number,
+    { transformation, provider: choice }: CipherJob<ByteArray>,
+  ): OpenRoute | undefined {
     const { scheduler } = this.#resources;
     const settings = scheduler.settings();
     if (settings !== this.#settings) this.finish();
@@ -156,7 +160,7 @@ export class CallGatherer {
 
   #runAtOnce(
     route: OpenRoute,
-    job: CipherJob,
+    job: CipherJob<ByteArray>,
     data: Uint8Array,
     { output, onProgress }: CallOptions,
   ): Promise<Uint8Array> {
@@ -178,7 +182,7 @@ export class CallGatherer {
 
   #gather(
     route: OpenRoute,
-    job: CipherJob,
+    job: CipherJob<ByteArray>,
     data: Uint8Array,
     options: CallOptions,
     time: number,

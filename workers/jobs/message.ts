@@ -1,6 +1,6 @@
 // `encrypt` and `decrypt`: checks a job on the calling thread, and chooses the way to run it.
 
-import { ShortBufferException } from "@merlon/core";
+import { type ByteArray, ShortBufferException } from "@merlon/core";
 import { checkBytes, copyOf, outputRange, range } from "@merlon/core/internal";
 import { spiOf } from "@merlon/jce/internal";
 import { Cipher } from "@merlon/providers";
@@ -28,7 +28,12 @@ export interface Memory {
 }
 
 /** The job as a worker would get it, if workers can make its parameters and its key again. */
-function recipeOf(job: Job, provider: string, opmode: number, from: CipherJob): Recipe | undefined {
+function recipeOf(
+  job: Job,
+  provider: string,
+  opmode: number,
+  from: CipherJob<ByteArray>,
+): Recipe | undefined {
   const params = packParams(from.params);
   const key = params && packKey(from.key);
   if (!key) return undefined;
@@ -62,7 +67,12 @@ async function deliver(job: Job, result: Uint8Array, output: Uint8Array): Promis
 }
 
 /** Chooses where a message runs, and how. */
-function run(message: Message, description: CipherJob, provider: string, transfer: boolean) {
+function run(
+  message: Message,
+  description: CipherJob<ByteArray>,
+  provider: string,
+  transfer: boolean,
+) {
   const { job, cipher, cost, data, opmode } = message;
   const { length } = data;
   const spi = spiOf(cipher);
@@ -93,7 +103,7 @@ function run(message: Message, description: CipherJob, provider: string, transfe
 export function runMessage(
   job: Job,
   opmode: number,
-  description: CipherJob,
+  description: CipherJob<ByteArray>,
   input: unknown,
   { transfer, output }: Memory,
 ): Uint8Array | Promise<Uint8Array> {

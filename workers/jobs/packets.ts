@@ -1,6 +1,6 @@
 // `encryptPackets` and `decryptPackets`: checks the packets, and shares them out in batches.
 
-import { type Bytes, InvalidAlgorithmParameterException } from "@merlon/core";
+import { type ByteArray, type Bytes, InvalidAlgorithmParameterException } from "@merlon/core";
 import { checkBytes, checkInteger, checkOptions, EMPTY } from "@merlon/core/internal";
 import { Cipher, type Key, SecretKeySpec } from "@merlon/providers";
 import { cipherCost } from "../ciphers.ts";
@@ -24,9 +24,9 @@ import { haveOneLength, refuseEquivalents, refuseRepeats } from "./nonces.ts";
 import { type CheckedPacket, intact, runBatch } from "./packet_batches.ts";
 
 /** Reads each packet's properties and nonce once, so that no nonce can change after its check. */
-function readPackets(given: readonly Packet[]): CheckedPacket[] {
+function readPackets(given: readonly Packet<ByteArray>[]): CheckedPacket[] {
   checkArray(given, "the packets", "{ nonce, data, aad }");
-  const packets = Array.from(given, (packet: Partial<Packet> | undefined) => {
+  const packets = Array.from(given, (packet: Partial<Packet<ByteArray>> | undefined) => {
     const nonce = checkBytes(packet?.nonce, "a packet's nonce");
     const data = checkBytes(packet?.data, "a packet's data");
     const aad = checkBytes(packet?.aad ?? EMPTY, "a packet's associated data");
@@ -72,7 +72,7 @@ export function runPackets(
   job: Job,
   opmode: number,
   description: PacketJob,
-  given: readonly Packet[],
+  given: readonly Packet<ByteArray>[],
   segments: boolean,
 ): (Bytes | Error)[] | Promise<(Bytes | Error)[]> {
   checkOptions(description, ["transformation", "key", "tagBits", "provider"], "a packet job");

@@ -6,15 +6,17 @@ import { badStream, batchLength, type Format, nonceOf } from "./format.ts";
 import type { Keying, SegmentCipher } from "./segment_cipher.ts";
 
 /** A ciphertext that can be read anywhere, such as a file or an object in a store. */
-export interface RandomAccessSource {
+export interface RandomAccessSource<Input extends ByteArray = Uint8Array> {
   /** The size of the whole ciphertext in bytes. */
   readonly size: number;
   /** Gives all `length` bytes at `offset`, in an array that it does not use again. */
-  read(offset: number, length: number): ByteArray | Promise<ByteArray>;
+  read(offset: number, length: number): Input | Promise<Input>;
 }
 
 /** Checks a source, or makes one of bytes or a `Blob`. */
-export function sourceOf(source: RandomAccessSource | Blob | ByteArray): RandomAccessSource {
+export function sourceOf(
+  source: RandomAccessSource<ByteArray> | Blob | ByteArray,
+): RandomAccessSource<ByteArray> {
   if (isByteArray(source)) {
     return { size: source.length, read: (at, length) => source.subarray(at, at + length) };
   }
@@ -39,7 +41,7 @@ export function sourceOf(source: RandomAccessSource | Blob | ByteArray): RandomA
 export class RangeReader {
   readonly #format: Format;
   readonly #keying: Keying;
-  readonly #source: RandomAccessSource;
+  readonly #source: RandomAccessSource<ByteArray>;
   readonly #start: number;
   readonly #end: number;
   #cipher: SegmentCipher | undefined;
@@ -49,7 +51,7 @@ export class RangeReader {
   constructor(
     format: Format,
     keying: Keying,
-    source: RandomAccessSource,
+    source: RandomAccessSource<ByteArray>,
     start: number,
     end: number,
   ) {

@@ -26,23 +26,26 @@ import { Keying, type SegmentPool } from "./segment_cipher.ts";
 import { SegmentTransformer } from "./segment_transformer.ts";
 
 /** The options of one stream. */
-export interface StreamOptions {
+export interface StreamOptions<Input extends ByteArray = Uint8Array> {
   /** Associated data, which is authenticated but not stored. Decryption needs the same. */
-  readonly aad?: ByteArray;
+  readonly aad?: Input;
   /** A `CipherPool` to spread the segments over. */
   readonly pool?: SegmentPool;
 }
 
 /** The options of {@linkcode StreamingAead.decryptRange}. */
-export interface RangeOptions extends StreamOptions {
+export interface RangeOptions<
+  Input extends ByteArray = Uint8Array,
+  Position extends number | bigint = number,
+> extends StreamOptions<Input> {
   /** The position in the plaintext of the first byte. The default is 0. */
-  readonly start?: number | bigint;
+  readonly start?: Position;
   /** The position after the last byte. By default, or if it lies past the end, the end. */
-  readonly end?: number | bigint;
+  readonly end?: Position;
 }
 
 /** The options of {@linkcode StreamingAead.encryptFile} and {@linkcode StreamingAead.decryptFile}. */
-export interface FileOptions extends StreamOptions {
+export interface FileOptions extends StreamOptions<ByteArray> {
   /** Stops the work, which rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Hears how many bytes of the input are done. If it throws, the work fails with that error. */
@@ -90,13 +93,13 @@ export class StreamingAead {
   }
 
   /** A stream from plaintext to ciphertext. */
-  encryptStream(options: StreamOptions = {}): TransformStream<ByteArray, Bytes> {
+  encryptStream(options: StreamOptions<ByteArray> = {}): TransformStream<ByteArray, Bytes> {
     checkOptions(options, ["aad", "pool"], "encryptStream");
     return this.#stream(this.#keying(true, options));
   }
 
   /** A stream from ciphertext to plaintext. */
-  decryptStream(options: StreamOptions = {}): TransformStream<ByteArray, Bytes> {
+  decryptStream(options: StreamOptions<ByteArray> = {}): TransformStream<ByteArray, Bytes> {
     checkOptions(options, ["aad", "pool"], "decryptStream");
     return this.#stream(this.#keying(false, options));
   }
@@ -123,8 +126,8 @@ export class StreamingAead {
    * hold the range, so it does not notice damage elsewhere.
    */
   decryptRange(
-    source: RandomAccessSource | Blob | ByteArray,
-    options: RangeOptions = {},
+    source: RandomAccessSource<ByteArray> | Blob | ByteArray,
+    options: RangeOptions<ByteArray, number | bigint> = {},
   ): ReadableStream<Bytes> {
     checkOptions(options, ["start", "end", "aad", "pool"], "decryptRange");
     const checked = sourceOf(source);
@@ -196,7 +199,7 @@ export class StreamingAead {
     }
   }
 
-  #keying(encrypt: boolean, { aad = EMPTY, pool }: StreamOptions): Keying {
+  #keying(encrypt: boolean, { aad = EMPTY, pool }: StreamOptions<ByteArray>): Keying {
     if (!this.#key) throw new IllegalStateException("Cannot use a destroyed key: make a new one");
     const bytes = checkBytes(aad, "the associated data");
     if (pool !== undefined && !(Number.isInteger(pool?.size) && "encryptPackets" in pool)) {
