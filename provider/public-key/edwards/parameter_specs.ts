@@ -34,7 +34,9 @@ export class EdDSAParameterSpec {
     const namesCurve = typeof first === "string" && context === undefined;
     if (!namesCurve && typeof first !== "boolean") {
       throw new IllegalArgumentException(
-        `Cannot use ${describeType(first)} as prehash: pass true or false`,
+        `Cannot use ${
+          describeType(first)
+        } as prehash: pass true or false, and then any context; or a curve's name alone`,
       );
     }
     this.#curveName = namesCurve ? first : null;

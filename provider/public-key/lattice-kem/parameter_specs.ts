@@ -46,6 +46,12 @@ export class KyberParameterSpec extends NamedParameterSpec {
   static readonly kyber768: KyberParameterSpec = new KyberParameterSpec("kyber768");
   /** Kyber1024. */
   static readonly kyber1024: KyberParameterSpec = new KyberParameterSpec("kyber1024");
+  /** Kyber512 over AES, which Merlon lacks and refuses. */
+  static readonly kyber512_aes: KyberParameterSpec = new KyberParameterSpec("kyber512-aes");
+  /** Kyber768 over AES, which Merlon lacks and refuses. */
+  static readonly kyber768_aes: KyberParameterSpec = new KyberParameterSpec("kyber768-aes");
+  /** Kyber1024 over AES, which Merlon lacks and refuses. */
+  static readonly kyber1024_aes: KyberParameterSpec = new KyberParameterSpec("kyber1024-aes");
 
   /** The constant with this name, in any case. */
   static fromName(name: string): KyberParameterSpec {

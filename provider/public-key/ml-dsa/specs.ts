@@ -35,6 +35,15 @@ export class MLDSAParameterSpec extends NamedParameterSpec {
   static readonly ml_dsa_87: MLDSAParameterSpec = /* @__PURE__ */ new MLDSAParameterSpec(
     "ML-DSA-87",
   );
+  /** HashML-DSA-44, which Merlon lacks and refuses. */
+  static readonly ml_dsa_44_with_sha512: MLDSAParameterSpec =
+    /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-44-WITH-SHA512");
+  /** HashML-DSA-65, which Merlon lacks and refuses. */
+  static readonly ml_dsa_65_with_sha512: MLDSAParameterSpec =
+    /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-65-WITH-SHA512");
+  /** HashML-DSA-87, which Merlon lacks and refuses. */
+  static readonly ml_dsa_87_with_sha512: MLDSAParameterSpec =
+    /* @__PURE__ */ new MLDSAParameterSpec("ML-DSA-87-WITH-SHA512");
 
   /** The constant with this name, in any case. */
   static fromName(name: string): MLDSAParameterSpec {
@@ -58,6 +67,11 @@ export class MLDSAParameterSpec extends NamedParameterSpec {
  * ```
  */
 export class ContextParameterSpec {
+  /** No context. */
+  static get EMPTY_CONTEXT_SPEC(): ContextParameterSpec {
+    return new ContextParameterSpec(new Uint8Array());
+  }
+
   readonly #context: Uint8Array;
 
   /** Copies `context`. */
