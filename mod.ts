@@ -91,6 +91,7 @@ export * from "@merlon/hardware";
 export * from "@merlon/hybrid";
 export * from "@merlon/jasypt";
 export * from "@merlon/key-files";
+export * from "@merlon/key-files/lightweight";
 export * from "@merlon/lattice-kem";
 export * from "@merlon/mceliece-jce";
 export * from "@merlon/ml-dsa";

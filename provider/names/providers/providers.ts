@@ -41,6 +41,8 @@ export class SunJCE extends TableProvider {
 export class BouncyCastleProvider extends TableProvider {
   /** "BC". */
   static readonly PROVIDER_NAME = "BC";
+  /** What `BCECPublicKey` and `BCECPrivateKey` take. It is null: there is nothing to configure. */
+  static readonly CONFIGURATION: null = null;
 
   /** Makes the provider. One is already registered, so adding another changes nothing. */
   constructor() {

@@ -3,7 +3,7 @@
 import type { RandomSource } from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import { type HashRow, SHA256 } from "@merlon/symmetric/digests";
-import { type DssPrivate, dssSign } from "./dss.ts";
+import { type DssPrivate, dssSign, type NonceSource } from "./dss.ts";
 import type { DssEncoding } from "./dss_encodings.ts";
 import type { ProviderName, Signing } from "./scheme_signature.ts";
 import type { MessageInput } from "./signed_message.ts";
@@ -22,9 +22,9 @@ export interface DssVariant {
 
 const ENTROPY_SIZE = 32;
 
-/** The random bytes that one signature mixes into its nonce. Null stands for the host's generator. */
-export function freshEntropy(random: RandomSource | null): Uint8Array {
-  return randomBytes(ENTROPY_SIZE, random ?? undefined);
+/** Nonces with fresh random bytes mixed in. Null stands for the host's generator. */
+export function hedgedSource(random: RandomSource | null, hash: HashRow = SHA256): NonceSource {
+  return { digest: hash.create(), entropy: randomBytes(ENTROPY_SIZE, random ?? undefined) };
 }
 
 /** The `sign` of a variant under one key. */
@@ -35,9 +35,7 @@ export function dssSigner(
   random: RandomSource | null,
 ): Signing["sign"] {
   return () => {
-    const source = isDeterministic
-      ? { digest: hash!.create() }
-      : { digest: SHA256.create(), entropy: freshEntropy(random) };
+    const source = isDeterministic ? { digest: hash!.create() } : hedgedSource(random);
     return encoding.write(dssSign(key, message.finish(), source), key.order);
   };
 }

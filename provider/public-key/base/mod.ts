@@ -35,4 +35,4 @@ export * from "./seeded_keys.ts";
 export * from "./seeded_specs.ts";
 export * from "./signed_message.ts";
 export * from "./whole_message_cipher.ts";
-export { expand } from "./paddings.ts";
+export * from "./paddings.ts";

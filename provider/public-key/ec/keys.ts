@@ -32,9 +32,9 @@ export class ECPublicKey extends EncodedPublicKey {
   readonly #domain: ECParameterSpec;
 
   /** Use `KeyFactory`, which checks the numbers. */
-  constructor(point: ECPoint, domain: ECParameterSpec) {
+  constructor(point: ECPoint, domain: ECParameterSpec, algorithm = "EC") {
     const identifier = der.algorithm(EC_OID, writeDomain(domain));
-    super("EC", writePublicKeyInfo(identifier, groupOf(domain).encode(point)));
+    super(algorithm, writePublicKeyInfo(identifier, groupOf(domain).encode(point)));
     this.#point = point;
     this.#domain = domain;
   }
@@ -71,8 +71,8 @@ export class ECPrivateKey extends EncodedPrivateKey<bigint> {
   readonly #domain: ECParameterSpec;
 
   /** Use `KeyFactory`, which checks the numbers. */
-  constructor(scalar: bigint, domain: ECParameterSpec, encoded: Uint8Array) {
-    super("EC", encoded, scalar);
+  constructor(scalar: bigint, domain: ECParameterSpec, encoded: Uint8Array, algorithm = "EC") {
+    super(algorithm, encoded, scalar);
     this.#domain = domain;
   }
 

@@ -1,5 +1,6 @@
 /**
- * Elliptic-curve keys, domain parameters and their specifications.
+ * Elliptic-curve keys, domain parameters and their specifications; and Bouncy Castle's lightweight
+ * classes for curves, points and ECDSA.
  *
  * @module
  */
@@ -7,16 +8,20 @@
 export { EllipticCurve } from "./curve.ts";
 export { type ECField, ECFieldF2m, ECFieldFp } from "./fields.ts";
 export { ECPrivateKey, ECPublicKey } from "./keys.ts";
-export { ECCurve, SM2P256V1Curve } from "./lightweight/curves.ts";
+export { ECCurve, type PrimeCurve, SM2P256V1Curve } from "./lightweight/curves.ts";
 export { ECDomainParameters, ECDomainParameters as X9ECParameters } from "./lightweight/domain.ts";
+export * from "./lightweight/ecdsa_signer.ts";
 export type { ECFieldElement } from "./lightweight/field_element.ts";
+export * from "./lightweight/generator.ts";
 export {
   ECKeyParameters,
   ECPrivateKeyParameters,
   ECPublicKeyParameters,
 } from "./lightweight/keys.ts";
+export * from "./lightweight/provider_keys.ts";
 export * from "./lightweight/tables.ts";
-export { ECPoint } from "./point.ts";
+export * from "./lightweight/utilities.ts";
+export { type CurveMethods, ECPoint } from "./point.ts";
 export {
   ECGenParameterSpec,
   ECGenParameterSpec as ECNamedCurveGenParameterSpec,

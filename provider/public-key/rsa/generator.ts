@@ -40,6 +40,14 @@ export function generateNumbers(bits: number, e: bigint, random: RandomSource): 
   }, 64);
 }
 
+/** Refuses a size or a public exponent that no new key may have. */
+export function checkRequest(bits: number, exponent: bigint, Refusal: ExceptionClass): void {
+  const fault = Number.isInteger(bits) && bits >= MIN_NEW_BITS && bits <= MAX_BITS
+    ? exponentFault(exponent, bits)
+    : `use ${MIN_NEW_BITS} to ${MAX_BITS} bits`;
+  if (fault) throw new Refusal(`Cannot make a ${bits}-bit RSA key: ${fault}`);
+}
+
 /** Makes RSA key pairs: by default of 2,048 bits, with the exponent 65537. */
 export class RsaKeyPairGenerator implements KeyPairGeneratorSpi {
   readonly #typeFor: RsaFamily["typeFor"];
@@ -84,10 +92,7 @@ export class RsaKeyPairGenerator implements KeyPairGeneratorSpi {
   }
 
   #set(bits: number, exponent: bigint, Refusal: ExceptionClass): void {
-    const fault = Number.isInteger(bits) && bits >= MIN_NEW_BITS && bits <= MAX_BITS
-      ? exponentFault(exponent, bits)
-      : `use ${MIN_NEW_BITS} to ${MAX_BITS} bits`;
-    if (fault) throw new Refusal(`Cannot make a ${bits}-bit RSA key: ${fault}`);
+    checkRequest(bits, exponent, Refusal);
     this.#bits = bits;
     this.#exponent = exponent;
   }

@@ -6,6 +6,7 @@
 
 export { RSA_KEYS } from "./codec.ts";
 export { generateNumbers, RsaKeyPairGenerator } from "./generator.ts";
+export { rsaParametersOf } from "./lightweight/keys.ts";
 export {
   checkPrivate,
   checkPublic,

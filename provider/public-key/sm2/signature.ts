@@ -4,7 +4,7 @@ import {
   drawUntil,
   type DssEncoding,
   type DssPair,
-  freshEntropy,
+  hedgedSource,
   isInRange,
   modInverse,
   nonces,
@@ -14,10 +14,10 @@ import {
 } from "@merlon/asymmetric";
 import { type Digest, type RandomSource, SignatureException } from "@merlon/core";
 import { concat, type ExceptionClass } from "@merlon/core/internal";
-import { SM3Digest } from "@merlon/digests";
 import type { ECParameterSpec, ECPoint } from "@merlon/ec";
 import { ecdsaPrivate, groupOf } from "@merlon/ec/internal";
 import { toBigInt, toBytes } from "@merlon/encodings/der";
+import { SM3 } from "@merlon/symmetric/digests";
 
 /** All that signer and verifier must agree on, but for the key. */
 export interface Sm2Settings {
@@ -79,7 +79,7 @@ export function sm2Signing(
 
   function sign(e: bigint): DssPair {
     // ECDSA hedges with SHA-256, so a key that serves both schemes never gets one nonce in both.
-    const nextNonce = nonces(secret, e, { digest: new SM3Digest(), entropy: freshEntropy(random) });
+    const nextNonce = nonces(secret, e, hedgedSource(random, SM3));
     return drawUntil(() => {
       const k = nextNonce();
       if (k === 0n || k >= order) return undefined;

@@ -66,6 +66,13 @@ describe("X509Certificate", () => {
     assertThrows(() => forged.verify(root.getPublicKey()), m.SignatureException);
   });
 
+  it("verifies OpenSSL's SM2 signature", () => {
+    const signed = factory().generateCertificate(recorded.files["sm2.pem"]);
+    signed.verify(signed.getPublicKey());
+    const stranger = m.KeyPairGenerator.getInstance("SM2").generateKeyPair().getPublic();
+    assertThrows(() => signed.verify(stranger), m.SignatureException);
+  });
+
   it("is valid from its first millisecond to its last", () => {
     const root = certificate("root");
     const [start, end] = [root.getNotBefore(), root.getNotAfter()];

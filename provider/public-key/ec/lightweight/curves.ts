@@ -57,13 +57,13 @@ export class PrimeCurve implements CurveMethods {
   }
 
   /** The order of the generator, or null if the constructor was not given it. */
-  getOrder(): bigint {
-    return this.#order!;
+  getOrder(): bigint | null {
+    return this.#order;
   }
 
   /** The cofactor, or null if the constructor was not given it. */
-  getCofactor(): bigint {
-    return this.#cofactor!;
+  getCofactor(): bigint | null {
+    return this.#cofactor;
   }
 
   /** The size of the field in bits. */
