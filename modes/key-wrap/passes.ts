@@ -17,7 +17,7 @@ const PASSES = 6;
 
 function xorStep(data: Uint8Array, step: number, { blockSize, littleEndian }: Passes): void {
   for (let i = 0, rest = step; rest > 0; i++, rest = Math.floor(rest / 256)) {
-    data[littleEndian ? i : blockSize / 2 - 1 - i] ^= rest % 256;
+    data[littleEndian ? i : blockSize / 2 - 1 - i] ^= rest;
   }
 }
 
@@ -27,15 +27,17 @@ export function wrapPasses(transform: BlockTransform, passes: Passes, data: Uint
   const half = blockSize / 2;
   const count = data.length / half - 1;
   blockByBlock(transform, blockSize, (block, process) => {
-  for (let step = 1; step <= PASSES * count; step++) {
-    const at = half * (1 + (step - 1) % count);
+    // The register stays in the first half of the block between steps.
     copyInto(data, 0, block, 0, half);
-    copyInto(data, at, block, half, half);
-    process();
-    copyInto(block, registerAt, data, 0, half);
-    copyInto(block, half - registerAt, data, at, half);
-    xorStep(data, step, passes);
-  }
+    for (let step = 1, at = half; step <= PASSES * count; step++) {
+      copyInto(data, at, block, half, half);
+      process();
+      copyInto(block, half - registerAt, data, at, half);
+      if (registerAt > 0) copyInto(block, registerAt, block, 0, half);
+      xorStep(block, step, passes);
+      at = at + half < data.length ? at + half : half;
+    }
+    copyInto(block, 0, data, 0, half);
   });
 }
 
@@ -45,15 +47,15 @@ export function unwrapPasses(transform: BlockTransform, passes: Passes, data: Ui
   const half = blockSize / 2;
   const count = data.length / half - 1;
   blockByBlock(transform, blockSize, (block, process) => {
-  for (let step = PASSES * count; step >= 1; step--) {
-    const at = half * (1 + (step - 1) % count);
-    xorStep(data, step, passes);
-    copyInto(data, 0, block, registerAt, half);
-    copyInto(data, at, block, half - registerAt, half);
-    process();
-    copyInto(block, 0, data, 0, half);
-    copyInto(block, half, data, at, half);
-  }
+    for (let step = PASSES * count; step >= 1; step--) {
+      const at = half * (1 + (step - 1) % count);
+      xorStep(data, step, passes);
+      copyInto(data, 0, block, registerAt, half);
+      copyInto(data, at, block, half - registerAt, half);
+      process();
+      copyInto(block, 0, data, 0, half);
+      copyInto(block, half, data, at, half);
+    }
   });
 }
 

@@ -69,11 +69,16 @@ function matches(
   providers: readonly Provider[],
   make: typeof configure,
 ): () => CipherOffer | undefined {
+  let turn = 0;
   let next = 0;
   return () => {
-    while (next < providers.length * readings.length) {
-      const provider = providers[Math.floor(next / readings.length)];
-      const reading = readings[next++ % readings.length];
+    while (turn < providers.length && readings.length > 0) {
+      const provider = providers[turn];
+      const reading = readings[next];
+      if (++next === readings.length) {
+        next = 0;
+        turn++;
+      }
       const service = provider.getService("Cipher", reading.name);
       if (service && !reading.refusers?.has(service)) {
         return { provider, service, create: () => make(service, reading) };

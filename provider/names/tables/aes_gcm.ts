@@ -3,12 +3,7 @@ import { BuiltInEngine } from "@merlon/core/internal";
 import { GcmScheme } from "@merlon/gcm/internal";
 import type { Service } from "@merlon/jce";
 import { AeadMode } from "@merlon/mode-base/aead";
-import {
-  type BlockCipherRow,
-  constructBare,
-  fixedCipher,
-  keyGenerator,
-} from "@merlon/symmetric";
+import { type BlockCipherRow, constructBare, fixedCipher, keyGenerator } from "@merlon/symmetric";
 import { AES, SUN_AES } from "./aes_rows.ts";
 import { BC_GCM_RULES, type Rules, SUN_GCM_RULES } from "./gcm_modes.ts";
 import type { NameTable } from "./name_table.ts";

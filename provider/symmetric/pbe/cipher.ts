@@ -16,7 +16,14 @@ import {
   type ServiceOf,
 } from "@merlon/jce";
 import { encrypts, parametersOf } from "@merlon/jce/internal";
-import { type Construction, DoubleCbc, type PaddingRow, StreamMessageCipher, SymmetricSpi, piecesOf } from "@merlon/symmetric";
+import {
+  type Construction,
+  DoubleCbc,
+  type PaddingRow,
+  piecesOf,
+  StreamMessageCipher,
+  SymmetricSpi,
+} from "@merlon/symmetric";
 import { withDerivedKey } from "./derivation.ts";
 import { ownParameters } from "./key.ts";
 import type { PbeScheme } from "./scheme.ts";

@@ -1,8 +1,9 @@
 // AES in SIMD, with no address or branch that depends on a secret.
 
+import { decryptBlocks } from "./inverse.ts";
 import { GROUP } from "./planes.ts";
 import { encryptBlocks, encryptVectorChain } from "./single.ts";
-import { decryptGroups, encryptGroups } from "./sliced.ts";
+import { encryptGroups } from "./sliced.ts";
 
 export { expandKey } from "./key_schedule.ts";
 export { encryptVectorChain } from "./single.ts";
@@ -20,5 +21,5 @@ export function encrypt(start: i32, end: i32): void {
 }
 
 export function decrypt(start: i32, end: i32): void {
-  decryptGroups(start, end);
+  decryptBlocks(start, end);
 }

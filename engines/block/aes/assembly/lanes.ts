@@ -7,6 +7,10 @@ export const UNMOVED = memory.data<u8>([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
 export const DOWN_2 = memory.data<u8>([2, 3, 0, 1, 6, 7, 4, 5, 10, 11, 8, 9, 14, 15, 12, 13]);
 /** InvShiftRows (FIPS 197, 5.3.1). */
 export const UNSHIFT = memory.data<u8>([0, 13, 10, 7, 4, 1, 14, 11, 8, 5, 2, 15, 12, 9, 6, 3]);
+/** InvShiftRows, and then each byte from one, two or three rows further down. */
+export const UNSHIFT_1 = memory.data<u8>([13, 10, 7, 0, 1, 14, 11, 4, 5, 2, 15, 8, 9, 6, 3, 12]);
+export const UNSHIFT_2 = memory.data<u8>([10, 7, 0, 13, 14, 11, 4, 1, 2, 15, 8, 5, 6, 3, 12, 9]);
+export const UNSHIFT_3 = memory.data<u8>([7, 0, 13, 10, 11, 4, 1, 14, 15, 8, 5, 2, 3, 12, 9, 6]);
 /** ShiftRows (5.1.2). */
 export const SHIFT = memory.data<u8>([0, 5, 10, 15, 4, 9, 14, 3, 8, 13, 2, 7, 12, 1, 6, 11]);
 /** ShiftRows, and then each byte from one, two or three rows further down. */

@@ -143,32 +143,3 @@ export function subBytes(start: i32, end: i32): void {
     setPlane(at, 0, s7);
   }
 }
-
-/** Undoes the S-box's affine map: bit i becomes the sum of bits i + 2, i + 5 and i + 7. */
-function undoAffineMap(start: i32, end: i32): void {
-  for (let at = start; at < end; at += GROUP) {
-    const x0 = plane(at, 0);
-    const x1 = plane(at, 1);
-    const x2 = plane(at, 2);
-    const x3 = plane(at, 3);
-    const x4 = plane(at, 4);
-    const x5 = plane(at, 5);
-    const x6 = plane(at, 6);
-    const x7 = plane(at, 7);
-    setPlane(at, 0, xor(xor(x2, x5), x7));
-    setPlane(at, 1, xor(xor(x3, x6), x0));
-    setPlane(at, 2, xor(xor(x4, x7), x1));
-    setPlane(at, 3, xor(xor(x5, x0), x2));
-    setPlane(at, 4, xor(xor(x6, x1), x3));
-    setPlane(at, 5, xor(xor(x7, x2), x4));
-    setPlane(at, 6, xor(xor(x0, x3), x5));
-    setPlane(at, 7, xor(xor(x1, x4), x6));
-  }
-}
-
-/** The inverse of `subBytes`. */
-export function invSubBytes(start: i32, end: i32): void {
-  undoAffineMap(start, end);
-  subBytes(start, end);
-  undoAffineMap(start, end);
-}

@@ -51,11 +51,11 @@ const TWICE = memory.data<u64>([
   0xaff6995f9f36f0c0,
 ], 16);
 
-function lowNibbles(x: v128): v128 {
+export function lowNibbles(x: v128): v128 {
   return and(x, i8x16.splat(0x0f));
 }
 
-function highNibbles(x: v128): v128 {
+export function highNibbles(x: v128): v128 {
   return lowNibbles(i32x4.shr_u(x, 4));
 }
 
@@ -63,7 +63,7 @@ function lookUp(table: usize, nibbles: v128): v128 {
   return v128.relaxed_swizzle(v128.load(table), nibbles);
 }
 
-function lookUpBoth(tables: usize, first: v128, second: v128): v128 {
+export function lookUpBoth(tables: usize, first: v128, second: v128): v128 {
   return xor(lookUp(tables, first), lookUp(tables + 16, second));
 }
 
@@ -71,14 +71,18 @@ function toTower(x: v128): v128 {
   return lookUpBoth(TOWER, lowNibbles(x), highNibbles(x));
 }
 
+/** u for the nibbles i and j in this order, and v in the other. */
+export function termOf(first: v128, second: v128, k: v128): v128 {
+  return xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, first), lookUp(DIVIDE + 16, k))), second);
+}
+
 /** One round. It takes `key` in the tower and stays there, but the `last` is in the standard's basis. */
 function round(state: v128, key: v128, last: bool): v128 {
   const i = highNibbles(state);
   const k = lowNibbles(state);
   const j = xor(i, k);
-  const ak = lookUp(DIVIDE + 16, k);
-  const u = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, i), ak)), j);
-  const v = xor(lookUp(DIVIDE, xor(lookUp(DIVIDE, j), ak)), i);
+  const u = inline.always(termOf(i, j, k));
+  const v = inline.always(termOf(j, i, k));
   if (last) return xor(permute(lookUpBoth(OUTPUT, u, v), SHIFT), key);
   // MixColumns: twice this row, three times the next, and once each of the other two.
   const single = lookUpBoth(ONCE, u, v);

@@ -2,9 +2,9 @@
 // Each step runs over all groups before the next begins, so that the processor overlaps them and
 // a round key is sliced only once.
 
-import { DOWN_2, permute, SHIFT, SHIFT_1, UNMOVED, UNSHIFT } from "./lanes.ts";
+import { DOWN_2, permute, SHIFT, SHIFT_1, UNMOVED } from "./lanes.ts";
 import { GROUP, plane, setPlane, transpose, xor } from "./planes.ts";
-import { invSubBytes, subBytes } from "./sbox.ts";
+import { subBytes } from "./sbox.ts";
 import { roundKey, rounds } from "./schedule.ts";
 
 /** One plane of a round key, the same for all eight blocks. */
@@ -55,34 +55,6 @@ function mixColumns(start: i32, end: i32, key: v128): void {
   }
 }
 
-/** A plane of the sum of each byte and the one two rows down. */
-function crossSum(at: i32, bit: i32): v128 {
-  return xor(plane(at, bit), permute(plane(at, bit), DOWN_2));
-}
-
-/** Adds to a plane, and undoes ahead of time the ShiftRows that is part of `mixColumns`. */
-function addAndUnshift(at: i32, bit: i32, addend: v128): void {
-  setPlane(at, bit, permute(xor(plane(at, bit), addend), UNSHIFT));
-}
-
-/** InvMixColumns, by the formula in `../rounds.ts`. */
-function invMixColumns(start: i32, end: i32): void {
-  for (let at = start; at < end; at += GROUP) {
-    const t6 = crossSum(at, 6);
-    const t7 = crossSum(at, 7);
-    const both = xor(t6, t7);
-    addAndUnshift(at, 7, crossSum(at, 5));
-    addAndUnshift(at, 6, crossSum(at, 4));
-    addAndUnshift(at, 5, xor(crossSum(at, 3), t7));
-    addAndUnshift(at, 4, xor(crossSum(at, 2), both));
-    addAndUnshift(at, 3, xor(crossSum(at, 1), t6));
-    addAndUnshift(at, 2, xor(crossSum(at, 0), t7));
-    addAndUnshift(at, 1, both);
-    addAndUnshift(at, 0, t6);
-  }
-  mixColumns(start, end, i8x16.splat(0));
-}
-
 export function encryptGroups(start: i32, end: i32): void {
   transpose(start, end);
   addKey(start, end, UNMOVED, roundKey(0));
@@ -92,16 +64,5 @@ export function encryptGroups(start: i32, end: i32): void {
   }
   subBytes(start, end);
   addKey(start, end, SHIFT, roundKey(rounds()));
-  transpose(start, end);
-}
-
-export function decryptGroups(start: i32, end: i32): void {
-  transpose(start, end);
-  addKey(start, end, UNMOVED, roundKey(rounds()));
-  for (let round = rounds() - 1; round >= 0; round--) {
-    invSubBytes(start, end);
-    addKey(start, end, UNSHIFT, roundKey(round));
-    if (round > 0) invMixColumns(start, end);
-  }
   transpose(start, end);
 }
