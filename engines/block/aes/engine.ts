@@ -1,33 +1,5 @@
-import {
-  type BlockAlgorithm,
-  BlockEngine,
-  type BlockKernel,
-  defineBlockKernel,
-  jsImplementation,
-  wasmImplementation,
-} from "@merlon/core/internal";
-import { WASM } from "./aes.generated.ts";
-import { hostImplementation, onOpenSsl } from "./host.ts";
-import { decrypt, encrypt, sliceKey } from "./rounds.ts";
-
-const blockSize = 16;
-/** Loads the kernel. */
-export const kernel: BlockKernel = defineBlockKernel(WASM);
-const js = jsImplementation({ blockSize, expandKey: sliceKey, encrypt, decrypt });
-
-/** AES on each back end. */
-export const AES: BlockAlgorithm = {
-  name: "AES",
-  blockSize,
-  keySizes: [16, 24, 32],
-  implementations: [
-    onOpenSsl,
-    hostImplementation("wasm", js),
-    wasmImplementation({ blockSize }, kernel),
-    hostImplementation("js", js),
-    js,
-  ],
-};
+import { BlockEngine } from "@merlon/core/internal";
+import { AES } from "./algorithm.ts";
 
 /**
  * AES (FIPS 197): 16-byte blocks, and keys of 16, 24 or 32 bytes. No index or branch depends on the

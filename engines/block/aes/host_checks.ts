@@ -36,17 +36,16 @@ function gcmHolds(gcm: WholeGcm, keySize: number): boolean {
     !gcm.open(nonce, sample(20), sealed, opened);
 }
 
-/** All that an implementation gives for a sample of `work`. */
+/** The chaining value and the output of `work`, in the encrypting direction, on a sample. */
 function answer(create: TransformFactory, work: Exclude<Work, "gcm">, key: Uint8Array): Uint8Array {
   const chain = sample(16);
   const data = sample(work === "ctr" ? 51 : 48);
-  if (work === "ecb") {
-    create(key, true).ecb(data, data);
-    create(key, false).ecb(chain, chain);
-  } else if (work === "ctr") {
-    create(key, true).ctr(chain, "big-endian", data, data);
-    create(key, true).ctr(chain, "little-endian", data, data);
-  } else create(key, work === "cbcEncrypt")[work](chain, data, data);
+  const transform = create(key, true);
+  if (work === "ecb") transform.ecb(data, data);
+  else if (work === "ctr") {
+    transform.ctr(chain, "big-endian", data, data);
+    transform.ctr(chain, "little-endian", data, data);
+  } else transform.cbcEncrypt(chain, data, data);
   return concat([chain, data]);
 }
 
@@ -58,7 +57,14 @@ export function answersHold(
   keySize: number,
 ): boolean {
   const key = sample(keySize);
-  return work === "gcm"
-    ? gcmHolds(host(key, true).gcm!, keySize)
-    : constantTimeEqual(answer(host, work, key), answer(reference, work, key));
+  if (work === "gcm") return gcmHolds(host(key, true).gcm!, keySize);
+  const known = answer(reference, work, key);
+  if (work !== "cbcDecrypt" && !constantTimeEqual(answer(host, work, key), known)) return false;
+  if (work !== "ecb" && work !== "cbcDecrypt") return true;
+  // Deciphering must lead back to the sample, and leave the same chaining value.
+  const chain = sample(16);
+  const data = known.subarray(16);
+  if (work === "ecb") host(key, false).ecb(data, data);
+  else host(key, false).cbcDecrypt(chain, data, data);
+  return constantTimeEqual(known, concat([chain, sample(48)]));
 }

@@ -4,5 +4,5 @@
  * @module
  */
 
-export { AES } from "./engine.ts";
+export { FORWARD_AES } from "./algorithm.ts";
 export { shortKernel } from "./short.ts";

@@ -1,5 +1,5 @@
 import { SHORT_TEXT, ShortKernel, type Work } from "@merlon/core/internal";
-import { kernel } from "./engine.ts";
+import { kernel } from "./algorithm.ts";
 import { favoursNative } from "./host.ts";
 
 let short: ShortKernel | undefined;

@@ -1,4 +1,4 @@
-import { AES, shortKernel } from "@merlon/aes/internal";
+import { FORWARD_AES, shortKernel } from "@merlon/aes/internal";
 import { EngineKey } from "@merlon/core/internal";
 import { KeyedGcm, shortGcm } from "@merlon/gcm/internal";
 
@@ -16,7 +16,7 @@ export function aesGcm(
   const kernel = shortKernel("gcm", packet.aad.length + input.length);
   const verdict = kernel && shortGcm(kernel, key, forEncryption, packet, input, output);
   if (verdict !== undefined) return verdict;
-  const own = new EngineKey(AES, key, 0);
+  const own = new EngineKey(FORWARD_AES, key, 0);
   const gcm = new KeyedGcm({ transform: (work, length) => own.transform(true, work, length) });
   try {
     return !!(forEncryption ? gcm.seal(packet, input, output) : gcm.open(packet, input, output));

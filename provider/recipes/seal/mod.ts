@@ -4,7 +4,7 @@
  * @module
  */
 
-import { AES } from "@merlon/aes/internal";
+import { FORWARD_AES } from "@merlon/aes/internal";
 import { AEADBadTagException, type ByteArray, type Bytes, InvalidKeyException } from "@merlon/core";
 import {
   checkBytes,
@@ -23,7 +23,7 @@ const NONCE_SIZE = 12;
 const TAG_SIZE = 16;
 
 function checkKey(key: ByteArray): Uint8Array {
-  checkSize(key.length, AES.keySizes, "key", "AES", InvalidKeyException);
+  checkSize(key.length, FORWARD_AES.keySizes, "key", "AES", InvalidKeyException);
   return checkBytes(key, "the key");
 }
 

@@ -1,19 +1,17 @@
 // Block ciphers by name: any engine, with any of a provider's modes and paddings.
 
-import type { BufferedBlockCipher } from "@merlon/buffered";
 import {
   type BlockCipher,
   type Grade,
   type MessageCipher,
   NoSuchAlgorithmException,
   NoSuchPaddingException,
-  type RandomSource,
 } from "@merlon/core";
 import { type BlockEngine, byName, lazy, listChoices } from "@merlon/core/internal";
 import type { ServiceOf } from "@merlon/jce";
 import { lowerGrade } from "@merlon/jce/internal";
 import type { AeadRules, Construction, IvRules, Keying } from "./construction.ts";
-import { InlineIvCipher } from "./inline_iv.ts";
+import { inlineIvOf } from "./inline_iv.ts";
 import { type PieceKind, piecesOf } from "./pieces.ts";
 import { SymmetricSpi } from "./symmetric_spi.ts";
 
@@ -89,7 +87,7 @@ function hasName(row: ModeRow | PaddingRow, name: string): boolean {
 
 /** A block cipher in a mode, but for what depends on a padding. An authenticated mode needs no more. */
 export function constructBare(
-  row: BlockCipherRow,
+  row: Omit<BlockCipherRow, "createEngine">,
   mode: Pick<ModeRow, "names" | "grade" | "iv" | "aead">,
   create: Construction["create"],
 ): Construction {
@@ -101,10 +99,6 @@ export function constructBare(
     aead: mode.aead,
     create,
   };
-}
-
-function inlineIv(cipher: MessageCipher, encrypted: boolean, random?: RandomSource) {
-  return new InlineIvCipher(cipher as BufferedBlockCipher, encrypted, random);
 }
 
 /** Puts a block cipher, a mode and a padding together. */
@@ -122,7 +116,7 @@ export function construct(
     padding: padding.names[0],
     randomised: padding.randomised,
     pieces: kind && piecesOf.bind(null, kind, blockSize),
-    inlineIv: mode.names[0] === "CBC" ? inlineIv : undefined,
+    inlineIv: mode.names[0] === "CBC" ? inlineIvOf.bind(null, blockSize) : undefined,
   });
 }
 

@@ -1,7 +1,7 @@
-import type { Grade, KeyParameter, MessageCipher, RandomSource } from "@merlon/core";
+import type { Grade, KeyParameter, MessageCipher } from "@merlon/core";
 import type { Sizes } from "@merlon/core/internal";
 import type { AlgorithmParameterSpec, Pieces } from "@merlon/jce";
-import type { InlineIvCipher } from "./inline_iv.ts";
+import type { InlineIv } from "./inline_iv.ts";
 
 /** What a symmetric algorithm asks of its keys. */
 export interface Keying {
@@ -84,8 +84,8 @@ export interface Construction {
   readonly randomised?: boolean;
   /** After `init`, the way to process one message out of order, if the mode has one. */
   pieces?(cipher: MessageCipher, forEncryption: boolean, iv: Uint8Array | null): Pieces | undefined;
-  /** Present if the IV can travel in the message. `random` is given for encryption only. */
-  inlineIv?(cipher: MessageCipher, encrypted: boolean, random?: RandomSource): InlineIvCipher;
+  /** Present if the IV can travel in the message: reads a specification that asks for that. */
+  inlineIv?(spec: AlgorithmParameterSpec | null): InlineIv | undefined;
   /** Makes the lightweight cipher. */
   create(): MessageCipher;
 }

@@ -3,6 +3,7 @@ import {
   type BlockCipher,
   type Bytes,
   DataLengthException,
+  type MessageCipher,
   OutputLengthException,
   ParametersWithIV,
   type RandomSource,
@@ -15,9 +16,28 @@ import {
   outputRange,
   randomBytes,
 } from "@merlon/core/internal";
+import { InlineIvParameterSpec, IvParameterSpec } from "@merlon/jce";
 
 /** A CBC mode, which gives access to its engine. */
 type Cbc = BlockCipher & { getUnderlyingCipher(): BlockCipher };
+
+/** What an `InlineIvParameterSpec` means. */
+export interface InlineIv {
+  /** What the cipher is initialised with in its place. */
+  readonly spec: IvParameterSpec;
+  /** Wraps the initialised cipher. `random` is given for encryption only. */
+  wrap(cipher: MessageCipher, random?: RandomSource): InlineIvCipher;
+}
+
+/** Reads a specification, if it asks for an inline IV. */
+export function inlineIvOf(blockSize: number, spec: object | null): InlineIv | undefined {
+  if (!(spec instanceof InlineIvParameterSpec)) return undefined;
+  return {
+    spec: new IvParameterSpec(new Uint8Array(blockSize)),
+    wrap: (cipher, random) =>
+      new InlineIvCipher(cipher as BufferedBlockCipher, spec.isEncryptedIv(), random),
+  };
+}
 
 /** Puts the IV, plain or enciphered, in front of each message of an initialised CBC cipher. */
 export class InlineIvCipher extends MessageProcessor {

@@ -14,7 +14,6 @@ import {
   type AlgorithmParameterSpec,
   CipherSpi,
   GCMParameterSpec,
-  InlineIvParameterSpec,
   IvParameterSpec,
   type Key,
   type Pieces,
@@ -68,21 +67,14 @@ export class SymmetricSpi extends CipherSpi {
     }
     this.#forEncryption = encrypts(opmode);
     this.#messageBegun = false;
-    const inline = this.construction.inlineIv && spec instanceof InlineIvParameterSpec;
-    const effective = inline
-      ? new IvParameterSpec(new Uint8Array(this.construction.blockSize))
-      : spec;
+    const inline = this.construction.inlineIv?.(spec);
     const initialised = withKey(
       key,
       this.construction.keying,
-      (checked) => this.#initCipher(checked, effective, random),
+      (checked) => this.#initCipher(checked, inline?.spec ?? spec, random),
     );
     if (inline) {
-      this.#inline = this.construction.inlineIv!(
-        this.#lightweight,
-        spec.isEncryptedIv(),
-        this.#forEncryption ? random : undefined,
-      );
+      this.#inline = inline.wrap(this.#lightweight, this.#forEncryption ? random : undefined);
     } else this.#initialised = initialised;
   }
 
