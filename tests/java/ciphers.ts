@@ -37,7 +37,8 @@ function run(cipher: merlon.Cipher, message: Message, input: Uint8Array, dice: D
 
 /** A message that the cipher takes in `opmode`, or none if it does not have that mode. */
 function drawMessage(context: Context, row: Row, opmode: number): Message | undefined {
-  const { dice, java } = context, algorithm = pairAlgorithm(row);
+  const { dice, java } = context;
+  const algorithm = row.service.algorithm.startsWith("SM2") ? "SM2" : pairAlgorithm(row);
   const pairs = algorithm ? pairsOf(java, algorithm, context.shared(algorithm)) : [];
   if (!meansSame(context, row)) return undefined;
   if (opmode === WRAP_MODE && !canWrap(context, row)) return undefined;

@@ -5,21 +5,14 @@ import type { Dice } from "../support/dice.ts";
 import { type Api, type EncodedPair, generatePair, type Recipe } from "../support/setups.ts";
 import { sha1Prng } from "./support.ts";
 
-const CURVES = [
-  "secp256r1",
-  "secp384r1",
-  "secp521r1",
-  "secp256k1",
-  "secp224r1",
-  "brainpoolP256r1",
-  "sm2p256v1",
-];
+const CURVES = ["secp256r1", "secp384r1", "secp521r1", "secp256k1", "secp224r1", "brainpoolP256r1"];
 
 /** What to ask each generator for. The sizes are small, to be quick. */
 const REQUESTS: Record<string, (dice: Dice, api: Api) => number | Recipe> = {
   // At some sizes that are not whole bytes, the search of Bouncy Castle 1.72 does not end.
   RSA: (dice, api) => api === merlon ? dice.int(1100, 1600) : 64 * dice.int(18, 25),
   EC: (dice) => ["ECGenParameterSpec", dice.pick(CURVES)],
+  SM2: () => ["ECGenParameterSpec", "sm2p256v1"],
   ElGamal: (dice) => ["ElGamalParameterSpec", 2n ** 1279n - 1n, BigInt(dice.int(3, 99))],
   McEliece: (dice) => ["McElieceKeyGenParameterSpec", dice.int(8, 9), dice.int(4, 12)],
   "McEliece-CCA2": (dice) => [
@@ -46,7 +39,7 @@ const REQUESTS: Record<string, (dice: Dice, api: Api) => number | Recipe> = {
 function drawPair(api: Api, algorithm: string, dice: Dice): EncodedPair {
   return generatePair(
     api,
-    algorithm,
+    algorithm === "SM2" ? "EC" : algorithm,
     REQUESTS[algorithm](dice, api),
     sha1Prng(api, dice.bytes(20)),
   );

@@ -21,7 +21,8 @@ const KEYS: [RegExp, string][] = [
   [/^Ed/, "Ed25519"],
   [/X448/, "X448"],
   [/^X/, "X25519"],
-  [/EC|SM2/, "EC"],
+  [/SM2/, "SM2"],
+  [/EC/, "EC"],
   [/DSA/, "DSA"],
   [/^D/, "DH"],
 ];
@@ -33,11 +34,6 @@ function pairsFor({ java, dice, shared }: Context, { provider, service }: Row): 
   // The JDK has three curves, and Bouncy Castle 1.72 cannot make ML-DSA keys.
   if (algorithm === "EC" && provider === "SunJCE") {
     return [generatePair(merlon, "EC", dice.pick([256, 384, 521]))];
-  }
-  if (/SM2/.test(service.algorithm)) {
-    return [
-      generatePair(java, "EC", ["ECGenParameterSpec", "sm2p256v1"], sha1Prng(java, dice.bytes(20))),
-    ];
   }
   if (algorithm === "ML-DSA") {
     return [
