@@ -17,7 +17,7 @@ import { addPasswordOptions, type PasswordOptions, readPassword } from "../keys/
 import { readTextFile } from "../text_file.ts";
 
 type Direction = "encrypt" | "decrypt";
-type Encryptor = Pick<JasyptEncryptor, Direction>;
+type Encryptor = { encrypt(text: string): string; decrypt(value: string): string };
 type FileFormat = keyof typeof FILE_FORMATS;
 
 interface CommandOptions

@@ -50,7 +50,9 @@ export class KeyAgreement extends Facade<KeyAgreementSpi> {
   ): void {
     const [spec, source] = valueAndRandom(parameters, random);
     this.#initialised = false;
-    this.selection.settle((spi) => spi.engineInit(checkKey(privateKey), checkSpec(spec), source));
+    this.selection.settle((spi) =>
+      spi.engineInit(checkKey(privateKey, "readPrivateKey(file)"), checkSpec(spec), source)
+    );
     this.#initialised = true;
   }
 
@@ -64,7 +66,7 @@ export class KeyAgreement extends Facade<KeyAgreementSpi> {
         `Cannot use ${describeType(lastPhase)} as lastPhase: pass true for two parties`,
       );
     }
-    return this.#started().engineDoPhase(checkKey(publicKey), lastPhase);
+    return this.#started().engineDoPhase(checkKey(publicKey, "readPublicKey(bytes)"), lastPhase);
   }
 
   /** Returns the secret at its full length, leading zeros included. */

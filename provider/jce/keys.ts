@@ -203,13 +203,11 @@ export class KeyPair {
 }
 
 /** Returns `key` if it is a {@linkcode Key} that was not destroyed. */
-export function checkKey(key: unknown): Key {
+export function checkKey(key: unknown, example = 'new SecretKeySpec(bytes, "AES")'): Key {
   const candidate = key as Partial<DestroyableKey> | null | undefined;
   if (typeof candidate?.getAlgorithm !== "function" || key instanceof EncodedKeySpec) {
     throw new InvalidKeyException(
-      `Cannot use ${
-        describeType(key)
-      } as a key: pass a key object, such as new SecretKeySpec(bytes, "AES")`,
+      `Cannot use ${describeType(key)} as a key: pass a key object, such as ${example}`,
     );
   }
   if (candidate.isDestroyed?.()) {

@@ -76,14 +76,19 @@ export class Signature extends Facade<SignatureSpi> {
   initSign(privateKey: Key, random?: RandomSource | null): void {
     const source = random == null ? null : valueAndRandom(undefined, random)[1];
     this.#purpose = undefined;
-    this.selection.settle((spi) => spi.engineInitSign(checkKey(privateKey), source));
+    this.selection.settle((spi) =>
+      spi.engineInitSign(checkKey(privateKey, "readPrivateKey(file)"), source)
+    );
     this.#purpose = "sign";
   }
 
   /** Starts to verify, with a public key or a certificate. It does not verify the certificate. */
   initVerify(signer: Key | SignerCertificate): void {
     this.#purpose = undefined;
-    const key = checkKey(isCertificate(signer) ? signerKeyOf(signer) : signer);
+    const key = checkKey(
+      isCertificate(signer) ? signerKeyOf(signer) : signer,
+      "readPublicKey(file)",
+    );
     this.selection.settle((spi) => spi.engineInitVerify(key));
     this.#purpose = "verify";
   }

@@ -12,6 +12,7 @@ import {
   inputRange,
   notInitialised,
   splitRandom,
+  unshared,
 } from "@merlon/core/internal";
 import { SM3Digest } from "@merlon/digests";
 import { ecPrivateIn, ecPublicIn, groupOf } from "@merlon/ec/internal";
@@ -79,7 +80,7 @@ export class SM2Engine {
 
   /** Encrypts or decrypts a whole message. A bad ciphertext is an `InvalidCipherTextException`. */
   processBlock(input: ByteArray, inputOffset?: number, length?: number): Bytes {
-    return sm2Process(this.#started(), inputRange(input, inputOffset, length));
+    return sm2Process(this.#started(), unshared(inputRange(input, inputOffset, length)));
   }
 
   #started(): Sm2Operation {

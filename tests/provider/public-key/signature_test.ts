@@ -55,6 +55,12 @@ describe("Signature", () => {
   const rsa = pairOf("RSA");
   const good = sign("SHA256withRSA", rsa.getPrivate());
 
+  it("names the reader when it is given a key's text", () => {
+    const signature = m.Signature.getInstance("SHA256withRSA");
+    assertThrows(() => signature.initSign("PEM"), m.InvalidKeyException, "readPrivateKey(file)");
+    assertThrows(() => signature.initVerify("PEM"), m.InvalidKeyException, "readPublicKey(file)");
+  });
+
   it("refuses calls out of order", () => {
     const signature = m.Signature.getInstance("SHA256withRSA");
     assertThrows(() => signature.update(1), m.SignatureException, "call initSign or initVerify");
