@@ -1,5 +1,5 @@
 import type { ByteArray } from "@merlon/core";
-import { checkInteger } from "@merlon/core/internal";
+import { checkAbsent, checkInteger } from "@merlon/core/internal";
 import { headerOf } from "../der/mod.ts";
 import { bytesFrom, type ByteSource, isSource } from "../io/input_stream.ts";
 import { ASN1Primitive, MAX_BYTES } from "./values.ts";
@@ -21,7 +21,8 @@ export class ASN1InputStream {
   #rest: Uint8Array;
 
   /** Reads a stream to its end at once, and refuses one of more than `limit` bytes. */
-  constructor(input: ByteArray | ByteSource, limit: number = MAX_BYTES) {
+  constructor(input: ByteArray | ByteSource, limit: number = MAX_BYTES, isLazy?: false) {
+    checkAbsent(isLazy || undefined, "the flag for lazy parsing", "ASN1InputStream");
     this.#input = input;
     this.#rest = bytesFrom(input, "the ASN.1 input", checkInteger(limit, "the limit") + 1);
     checkInteger(this.#rest.length, "the size of the ASN.1 input", 0, limit);

@@ -1,5 +1,5 @@
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkBytes, checkInteger, inputRange, utf8 } from "@merlon/core/internal";
+import { checkAbsent, checkBytes, checkInteger, inputRange, utf8 } from "@merlon/core/internal";
 import { decodeBase64, encodeBase64, STANDARD, URL_SAFE } from "../base64.ts";
 import { fromDigits } from "../digits.ts";
 import type { ByteSink } from "../io/output_stream.ts";
@@ -108,7 +108,13 @@ export class Base64 {
   }
 
   /** Commons Codec's: ASCII text; if `isChunked`, in lines of 76 that end in CR LF. */
-  static encodeBase64(bytes: ByteArray, isChunked = false, isUrlSafe = false): Bytes {
+  static encodeBase64(
+    bytes: ByteArray,
+    isChunked = false,
+    isUrlSafe = false,
+    maxSize?: never,
+  ): Bytes {
+    checkAbsent(maxSize, "the most bytes", "encodeBase64");
     const lines = isChunked ? Base64.CRLF : Base64.NO_WRAP;
     return Base64.encode(bytes, lines | (isUrlSafe ? Base64.URL_SAFE | Base64.NO_PADDING : 0));
   }
@@ -119,7 +125,16 @@ export class Base64 {
   }
 
   /** Android's: text in the form that `flags` ask for. */
-  static encodeToString(bytes: ByteArray, flags: number): string {
+  static encodeToString(bytes: ByteArray, flags: number): string;
+  /** Android's: the same for a range. */
+  static encodeToString(bytes: ByteArray, offset: number, length: number, flags: number): string;
+  static encodeToString(bytes: ByteArray, flags: number, length?: number, last?: number): string {
+    if (length !== undefined) {
+      return Base64.encodeToString(
+        inputRange(bytes, flags, length, IllegalArgumentException),
+        last!,
+      );
+    }
     const has = (flag: number) => (checkFlags(flags) & flag) !== 0;
     const alphabet = has(Base64.URL_SAFE) ? URL_SAFE : STANDARD;
     const encoder = new Base64Encoder({ alphabet, padded: !has(Base64.NO_PADDING) });

@@ -1,5 +1,5 @@
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkInteger, checkString, inputRange } from "@merlon/core/internal";
+import { checkAbsent, checkInteger, checkString, inputRange } from "@merlon/core/internal";
 import { decodeHex, encodeHex } from "../hex.ts";
 import type { ByteSink } from "../io/output_stream.ts";
 import { decodeWith, encodeWith, malformed, type RangeAndSink } from "./bc_overloads.ts";
@@ -43,6 +43,7 @@ export class Hex {
 
   /** Commons Codec's: the digits as a string. */
   static encodeHexString(bytes: ByteArray, toLowerCase = true): string {
+    if (typeof toLowerCase !== "boolean") checkAbsent(toLowerCase, "an offset", "encodeHex");
     return toLowerCase ? encodeHex(bytes) : encodeHex(bytes).toUpperCase();
   }
 
@@ -52,7 +53,8 @@ export class Hex {
   }
 
   /** Commons Codec's: reads nothing but pairs of digits. */
-  static decodeHex(text: string): Bytes {
+  static decodeHex(text: string, output?: never): Bytes {
+    checkAbsent(output, "the output", "decodeHex");
     return Hex.decodeStrict(text);
   }
 

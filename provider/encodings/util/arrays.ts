@@ -1,5 +1,6 @@
 import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
 import {
+  checkAbsent,
   checkByte,
   checkBytes,
   checkInteger,
@@ -100,7 +101,8 @@ export class Arrays {
   }
 
   /** A copy. */
-  static clone(array: ByteArray): Bytes {
+  static clone(array: ByteArray, existing?: null): Bytes {
+    checkAbsent(existing, "the output", "Arrays.clone");
     return concat([bytesOf(array)]);
   }
 

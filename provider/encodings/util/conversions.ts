@@ -1,7 +1,7 @@
 // Bouncy Castle's small classes of conversions.
 
-import { type ByteArray, type Bytes, IllegalArgumentException } from "@merlon/core";
-import { checkInteger, checkString } from "@merlon/core/internal";
+import type { ByteArray, Bytes } from "@merlon/core";
+import { checkAbsent, checkInteger, checkString } from "@merlon/core/internal";
 import { bigIntegerOf, toByteArray } from "../big_integer.ts";
 import { getBytes, newString } from "../charsets/charset.ts";
 import { textOf } from "../coders/bc_overloads.ts";
@@ -55,8 +55,8 @@ export class Strings {
   private constructor() {}
 
   /** The low byte of each UTF-16 unit. */
-  static toByteArray(text: string, ...none: []): Bytes {
-    refuseMore(none);
+  static toByteArray(text: string, output?: never): Bytes {
+    checkAbsent(output, "the output", "Strings");
     return Uint8Array.from(checkString(text, "the text").split(""), (unit) => unit.charCodeAt(0));
   }
 
@@ -66,8 +66,8 @@ export class Strings {
   }
 
   /** The text in UTF-8. */
-  static toUTF8ByteArray(text: string, ...none: []): Bytes {
-    refuseMore(none);
+  static toUTF8ByteArray(text: string, output?: never): Bytes {
+    checkAbsent(output, "the output", "Strings");
     return getBytes(text);
   }
 
@@ -75,11 +75,6 @@ export class Strings {
   static fromUTF8ByteArray(bytes: ByteArray, offset = 0, length?: number): string {
     return newString(bytes, offset, length ?? bytes?.length - offset);
   }
-}
-
-function refuseMore(rest: readonly unknown[]): void {
-  if (rest.length === 0) return;
-  throw new IllegalArgumentException("Cannot write the bytes to a buffer: pass only the text");
 }
 
 /**

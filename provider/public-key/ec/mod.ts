@@ -11,7 +11,7 @@ export { ECPrivateKey, ECPublicKey } from "./keys.ts";
 export { ECCurve, type PrimeCurve, SM2P256V1Curve } from "./lightweight/curves.ts";
 export { ECDomainParameters, ECDomainParameters as X9ECParameters } from "./lightweight/domain.ts";
 export * from "./lightweight/ecdsa_signer.ts";
-export type { ECFieldElement } from "./lightweight/field_element.ts";
+export { ECFieldElement } from "./lightweight/field_element.ts";
 export * from "./lightweight/generator.ts";
 export {
   ECKeyParameters,

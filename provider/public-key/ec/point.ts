@@ -1,6 +1,6 @@
 import { checkBigInt } from "@merlon/asymmetric";
 import { type ByteArray, type Bytes, IllegalStateException } from "@merlon/core";
-import { INTERNAL, lazy } from "@merlon/core/internal";
+import { checkAbsent, INTERNAL, lazy } from "@merlon/core/internal";
 import type { ECFieldElement } from "./lightweight/field_element.ts";
 
 /** What the curves of Bouncy Castle's API can do. */
@@ -68,6 +68,19 @@ export class ECPoint {
     return infinity();
   }
 
+  /** The constructor of Bouncy Castle's older releases, which is `curve.createPoint` today. */
+  static get Fp(): new (curve: CurveMethods, x: ECFieldElement, y: ECFieldElement) => ECPoint {
+    return function (
+      curve: CurveMethods,
+      x: ECFieldElement,
+      y: ECFieldElement,
+      compress?: boolean,
+    ) {
+      checkAbsent(compress || undefined, "the compression", "ECPoint.Fp");
+      return curve.createPoint(x.toBigInteger(), y.toBigInteger());
+    } as never;
+  }
+
   /** @internal A copy that knows its curve. */
   [INTERNAL](
     operations: PointOperations | undefined,
@@ -106,6 +119,16 @@ export class ECPoint {
 
   /** The same as {@linkcode getAffineYCoord}. */
   getYCoord(): ECFieldElement {
+    return this.getAffineYCoord();
+  }
+
+  /** The older name of {@linkcode getAffineXCoord}. */
+  getX(): ECFieldElement {
+    return this.getAffineXCoord();
+  }
+
+  /** The older name of {@linkcode getAffineYCoord}. */
+  getY(): ECFieldElement {
     return this.getAffineYCoord();
   }
 

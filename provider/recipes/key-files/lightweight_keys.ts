@@ -6,6 +6,7 @@
 
 import { type AsymmetricKeyParameter, describeEntry, withKeyFile } from "@merlon/asymmetric";
 import type { ByteArray } from "@merlon/core";
+import { checkAbsent } from "@merlon/core/internal";
 import { ECUtil } from "@merlon/ec";
 import { EC_KEYS } from "@merlon/ec/internal";
 import { Ed25519PrivateKeyParameters, Ed25519PublicKeyParameters } from "@merlon/edwards";
@@ -23,7 +24,8 @@ function factoryOf(half: "public" | "private"): LightweightKeyFactory {
   const what = `the ${half} key`;
   const isPublic = half === "public";
   return {
-    createKey(source) {
+    createKey(source, defaults?: unknown) {
+      checkAbsent(defaults, "the default parameters", "createKey");
       const encoded = (source as { getEncoded?(): Uint8Array })?.getEncoded?.();
       return withKeyFile(encoded ?? source as ByteArray, { what, kinds: [half] }, (entry) => {
         const { info } = entry;

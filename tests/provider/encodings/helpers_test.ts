@@ -44,6 +44,7 @@ describe("Arrays and arraycopy", () => {
         () => Arrays.copyOfRange(bytes, 4, 5),
         () => Arrays.copyOfRange(bytes, 2, 1),
         () => Arrays.fill(bytes, 1, 4, 0),
+        () => Arrays.clone(hex("000000"), bytes),
         () => m.arraycopy(hex("0000"), 1, bytes, 0, 2),
         () => m.arraycopy(hex("0000"), 0, bytes, 2, 2),
         () => m.arraycopy(hex("0000"), 0, bytes, 0),
@@ -87,6 +88,8 @@ describe("numbers and text", () => {
     assertThrows(() => m.Strings.toByteArray("a", hex("00"), 0), IllegalArgumentException);
     assertEquals(m.ByteUtils.toHexString(hex("01fe"), "0x", ":"), "0x01:fe");
     assertEquals(m.Hex.encodeHex(m.Hex.decodeHex("cAfe"), false), "CAFE");
+    assertThrows(() => m.Hex.encodeHex(hex("cafe"), 0, 1, true), IllegalArgumentException);
+    assertThrows(() => m.Hex.decodeHex("ca", hex("00"), 0), IllegalArgumentException);
   });
 });
 
@@ -109,6 +112,8 @@ describe("the Base64 of Android and of Commons Codec", () => {
     for (let flags = 0; flags < 16; flags++) {
       assertEquals(Base64.decode(Base64.encode(data, flags), flags), data);
     }
+    assertEquals(Base64.encodeToString(hex("00ffff00"), 1, 2, Base64.NO_WRAP), "//8=");
+    assertThrows(() => Base64.encodeBase64(data, false, false, 8), IllegalArgumentException);
     assertThrows(() => Base64.encodeToString(data), IllegalArgumentException, "flags");
     assertThrows(() => Base64.decode("AA==", 32), IllegalArgumentException, "flags");
   });

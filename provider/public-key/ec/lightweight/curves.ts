@@ -152,4 +152,14 @@ export class SM2P256V1Curve extends PrimeCurve {
   constructor() {
     super(...numbersOf(curveNamed("sm2p256v1", IllegalArgumentException).spec));
   }
+
+  /** The order of the generator. */
+  override getOrder(): bigint {
+    return super.getOrder()!;
+  }
+
+  /** 1. */
+  override getCofactor(): bigint {
+    return super.getCofactor()!;
+  }
 }

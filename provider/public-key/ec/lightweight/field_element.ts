@@ -1,5 +1,6 @@
-import type { Bytes } from "@merlon/core";
-import { toBytes } from "@merlon/encodings/der";
+import { checkBigInt } from "@merlon/asymmetric";
+import { type Bytes, IllegalArgumentException } from "@merlon/core";
+import { bitLength, toBytes } from "@merlon/encodings/der";
 
 /** A coordinate of a point, or a coefficient of a curve. Compute with its `toBigInteger()`. */
 export class ECFieldElement {
@@ -10,6 +11,17 @@ export class ECFieldElement {
   constructor(value: bigint, fieldSize: number) {
     this.#value = value;
     this.#fieldSize = fieldSize;
+  }
+
+  /** The constructor of older releases: the number `value` modulo the prime `q`. */
+  static get Fp(): new (q: bigint, value: bigint) => ECFieldElement {
+    return class extends ECFieldElement {
+      constructor(q: bigint, value: bigint) {
+        super(checkBigInt(value, "the element"), bitLength(checkBigInt(q, "the prime")));
+        if (value >= 0n && value < q) return;
+        throw new IllegalArgumentException("Cannot use that element: it must be from 0 to q − 1");
+      }
+    };
   }
 
   /** The number. */

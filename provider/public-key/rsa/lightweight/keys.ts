@@ -1,6 +1,6 @@
 import { AsymmetricKeyParameter, checkBigInt, keyIn, secretOf } from "@merlon/asymmetric";
 import { type CipherParameters, IllegalArgumentException } from "@merlon/core";
-import { INTERNAL } from "@merlon/core/internal";
+import { checkAbsent, INTERNAL } from "@merlon/core/internal";
 import { refusingWith } from "@merlon/encodings/der";
 import { type RSAPrivateKey, RSAPublicKey } from "../keys.ts";
 import { checkPrivate, checkPublic, NO_PRIMES, type PrivateNumbers } from "../numbers.ts";
@@ -23,8 +23,9 @@ export class RSAKeyParameters extends AsymmetricKeyParameter {
   #rsa: RawRsa | undefined;
 
   /** Checks the numbers as `KeyFactory` does. */
-  constructor(isPrivate: boolean, modulus: bigint, exponent: bigint) {
+  constructor(isPrivate: boolean, modulus: bigint, exponent: bigint, isInternal?: false) {
     super(isPrivate);
+    checkAbsent(isInternal || undefined, "the flag to skip the checks", "RSAKeyParameters");
     const n = this.#n = checkBigInt(modulus, "the modulus");
     this.#exponent = checkBigInt(exponent, "the exponent");
     refusingWith(
@@ -83,8 +84,9 @@ export class RSAPrivateCrtKeyParameters extends RSAKeyParameters {
     dp: bigint,
     dq: bigint,
     qInverse: bigint,
+    isInternal?: false,
   ) {
-    super(true, n, d);
+    super(true, n, d, isInternal);
     this.#numbers = { n, e, d, p, q, dp, dq, qInverse };
     for (const [name, value] of Object.entries(this.#numbers)) checkBigInt(value, name);
     refusingWith(IllegalArgumentException, () => checkPrivate(this.#numbers));
