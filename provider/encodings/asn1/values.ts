@@ -37,19 +37,21 @@ function objectOf(value: DerValue): ASN1Primitive {
   if (tag === Tag.OID) return new ASN1ObjectIdentifier(value.oid());
   if (tag === Tag.OCTET_STRING) return new ASN1OctetString(value.octets());
   if (tag === Tag.BIT_STRING && value.octets(tag)[0] === 0) return new DERBitString(value.bits());
-  return tag === Tag.NULL ? DERNull.INSTANCE : new ASN1Primitive(encoded);
+  return tag === Tag.NULL ? DERNull.INSTANCE : new OtherValue(encoded);
 }
 
 /** A value of any type. One whose type has no class here gives only its DER. */
 export class ASN1Primitive extends ASN1Object {
-  /** Use {@linkcode fromByteArray}. */
-  public constructor(encoded: Uint8Array) {
-    super(encoded);
-  }
-
   /** Reads one value in DER. Throws `IOException`. */
   static fromByteArray(bytes: ByteArray): ASN1Primitive {
     return objectOf(parse(bytes));
+  }
+}
+
+/** A value of a type that has no class here. */
+class OtherValue extends ASN1Primitive {
+  public constructor(encoded: Uint8Array) {
+    super(encoded);
   }
 }
 
