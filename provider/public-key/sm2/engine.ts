@@ -88,3 +88,10 @@ export class SM2Engine {
     throw notInitialised("SM2Engine");
   }
 }
+
+/** The type that Java nests in `SM2Engine`. */
+// deno-lint-ignore no-namespace
+export namespace SM2Engine {
+  /** The order of a ciphertext's parts. */
+  export type Mode = SM2Mode;
+}
