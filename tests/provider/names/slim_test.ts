@@ -108,7 +108,7 @@ describe("the name tables", () => {
     assertEquals(typesIn(hashing), "KeyGenerator Mac MessageDigest SecretKeyFactory");
     assertEquals(
       typesIn(signing),
-      "AlgorithmParameters KeyAgreement KeyFactory KeyPairGenerator Signature",
+      "AlgorithmParameterGenerator AlgorithmParameters KeyAgreement KeyFactory KeyPairGenerator Signature",
     );
     assertEquals(typesIn(stores), "CertificateFactory KeyStore");
   });
