@@ -16,7 +16,8 @@ function bytesOf(array: unknown): Uint8Array {
 
 /** The view from `from` up to `to`. */
 function between(array: unknown, from: number, to: number): Uint8Array {
-  return inputRange(array, from, to - from, IllegalArgumentException);
+  const length = checkInteger(to, "the end of the range", checkInteger(from, "its start")) - from;
+  return inputRange(array, from, length, IllegalArgumentException);
 }
 
 /**
@@ -39,7 +40,12 @@ export function arraycopy(
   targetOffset: number,
   length: number,
 ): void {
-  const part = between(source, sourceOffset, sourceOffset + length);
+  const part = inputRange(
+    source,
+    sourceOffset,
+    checkInteger(length, "the length"),
+    IllegalArgumentException,
+  );
   outputRange(target, targetOffset, length, IllegalArgumentException).set(part);
 }
 

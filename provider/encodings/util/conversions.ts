@@ -73,7 +73,7 @@ export class Strings {
 
   /** The text in a range of UTF-8; by default all. Malformed bytes become U+FFFD, where BC throws. */
   static fromUTF8ByteArray(bytes: ByteArray, offset = 0, length?: number): string {
-    return newString(bytes, offset, length ?? bytes?.length - offset);
+    return newString(bytes, offset, length ?? bytes?.length - checkInteger(offset, "the offset"));
   }
 }
 

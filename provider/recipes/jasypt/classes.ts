@@ -1,7 +1,7 @@
 // Jasypt's own classes, which are set up through setters, as adapters over `JasyptEncryptor`.
 
 import { IllegalArgumentException, IllegalStateException } from "@merlon/core";
-import { checkInteger, describeType, INTERNAL } from "@merlon/core/internal";
+import { checkInteger, checkString, describeType, INTERNAL } from "@merlon/core/internal";
 import { JasyptEncryptor } from "./encryptor.ts";
 import type { JasyptOptions } from "./options.ts";
 
@@ -58,7 +58,7 @@ export class SimpleStringPBEConfig {
 
   /** Takes "base64" or "hexadecimal". */
   setStringOutputType(type: string): void {
-    const output = /^hex/i.test(type) ? "hex" : type.toLowerCase();
+    const output = /^hex/i.test(checkString(type, "the output type")) ? "hex" : type.toLowerCase();
     this.set({ output: output as JasyptOptions["output"] });
   }
 

@@ -118,3 +118,18 @@ describe("the Base64 of Android and of Commons Codec", () => {
     assertThrows(() => Base64.decode("AA==", 32), IllegalArgumentException, "flags");
   });
 });
+
+describe("a helper with an argument of the wrong type", () => {
+  it("throws a typed error", () => {
+    const bytes = new Uint8Array(4);
+    for (
+      const call of [
+        () => m.arraycopy(bytes, 1n, bytes, 0, 1),
+        () => m.Arrays.fill(bytes, 1n, 2, 0),
+        () => m.Strings.fromUTF8ByteArray(bytes, 1n),
+        () => new m.SimpleStringPBEConfig().setStringOutputType(undefined),
+      ]
+    ) assertThrows(call, m.IllegalArgumentException);
+    assertThrows(() => m.ECUtil.generatePublicKeyParameter(null), m.InvalidKeyException);
+  });
+});

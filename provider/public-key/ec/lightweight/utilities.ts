@@ -1,5 +1,6 @@
 import { checkInstance, privateKeyFor, publicKeyFor } from "@merlon/asymmetric";
 import type { Key } from "@merlon/jce";
+import { checkKey } from "@merlon/jce/internal";
 import { EC_KEYS } from "../codec.ts";
 import { ECPoint } from "../point.ts";
 import { ECDomainParameters } from "./domain.ts";
@@ -13,11 +14,11 @@ export const ECUtil: {
   generatePrivateKeyParameter(key: Key): ECPrivateKeyParameters;
 } = {
   generatePublicKeyParameter(given) {
-    const key = publicKeyFor(EC_KEYS, given, "as EC parameters");
+    const key = publicKeyFor(EC_KEYS, checkKey(given, "readPublicKey(file)"), "as EC parameters");
     return new ECPublicKeyParameters(key.getW(), new ECDomainParameters(key.getParams()));
   },
   generatePrivateKeyParameter(given) {
-    const key = privateKeyFor(EC_KEYS, given, "as EC parameters");
+    const key = privateKeyFor(EC_KEYS, checkKey(given, "readPrivateKey(file)"), "as EC parameters");
     return new ECPrivateKeyParameters(key.getS(), new ECDomainParameters(key.getParams()));
   },
 };
