@@ -10,6 +10,7 @@ import { seededBytes } from "../support/data.ts";
 const NOT_CALLED_BY_USERS = [
   /^CipherPool\./, // Except this, which takes signed bytes but does not say so in its types.
   /\.engine[A-Z]/,
+  /\.\[FINISH_WITH\]$/,
   /^(RandomSource|ByteSource|ByteSink|Pieces|PendingInput|SegmentPool|PEMEncryptor)\./,
   /(DeviceKey|PublicKey|PrivateKey|PEMEncryptedKeyPair)\.constructor$/,
 ];
