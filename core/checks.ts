@@ -33,8 +33,8 @@ export function isBytes(value: unknown): value is Uint8Array {
 
 /** Tells what {@linkcode checkBytes} accepts from everything else. */
 export function isByteArray(value: unknown): value is ByteArray {
-  return isBytes(value) ||
-    (ArrayBuffer.isView(value) && (value as Int8Array)[Symbol.toStringTag] === "Int8Array");
+  return ArrayBuffer.isView(value) &&
+    (isBytes(value) || (value as Int8Array)[Symbol.toStringTag] === "Int8Array");
 }
 
 /**

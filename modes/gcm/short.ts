@@ -1,10 +1,22 @@
 // A whole short message under a key that is used once, straight on the two kernels.
 
 import type { Packet } from "@merlon/mode-base/aead";
-import { CHAIN, copyInto, type ShortKernel, WINDOW as TEXT } from "@merlon/core/internal";
+import {
+  CHAIN,
+  copyInto,
+  defineKernel,
+  type ShortKernel,
+  WINDOW as TEXT,
+} from "@merlon/core/internal";
+import { WASM } from "./direct.generated.ts";
 import { tabulate, wasmKernel } from "./ghash.ts";
 import { STATE, WINDOW } from "./ghash_layout.ts";
 import { lengthBlock } from "./message.ts";
+
+/** Its `hash` starts from the subkey, in the place of the state, and needs no table. */
+const directKernel = defineKernel<{ hash(length: number): void }>(WASM);
+/** From this many bytes to hash on, a table of the subkey makes up for its cost. */
+const TABLE_FROM = 320;
 
 /** A 12-byte nonce, and associated data. It and the text have up to `SHORT_TEXT` bytes each. */
 type ShortPacket = Pick<Packet, "nonce" | "aad">;
@@ -25,18 +37,22 @@ export function shortGcm(
   input: Uint8Array,
   output: Uint8Array,
 ): boolean | undefined {
-  const ghash = wasmKernel();
-  if (!ghash) return undefined;
-  const { memory } = ghash;
   const length = Math.min(input.length, output.length);
   const textAt = WINDOW + padded(aad.length);
   const lengthsAt = textAt + padded(length);
+  const tabulated = lengthsAt - WINDOW >= TABLE_FROM ? wasmKernel() : undefined;
+  const ghash = tabulated ?? directKernel();
+  if (!ghash) return undefined;
+  const { memory } = ghash;
   let difference = 0;
   try {
     cipher.start(key).routines.ecbEncrypt(16);
     cipher.read(16, memory, STATE);
     cipher.wipe(TEXT, 16);
-    tabulate(ghash);
+    if (tabulated) {
+      tabulate(tabulated);
+      memory.fill(0, STATE, STATE + 16);
+    }
 
     // The first block of the keystream is the tag's mask.
     cipher.chain(nonce);
@@ -47,7 +63,6 @@ export function shortGcm(
     output.set(cipher.view(length, 16));
     if (forEncryption) memory.set(cipher.view(length, 16), textAt);
 
-    for (let i = 0; i < 16; i++) memory[STATE + i] = 0;
     if (aad.length > 0) memory.set(aad, WINDOW);
     copyInto(lengthBlock(aad.length, length), 0, memory, lengthsAt, 16);
     ghash.exports.hash(lengthsAt + 16 - WINDOW);

@@ -1,15 +1,15 @@
 // ChaCha on groups of four blocks, with one vector for each word. Sixteen vectors do not fit in the
 // registers, so the states stay in memory, and each round passes over a batch of groups.
-// A few blocks go instead with one vector for each row.
 
 import { rotateLanes, transpose } from "../../../../core/assembly/lanes.ts";
 import { BLOCK_SIZE, COUNTER, GROUP_SIZE, STATE, WINDOW, WINDOW_SIZE } from "../layout.ts";
+import { xorBlock } from "./single.ts";
 
 /** The states of one batch. */
 const WORK: i32 = WINDOW + WINDOW_SIZE;
 const BATCH_SIZE: i32 = 4 * GROUP_SIZE;
-/** Up to this many bytes, blocks are quicker with a vector for each row. */
-const FEW: i32 = 3 * BLOCK_SIZE;
+/** Up to this many bytes after the last whole group, blocks are quicker one by one. */
+const FEW: i32 = 2 * BLOCK_SIZE;
 
 function quarterRound(at: i32, i: i32, j: i32, k: i32, l: i32): void {
   let a = v128.load(at + 16 * i);
@@ -79,43 +79,9 @@ function xorGroups(length: i32, rounds: i32): void {
   memory.fill(WORK, 0, BATCH_SIZE);
 }
 
-/** The row of the initial states that is `offset` bytes into the window. */
-function initialRow(offset: i32): v128 {
-  const row = STATE + (offset & (BLOCK_SIZE - 1));
-  return i32x4.add(v128.load(row), i32x4(row === COUNTER ? offset >> 6 : 0, 0, 0, 0));
-}
-
-function left(row: v128): v128 {
-  return i32x4.shuffle(row, row, 1, 2, 3, 0);
-}
-
-function right(row: v128): v128 {
-  return i32x4.shuffle(row, row, 3, 0, 1, 2);
-}
-
-/** A few blocks, with the four quarter rounds of each side by side. */
-function xorBlocks(length: i32, rounds: i32): void {
-  const end = WORK + ((length + BLOCK_SIZE - 1) & -BLOCK_SIZE);
-  for (let at: i32 = WORK; at < end; at += 16) v128.store(at, initialRow(at - WORK));
-  for (let round: i32 = 0; round < rounds; round++) {
-    for (let at: i32 = WORK; at < end; at += BLOCK_SIZE) {
-      inline.always(quarterRound(at, 0, 1, 2, 3));
-      // Turning three rows brings the diagonals into the columns, and then back.
-      const a = v128.load(at);
-      const c = v128.load(at, 32);
-      const d = v128.load(at, 48);
-      v128.store(at, round & 1 ? left(a) : right(a));
-      v128.store(at, round & 1 ? right(c) : left(c), 32);
-      v128.store(at, i32x4.shuffle(d, d, 2, 3, 0, 1), 48);
-    }
-  }
-  for (let i: i32 = 0; WORK + i < end; i += 16) {
-    xorInto(WINDOW + i, i32x4.add(v128.load(WORK + i), initialRow(i)));
-    v128.store(WORK + i, i32x4.splat(0));
-  }
-}
-
 export function xorKeystream(length: i32, rounds: i32): void {
-  if (length > FEW) xorGroups(length, rounds);
-  else xorBlocks(length, rounds);
+  const rest = length & GROUP_SIZE - 1;
+  const grouped = rest > FEW ? length : length - rest;
+  if (grouped > 0) xorGroups(grouped, rounds);
+  for (let done = grouped; done < length; done += BLOCK_SIZE) xorBlock(done, rounds);
 }
