@@ -14,33 +14,6 @@ export function clamp(key: Uint8Array): Uint8Array {
   return key;
 }
 
-/** Reduces the accumulator of `state`, and adds the pad. */
-function writeTag(state: Uint8Array, tag: Uint8Array): void {
-  // h is at least the prime if h + 5 reaches 2¹³⁰. Then h + 5 is the remainder, modulo 2¹²⁸.
-  let sum = 5 << 8;
-  for (let i = 0; i <= BLOCK_SIZE; i++) sum = (sum >> 8) + state[H + i];
-  sum = 5 * (sum >> 2) << 8;
-  for (let i = 0; i < BLOCK_SIZE; i++) tag[i] = sum = (sum >> 8) + state[H + i] + state[S + i];
-}
-
-/**
- * Writes the tag of `parts`, each filled with zeros to whole blocks, under a 32-byte key. They must
- * fit the window together, for it takes one call.
- */
-export function shortTag(key: Uint8Array, parts: readonly Uint8Array[], tag: Uint8Array): void {
-  const { memory, exports } = wasm() ?? js();
-  let end = WINDOW;
-  memory.set(key, R);
-  clamp(memory);
-  for (const part of parts) {
-    if (part.length > 0) memory.set(part, end);
-    end += (part.length + BLOCK_SIZE - 1) & -BLOCK_SIZE;
-  }
-  exports.absorb(end - WINDOW, 1);
-  writeTag(memory, tag);
-  memory.fill(0, 0, end);
-}
-
 /** Poly1305 (RFC 8439, 2.5) under one key, with no buffering. Nothing is checked here. */
 export class Authenticator {
   readonly #state = privateBytes(STATE_SIZE);
@@ -69,7 +42,12 @@ export class Authenticator {
 
   /** Returns the tag, in `tag` if that is given, and starts a message. */
   finish(tag: Bytes = new Uint8Array(BLOCK_SIZE)): Bytes {
-    writeTag(this.#state, tag);
+    const state = this.#state;
+    // h is at least the prime if h + 5 reaches 2¹³⁰. Then h + 5 is the remainder, modulo 2¹²⁸.
+    let sum = 5 << 8;
+    for (let i = 0; i <= BLOCK_SIZE; i++) sum = (sum >> 8) + state[H + i];
+    sum = 5 * (sum >> 2) << 8;
+    for (let i = 0; i < BLOCK_SIZE; i++) tag[i] = sum = (sum >> 8) + state[H + i] + state[S + i];
     this.reset();
     return tag;
   }

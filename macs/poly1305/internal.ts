@@ -4,4 +4,4 @@
  * @module
  */
 
-export { Authenticator, clamp, shortTag } from "./authenticator.ts";
+export { Authenticator, clamp } from "./authenticator.ts";

@@ -12,12 +12,11 @@ import {
   keyOf,
   privateCopyOf,
   range,
-  SHORT_TEXT,
   type WholeGcm,
 } from "@merlon/core/internal";
 import { Message } from "./message.ts";
 import { nativeFor } from "./native.ts";
-import { shortChaChaPoly } from "./short.ts";
+import { shortChaChaPoly, takesShort } from "./short.ts";
 
 const TAG_SIZE = 16;
 
@@ -27,10 +26,6 @@ export function checkMac(mac: LightweightMac | undefined, owner: string): void {
   throw new IllegalArgumentException(
     `Cannot build ${owner} on ${describeType(mac)}: pass new Poly1305(), or nothing`,
   );
-}
-
-function isShort({ aad }: Packet, text: Uint8Array): boolean {
-  return aad.length + text.length <= SHORT_TEXT;
 }
 
 /** The construction of RFC 8439, on the host or on our own back ends. */
@@ -65,14 +60,17 @@ export class Scheme implements AeadScheme {
   seal(packet: Packet, plaintext: Uint8Array, output: Uint8Array): Uint8Array {
     const native = this.#native(packet, plaintext.length);
     if (native) native.seal(packet.nonce, packet.aad, plaintext, output);
-    else if (isShort(packet, plaintext)) this.#short(true, packet, plaintext, output);
-    else return this.#own(packet).finish(plaintext, output);
+    else if (takesShort(packet.aad.length, plaintext.length)) {
+      this.#short(true, packet, plaintext, output);
+    } else return this.#own(packet).finish(plaintext, output);
     return privateCopyOf(range(output, plaintext.length));
   }
 
   open(packet: Packet, sealed: Uint8Array, output: Uint8Array): Uint8Array | undefined {
     const native = this.#native(packet, output.length);
-    if (!native && !isShort(packet, output)) return this.#own(packet).open(sealed, output);
+    if (!native && !takesShort(packet.aad.length, sealed.length)) {
+      return this.#own(packet).open(sealed, output);
+    }
     const authentic = native
       ? native.open(packet.nonce, packet.aad, sealed, output)
       : this.#short(false, packet, sealed, output);
@@ -97,7 +95,7 @@ export class Scheme implements AeadScheme {
   }
 
   #short(forEncryption: boolean, packet: Packet, input: Uint8Array, output: Uint8Array): boolean {
-    this.#backend = this.#keystream.backend;
+    this.#backend = "wasm";
     return shortChaChaPoly(this.#keystream.key, forEncryption, packet, input, output);
   }
 }

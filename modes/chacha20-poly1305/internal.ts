@@ -5,4 +5,4 @@
  */
 
 export { nativeFor } from "./native.ts";
-export { shortChaChaPoly } from "./short.ts";
+export { shortChaChaPoly, takesShort } from "./short.ts";

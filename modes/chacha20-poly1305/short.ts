@@ -1,22 +1,21 @@
-// A whole short message, in one call of each kernel.
+// A whole short message in one call of a kernel.
 
 import type { Packet } from "@merlon/mode-base/aead";
-import { shortKeystream } from "@merlon/chacha20/internal";
-import { constantTimeEqual, lazy, range, wipe } from "@merlon/core/internal";
-import { shortTag } from "@merlon/poly1305/internal";
-import { writeLengths } from "./message.ts";
+import { copyInto, defineKernel, KernelWindow, SHORT_TEXT } from "@merlon/core/internal";
+import { WASM } from "./short.generated.ts";
+import { AAD, KEY, NONCE, TEXT } from "./short_layout.ts";
 
-/** Working space for all messages. It holds no secret between calls. */
-const scratch = /* @__PURE__ */ lazy(() => ({
-  oneTimeKey: new Uint8Array(32),
-  lengths: new Uint8Array(16),
-  tag: new Uint8Array(16),
-}));
+const load = defineKernel<{
+  process(aadLength: number, length: number, forEncryption: boolean): number;
+}>(WASM);
+let window: KernelWindow | undefined;
 
-/**
- * Seals or opens up to `SHORT_TEXT` bytes each of text and associated data, under the rules of
- * `AeadScheme` for `output`. Returns whether the tag is right.
- */
+/** Whether {@linkcode shortChaChaPoly} can run, and has room for these lengths together. */
+export function takesShort(aadLength: number, inputLength: number): boolean {
+  return aadLength + inputLength <= SHORT_TEXT && load() !== undefined;
+}
+
+/** Seals or opens under the rules of `AeadScheme` for `output`. Returns whether the tag is right. */
 export function shortChaChaPoly(
   key: Uint8Array,
   forEncryption: boolean,
@@ -24,15 +23,15 @@ export function shortChaChaPoly(
   input: Uint8Array,
   output: Uint8Array,
 ): boolean {
-  const { oneTimeKey, lengths, tag } = scratch();
+  const { memory, exports } = load()!;
   const length = Math.min(input.length, output.length);
-  const ciphertext = range(forEncryption ? output : input, 0, length);
-  shortKeystream(key, nonce, oneTimeKey, forEncryption ? input : ciphertext, output);
-  writeLengths(aad.length, length, lengths);
-  shortTag(oneTimeKey, [aad, ciphertext, lengths], tag);
-  if (forEncryption) output.set(tag, length);
-  const authentic = forEncryption || constantTimeEqual(tag, range(input, length));
-  wipe(oneTimeKey);
-  wipe(tag);
+  window ??= new KernelWindow(memory, TEXT);
+  memory.set(key, KEY);
+  copyInto(nonce, 0, memory, NONCE, 12);
+  memory.set(input, TEXT);
+  if (aad.length > 0) memory.set(aad, AAD);
+  const authentic = exports.process(aad.length, length, forEncryption) !== 0;
+  if (authentic) window.read(output.length, output, 0);
+  window.wipe(0, TEXT + length + 256);
   return authentic;
 }

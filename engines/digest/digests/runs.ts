@@ -1,7 +1,7 @@
 // Chooses the back end of a message by its length.
 
 import type { Backend } from "@merlon/core";
-import { copyOf, dataView, HOST_CALL_LIMIT, range } from "@merlon/core/internal";
+import { copyOf, dataView, HOST_CALL_LIMIT, lazy, range } from "@merlon/core/internal";
 import type { HashFunction, HashObject, HashRun, JsHash } from "./hash_function.ts";
 import { WasmHash } from "./kernel.ts";
 import { MD5, SM3 } from "./layout.ts";
@@ -31,15 +31,36 @@ function objectRun<T extends HashObject>(backend: Backend, hash: T, copy: (hash:
   };
 }
 
+/** Common processors have no instructions for MD5 or SM3, so the host has nothing to gain on the kernel. */
+function gainsOnHost({ wasm }: HashFunction): boolean {
+  return wasm?.family !== MD5 && wasm?.family !== SM3;
+}
+
+/** The length from which a call of the host is quicker than the kernel, once the host is loaded. */
+const hostFrom = /* @__PURE__ */ lazy(() =>
+  "Bun" in globalThis ? 56 : "Deno" in globalThis ? LONG_MESSAGE : 384
+);
+/** Loading and checking the host takes as long as it saves on about this many short messages. */
+let patience = 1000;
+
+/** A run on the host for a message under `LONG_MESSAGE`, if that beats the kernel by now. */
+export function shortHostRun(hash: HashFunction, length: number): HashRun | undefined {
+  if (length < hostFrom() || !gainsOnHost(hash)) return undefined;
+  if (patience === 0) return hostRun(hash);
+  patience--;
+}
+
+function hostRun(hash: HashFunction): HashRun | undefined {
+  const host = hash.host();
+  return host && objectRun("native", host.createHash(hash.hostName), (it) => it.copy());
+}
+
 /** Starts a message of about `length` bytes on the fastest back end that is allowed. */
 export function startRun(hash: HashFunction, length: number): HashRun {
   const wasm = WasmHash.of(hash);
-  // Common processors have no instructions for MD5 or SM3, so the host has nothing to gain on the kernel.
-  const hostIsFaster = wasm
-    ? length >= LONG_MESSAGE && hash.wasm?.family !== MD5 && hash.wasm?.family !== SM3
-    : length >= LONG_FOR_JS;
-  const host = hostIsFaster && hash.host();
-  if (host) return objectRun("native", host.createHash(hash.hostName), (it) => it.copy());
+  const hostIsFaster = wasm ? length >= LONG_MESSAGE && gainsOnHost(hash) : length >= LONG_FOR_JS;
+  const onHost = hostIsFaster && hostRun(hash);
+  if (onHost) return onHost;
   return wasm?.run() ?? objectRun("js", hash.js(), (it) => it.clone());
 }
 

@@ -11,7 +11,7 @@ import {
 } from "@merlon/core/internal";
 import type { HashFunction, HashRun } from "./hash_function.ts";
 import { WasmHash } from "./kernel.ts";
-import { LONG_MESSAGE, resumeRun, startRun } from "./runs.ts";
+import { LONG_MESSAGE, resumeRun, shortHostRun, startRun } from "./runs.ts";
 import { readSavedState } from "./saved_state.ts";
 
 /** The hash function of one of this package's digests. */
@@ -66,13 +66,11 @@ export abstract class StandardDigest extends CopyableAccumulator implements Dige
     return this.#hash;
   }
 
-  /** @internal A whole short message goes straight to the kernel. */
+  /** @internal A whole short message needs no buffer. */
   override [FINISH_WITH](input: Uint8Array, prefix?: Uint8Array, output?: Bytes): Bytes {
     const whole = !this.#run && this.#feeder.length === 0 && input.length < LONG_MESSAGE;
-    const wasm = whole && WasmHash.of(this.#hash);
-    if (!wasm) return super[FINISH_WITH](input, prefix, output);
-    this.#backend = "wasm";
-    return wasm.digest(input, prefix, output);
+    return (whole && this.#digestShort(input, prefix, output)) ||
+      super[FINISH_WITH](input, prefix, output);
   }
 
   /** The length of the result in bytes. */
@@ -105,12 +103,29 @@ export abstract class StandardDigest extends CopyableAccumulator implements Dige
   /** Returns the result and resets. */
   protected finish(): Bytes {
     const { pending } = this.#feeder;
-    const wasm = this.#run ? undefined : WasmHash.of(this.#hash);
-    const run = wasm ? undefined : this.#run ?? startRun(this.#hash, pending.length);
-    const result = run ? run.finish(pending) : wasm!.digest(pending);
-    this.#backend = run?.backend ?? "wasm";
+    let result = !this.#run && this.#digestShort(pending);
+    if (!result) {
+      const run = this.#run ?? startRun(this.#hash, pending.length);
+      result = run.finish(pending);
+      this.#backend = run.backend;
+    }
     this.#run = undefined;
     this.#feeder.clear();
     return result;
+  }
+
+  /** Hashes whole blocks of `prefix` and a short `input`, if the kernel has this function. */
+  #digestShort(input: Uint8Array, prefix: Uint8Array = EMPTY, output?: Bytes): Bytes | undefined {
+    const wasm = WasmHash.of(this.#hash);
+    if (!wasm) return undefined;
+    const run = shortHostRun(this.#hash, prefix.length + input.length);
+    this.#backend = run ? "native" : "wasm";
+    if (!run) return wasm.digest(input, prefix, output);
+    run.absorb(prefix);
+    const result = run.finish(input);
+    if (!output) return result;
+    output.set(result);
+    result.fill(0);
+    return output;
   }
 }

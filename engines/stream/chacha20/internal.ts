@@ -5,5 +5,5 @@
  */
 
 export { EXTENDED_NONCE_SIZE, shortenNonce } from "./extended_nonce.ts";
-export { Keystream, keystreamBackend, shortKeystream } from "./keystream.ts";
+export { Keystream } from "./keystream.ts";
 export { BLOCK_SIZE } from "./layout.ts";

@@ -27,37 +27,6 @@ const constants = /* @__PURE__ */ lazy(() =>
   )
 );
 
-/** Where ChaCha runs. */
-export function keystreamBackend(): Backend {
-  return wasm() ? "wasm" : "js";
-}
-
-/**
- * ChaCha20 in one call, under a 32-byte key and a 12-byte nonce: fills `head` from block 0, and
- * `output` with the blocks from 1 on applied to `input`, which has up to `SHORT_TEXT` bytes.
- */
-export function shortKeystream(
-  key: Uint8Array,
-  nonce: Uint8Array,
-  head: Uint8Array,
-  input: Uint8Array,
-  output: Uint8Array,
-): void {
-  const kernel = wasm() ?? js();
-  const { memory } = kernel;
-  const window = windowOf(kernel);
-  const length = BLOCK_SIZE + input.length;
-  // All else is zero between calls: the counter, and the window.
-  memory.set(constants()[0], STATE);
-  memory.set(key, STATE + 16);
-  copyInto(nonce, 0, memory, COUNTER + 4, 12);
-  memory.set(input, WINDOW + BLOCK_SIZE);
-  kernel.exports.xorKeystream(length, 20);
-  window.read(head.length, head, 0);
-  window.read(input.length, output, 0, BLOCK_SIZE);
-  window.wipe(STATE, WINDOW + length + GROUP_SIZE);
-}
-
 /** ChaCha's keystream under one key and nonce, by block number. Nothing is checked here. */
 export class Keystream {
   readonly #state = privateBytes(BLOCK_SIZE);
@@ -72,7 +41,7 @@ export class Keystream {
 
   /** Where it runs. */
   get backend(): Backend {
-    return keystreamBackend();
+    return wasm() ? "wasm" : "js";
   }
 
   /** The key, only to read. */

@@ -1,9 +1,8 @@
 // ChaCha, Poly1305, and the two together.
 
 import { ChaCha7539Engine, ChaChaEngine } from "@merlon/chacha20";
-import { keystreamBackend } from "@merlon/chacha20/internal";
 import { ChaCha20Poly1305 } from "@merlon/chacha20-poly1305";
-import { nativeFor, shortChaChaPoly } from "@merlon/chacha20-poly1305/internal";
+import { nativeFor, shortChaChaPoly, takesShort } from "@merlon/chacha20-poly1305/internal";
 import type { RandomSource, StreamCipher } from "@merlon/core";
 import { randomBytes } from "@merlon/core/internal";
 import type { Service } from "@merlon/jce";
@@ -47,8 +46,11 @@ const AEAD: Construction = {
 };
 
 const short: ShortCall = (settings, input) => {
-  if (nativeFor(settings, settings.aad.length, input.length)) return undefined;
-  settings.backend = keystreamBackend();
+  const { length } = settings.aad;
+  if (nativeFor(settings, length, input.length) || !takesShort(length, input.length)) {
+    return undefined;
+  }
+  settings.backend = "wasm";
   return runShortAead(shortChaChaPoly, settings, input);
 };
 
