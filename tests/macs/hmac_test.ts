@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { createHmac } from "node:crypto";
 import {
   HMac,
   IllegalArgumentException,
@@ -73,5 +74,19 @@ describe("HMAC", () => {
       KeyGenerator.getInstance(name, provider).generateKey().getEncoded().length;
     assertEquals([size("HmacSHA1", "SunJCE"), size("HmacSHA384", "SunJCE")], [64, 48]);
     assertEquals([size("HMAC/SHA1", "BC"), size("1.3.6.1.5.5.8.1.3", "BC")], [20, 24]);
+  });
+});
+
+describe("HMAC of a message in one call", () => {
+  itOnEachBackend("is node:crypto's, also once the host takes over the inner hash", (best) => {
+    const key = counting(32);
+    const mac = Mac.getInstance("HmacSHA256");
+    mac.init(new SecretKeySpec(key, "HmacSHA256"));
+    for (const length of [0, 55, 56, 1023, 1024, 1000]) {
+      const message = counting(length);
+      const expected = createHmac("sha256", key).update(message).digest("hex");
+      const rounds = length === 1000 && best === "native" ? 1001 : 1;
+      for (let i = 0; i < rounds; i++) assertEquals(mac.doFinal(message).toHex(), expected);
+    }
   });
 });
