@@ -9,9 +9,10 @@ describe("docs/algorithms.md", () => {
   });
 
   it("has a grade for every algorithm", () => {
+    const encodings = ["AlgorithmParameters", "CertificateFactory"];
     const services = Security.getProviders().flatMap((provider) => provider.getServices());
     assertEquals(
-      services.filter(({ type, grade }) => type !== "AlgorithmParameters" && !grade).map((
+      services.filter(({ type, grade }) => !encodings.includes(type) && !grade).map((
         { algorithm },
       ) => algorithm),
       [],
