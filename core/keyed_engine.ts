@@ -77,6 +77,7 @@ export class BuiltInEngine extends KeyedEngine {
     this.#engine = engine;
   }
 
+  /** See {@linkcode KeyedEngine.init}. */
   init(forEncryption: boolean, parameters: CipherParameters): boolean {
     this.#engine.init(forEncryption, parameters);
     const { key, forEncryption: direction } = this.#engine[INTERNAL]();
@@ -86,16 +87,20 @@ export class BuiltInEngine extends KeyedEngine {
     return true;
   }
 
+  /** See {@linkcode KeyedEngine.keepKey}. */
   keepKey(): void {}
 
+  /** See {@linkcode KeyedEngine.transform}. */
   transform(work: Work, length: number): BlockTransform {
     return this.#keyed().transform(this.#forEncryption, work, length);
   }
 
+  /** See {@linkcode KeyedEngine.current}. */
   current(): BlockCipher {
     return this;
   }
 
+  /** See {@linkcode KeyedEngine.checkpoint}. */
   checkpoint(): () => void {
     const key = this.#key?.hold();
     const forEncryption = this.#forEncryption;
@@ -105,10 +110,12 @@ export class BuiltInEngine extends KeyedEngine {
     };
   }
 
+  /** See {@linkcode KeyedEngine.getBackend}. */
   getBackend(): Backend {
     return this.#keyed().backend(this.#forEncryption);
   }
 
+  /** See {@linkcode KeyedEngine.destroy}. */
   destroy(): void {
     this.#replace(undefined);
     if (!this.#engine[INTERNAL]().key?.shared) this.#engine.destroy();
