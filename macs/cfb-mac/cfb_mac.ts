@@ -51,7 +51,7 @@ class Feedback extends CFBBlockCipher {
 }
 
 /**
- * The MAC of cipher feedback (FIPS 81, appendix F) over any block cipher. It is sound only if all
+ * The MAC of cipher feedback (FIPS 81) over any block cipher. It is sound only if all
  * messages under a key have the same length. Grade: **legacy**.
  *
  * @example

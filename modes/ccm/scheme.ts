@@ -60,7 +60,7 @@ export class CcmScheme implements AeadScheme {
     this.engine.init(true, key);
   }
 
-  /** The length must fit in what the nonce leaves of the first block (A.1). */
+  /** The length must fit in what the nonce leaves of the first block. */
   capacity(nonceSize: number): number {
     return Math.min(Number.MAX_SAFE_INTEGER, 256 ** (15 - nonceSize) - 1);
   }

@@ -10,7 +10,7 @@ export type { RawEncapsulation, RawKem, RawKeyPair } from "@merlon/lattice";
 
 const kdf = (key: Uint8Array, ciphertext: Uint8Array) => J(key, H(ciphertext));
 
-/** Algorithms 4 and 7 to 9 of the Kyber specification, version 3.02. */
+/** The steps of the Kyber specification, version 3.02. */
 const ROUND_3: KemVariant = {
   prefix: "Kyber",
   keySeeds: (d) => G(d),

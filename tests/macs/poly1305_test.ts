@@ -29,7 +29,7 @@ describeCondenser("Poly1305", {
       message: new TextEncoder().encode("Cryptographic Forum Research Group").toHex(),
       result: "a8061dc1305136c6c22b8baf0c0127a9",
     },
-    { // Bernstein, "The Poly1305-AES message-authentication code", appendix B.
+    { // Bernstein, "The Poly1305-AES message-authentication code"; BC 1.72 agrees.
       start: () =>
         start(
           hex("851fc40c3467ac0be05cc20404f3f700ec074c835580741701425b623235add6"),

@@ -1,4 +1,4 @@
-// The key schedule of DES (FIPS 46-3, appendix 1) and of triple DES (NIST SP 800-67, 3.1).
+// The key schedule of DES (FIPS 46-3) and of triple DES (NIST SP 800-67).
 
 import { PC1, PC2, SHIFTS } from "./tables.ts";
 

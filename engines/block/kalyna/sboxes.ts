@@ -1,4 +1,4 @@
-/** The S-boxes π₀ to π₃ of DSTU 7624:2014, annex A, one after the other, in hex. */
+/** The S-boxes π₀ to π₃ of DSTU 7624:2014, one after the other, in hex. */
 export const SBOXES: string = `
   a8435f066b756c5971df879517f0d8096df31dcbc94d2caf79e097fd6f4b4539
   3edda34fb4b69a0e1fbf15e149d293c692729e61d163faeef419d5ad58a4bba1

@@ -1,5 +1,5 @@
 // Serpent in its bitslice form, from Anderson, Biham and Knudsen, "Serpent: A Proposal for the
-// Advanced Encryption Standard" (1998), sections 3 and 4.
+// Advanced Encryption Standard" (1998).
 
 import { copyOf, lazy, rotl32, rotr32 } from "@merlon/core/internal";
 import { substitute, unsubstitute } from "./boxes.ts";

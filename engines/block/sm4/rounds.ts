@@ -1,4 +1,4 @@
-// SM4, from GB/T 32907-2016, clause 7.
+// SM4, from GB/T 32907-2016.
 
 import { rotl32 } from "@merlon/core/internal";
 import { sbox, tables } from "./tables.ts";

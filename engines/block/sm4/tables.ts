@@ -1,4 +1,4 @@
-// The S-box of GB/T 32907-2016, 6.2, and the round's transformation T as tables.
+// The S-box of GB/T 32907-2016, and the round's transformation T as tables.
 
 import { hexBytes, lazy, rotl32 } from "@merlon/core/internal";
 

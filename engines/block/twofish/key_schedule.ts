@@ -1,14 +1,14 @@
-// Clause numbers are those of Schneier et al., "Twofish: A 128-Bit Block Cipher" (1998).
+// The key schedule of Schneier et al., "Twofish: A 128-Bit Block Cipher" (1998).
 
 import { lazy, rotl32 } from "@merlon/core/internal";
 import { BOXES } from "./layout.ts";
 
-/** The 4-bit boxes t₀ … t₃ of q₀ and of q₁ (4.3.5). */
+/** The 4-bit boxes t₀ … t₃ of q₀ and of q₁. */
 const NIBBLE_BOXES = [
   ["817d6f320b59eca4", "ecb81235f4a6709d", "ba5e6d90c8f32471", "d7f4126e9b3085ca"],
   ["28bdf76e31940ac5", "1e2b4c376da5f908", "4c75169a0ed82b3f", "b951c3de647f208a"],
 ];
-/** The columns of the MDS matrix (4.2) and of the RS matrix (4.3), top row in the low byte. */
+/** The columns of the MDS matrix and of the RS matrix, top row in the low byte. */
 const MDS = [0xefef5b01, 0x015befef, 0xef01ef5b, 0x5bef015b];
 // deno-fmt-ignore
 const RS = [
@@ -17,7 +17,7 @@ const RS = [
 /** The low terms of their field polynomials. */
 const MDS_FIELD = 0x69;
 const RS_FIELD = 0x4d;
-/** For each byte of h (4.3.2), whether q₀ or q₁ comes before the XOR with L₀ … L₃. */
+/** For each byte of the function h, whether q₀ or q₁ comes before the XOR with L₀ … L₃. */
 const Q_BEFORE = [[0, 0, 1, 1], [0, 1, 1, 0], [1, 0, 0, 0], [1, 1, 0, 1]];
 /** For each byte of h, which of them comes last. */
 const Q_LAST = [1, 0, 1, 0];

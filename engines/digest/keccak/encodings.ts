@@ -24,7 +24,7 @@ export function absorbPadded(sponge: Sponge, ...strings: Uint8Array[]): Sponge {
   return sponge.fillBlock();
 }
 
-/** cSHAKE before its message (3.3). With two empty strings it is SHAKE. */
+/** cSHAKE before its message. With two empty strings it is SHAKE. */
 export function startCshake(bits: number, name: Uint8Array, customisation: Uint8Array): Sponge {
   return name.length + customisation.length === 0
     ? new Sponge(rateFor(bits), Suffix.SHAKE)

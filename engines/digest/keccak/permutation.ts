@@ -1,4 +1,4 @@
-// Keccak-f[1600] (FIPS 202, 3.3) on 32-bit words. Lane x + 5y is two words, the low one first.
+// Keccak-f[1600] (FIPS 202) on 32-bit words. Lane x + 5y is two words, the low one first.
 //
 // A round is written out, and works in two constant arrays, so that the compiler knows every
 // address and shift and needs no bounds check.

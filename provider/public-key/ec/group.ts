@@ -189,7 +189,7 @@ function unusable(reason: string, curve = "that curve"): IOException {
   return new IOException(`Cannot use ${curve} for a key: ${reason}`);
 }
 
-/** The checks of SEC 1, 3.1.1.2.1, that decide whether the arithmetic is sound. */
+/** The checks of SEC 1 that decide whether the arithmetic is sound. */
 function checkedGroup(domain: ECParameterSpec, p: bigint): Group {
   const order = domain.getOrder(), rounds = 32;
   if (bitLength(p) < 112 || !isProbablePrime(p, rounds) || !isProbablePrime(order, rounds)) {

@@ -1,4 +1,4 @@
-// The hashes that ML-DSA takes of a key and a message (FIPS 204, 5.2 and 6.2).
+// The hashes that ML-DSA takes of a key and a message (FIPS 204).
 
 import type { MessageInput } from "@merlon/asymmetric";
 import type { Bytes } from "@merlon/core";

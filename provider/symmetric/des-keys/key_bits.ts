@@ -2,7 +2,7 @@
 
 import { constantTimeEqual, hexBytes, lazy } from "@merlon/core/internal";
 
-/** The 4 weak and the 12 semi-weak keys of FIPS 74, 3.6, with odd parity. */
+/** The 4 weak and the 12 semi-weak keys of FIPS 74, with odd parity. */
 const weakKeys = /* @__PURE__ */ lazy(() =>
   `0101010101010101 fefefefefefefefe 1f1f1f1f0e0e0e0e e0e0e0e0f1f1f1f1
    01fe01fe01fe01fe fe01fe01fe01fe01 1fe01fe00ef10ef1 e01fe01ff10ef10e

@@ -8,7 +8,7 @@ import { describeBlockEngine } from "../../contracts/block_engine.ts";
 import { itOnEachBackend } from "../../support/backends.ts";
 import { checkProperty, seededBytes } from "../../support/data.ts";
 
-// From FIPS 197, appendix C.
+// From FIPS 197 (2001), appendix C.
 const key = "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f";
 const plain = "00112233445566778899aabbccddeeff";
 

@@ -1,7 +1,7 @@
 import { SM4Engine } from "@merlon/sm4";
 import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
-// From GB/T 32907-2016, appendix A.
+// The example of GB/T 32907-2016, confirmed by running Bouncy Castle 1.72.
 const plain = "0123456789abcdeffedcba9876543210";
 const vectors = [{ key: plain, plain, cipher: "681edf34d206965e86b3e94f536e4246" }];
 

@@ -1,7 +1,7 @@
 import { TwofishEngine } from "@merlon/twofish";
 import { describeBlockEngine } from "../../contracts/block_engine.ts";
 
-// From the appendix of "Twofish: A 128-Bit Block Cipher".
+// From "Twofish: A 128-Bit Block Cipher", confirmed by running Bouncy Castle 1.72.
 const plain = "00".repeat(16);
 const key = "0123456789abcdeffedcba987654321000112233445566778899aabbccddeeff";
 const vectors = [

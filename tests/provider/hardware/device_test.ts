@@ -51,7 +51,7 @@ describe("SimulatedDevice's keys", () => {
     device.loadStore(STORE);
     assertEquals(device.getLabels(), ["PAYMENTS.KEY", "OLD.KEY"]);
     assertEquals(encrypt(device, device.getKey("PAYMENTS.KEY")), ANSWER);
-    // FIPS 81, table B1.
+    // The ECB example of FIPS 81.
     const text = new TextEncoder().encode("Now is t");
     assertEquals(encrypt(device, device.getKey("OLD.KEY"), text), hex("3fa40e8a984d4815"));
   });

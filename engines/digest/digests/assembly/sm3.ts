@@ -1,4 +1,4 @@
-// SM3's compression function (GB/T 32905-2016, 5.3). The words take turns in each role.
+// SM3's compression function (GB/T 32905-2016). The words take turns in each role.
 
 import { SCHEDULE } from "../layout.ts";
 import { ch, maj, parity } from "./words.ts";

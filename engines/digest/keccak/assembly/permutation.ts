@@ -1,4 +1,4 @@
-// Keccak-f[1600] (FIPS 202, 3.3), written once for two types of lane: `u64` permutes one state, and
+// Keccak-f[1600] (FIPS 202), written once for two types of lane: `u64` permutes one state, and
 // `v128` permutes two states whose lanes are interleaved.
 //
 // Twenty-five lanes do not fit in the registers, so the rounds go back and forth between the state

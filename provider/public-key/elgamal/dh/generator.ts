@@ -69,7 +69,7 @@ export class DhKeyPairGenerator implements KeyPairGeneratorSpi {
     this.#random = random;
   }
 
-  /** Makes a key pair, whose private exponent has exactly the group's number of bits (PKCS #3, 7.1). */
+  /** Makes a key pair, whose private exponent has exactly the group's number of bits (PKCS #3). */
   generateKeyPair(): KeyPair {
     const group = this.#group!;
     const p = group.getP();
