@@ -29,7 +29,17 @@ export class TableProvider extends Provider {
   }
 }
 
-/** The names and defaults of the JDK's own providers, as "SunJCE". */
+/**
+ * The names and defaults of the JDK's own providers, as "SunJCE".
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Cipher, SunJCE } from "@merlon/merlon";
+ *
+ * assertEquals(Cipher.getInstance("AES", new SunJCE()).getProvider().getName(), "SunJCE");
+ * ```
+ */
 export class SunJCE extends TableProvider {
   /** Makes the provider. One is already registered. */
   constructor() {
@@ -37,7 +47,18 @@ export class SunJCE extends TableProvider {
   }
 }
 
-/** The names and defaults of Bouncy Castle, as "BC". */
+/**
+ * The names and defaults of Bouncy Castle, as "BC".
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { BouncyCastleProvider, Cipher, Security } from "@merlon/merlon";
+ *
+ * Security.addProvider(new BouncyCastleProvider());
+ * assertEquals(Cipher.getInstance("Twofish").getProvider().getName(), "BC");
+ * ```
+ */
 export class BouncyCastleProvider extends TableProvider {
   /** "BC". */
   static readonly PROVIDER_NAME = "BC";

@@ -56,7 +56,21 @@ export class RSAPublicKeyStructure extends ASN1Object {
   }
 }
 
-/** A private key in PKCS #1, which `RSAPrivateKey.getInstance` gives. */
+/**
+ * A private key in PKCS #1, which `RSAPrivateKey.getInstance` gives.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { KeyPairGenerator, PrivateKeyInfo, RSAPrivateKeyStructure } from "@merlon/merlon";
+ *
+ * const generator = KeyPairGenerator.getInstance("RSA");
+ * generator.initialize(512); // Small, so that the example is quick.
+ * const info = PrivateKeyInfo.getInstance(generator.generateKeyPair().getPrivate().getEncoded()!);
+ * const key = new RSAPrivateKeyStructure(info.parsePrivateKey());
+ * assertEquals(key.getPrime1() * key.getPrime2(), key.getModulus());
+ * ```
+ */
 export class RSAPrivateKeyStructure extends ASN1Object {
   readonly #numbers: PrivateNumbers;
 

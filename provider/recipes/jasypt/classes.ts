@@ -5,7 +5,22 @@ import { checkInteger, checkString, describeType, INTERNAL } from "@merlon/core/
 import { JasyptEncryptor } from "./encryptor.ts";
 import type { JasyptOptions } from "./options.ts";
 
-/** For `setIvGenerator`: a random IV in each value. */
+/**
+ * For `setIvGenerator`: a random IV in each value.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { RandomIvGenerator, StandardPBEStringEncryptor } from "@merlon/jasypt";
+ *
+ * const encryptor = new StandardPBEStringEncryptor();
+ * encryptor.setPassword("correct horse");
+ * encryptor.setAlgorithm("PBEWithHMACSHA512AndAES_256");
+ * encryptor.setIvGenerator(new RandomIvGenerator());
+ * const value = "ORf65qs3PN+29vAhzCOpPv7/9G9MqBZne3Q1mOmofOwM95MYlifQRPkfg2QaZ4CT";
+ * assertEquals(encryptor.decrypt(value), "s3cret");
+ * ```
+ */
 export class RandomIvGenerator {
   /** It takes no name of a generator. */
   constructor(...none: []) {
@@ -22,7 +37,22 @@ const GENERATORS: Readonly<Record<string, Partial<JasyptOptions>>> = {
   "org.jasypt.salt.ZeroSaltGenerator": { saltGenerator: "zero" },
 };
 
-/** Settings to pass to `setConfig`. They are checked when the encryptor starts. */
+/**
+ * Settings to pass to `setConfig`. They are checked when the encryptor starts.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { SimpleStringPBEConfig, StandardPBEStringEncryptor } from "@merlon/jasypt";
+ *
+ * const config = new SimpleStringPBEConfig();
+ * config.setPassword("correct horse");
+ * config.setAlgorithm("PBEWithMD5AndTripleDES");
+ * const encryptor = new StandardPBEStringEncryptor();
+ * encryptor.setConfig(config);
+ * assertEquals(encryptor.decrypt("GtXh4SQSt+l5DJx2dUMKAw=="), "s3cret");
+ * ```
+ */
 export class SimpleStringPBEConfig {
   readonly #options: Partial<JasyptOptions> = {};
 
@@ -152,7 +182,19 @@ export class StandardPBEStringEncryptor extends SimpleStringPBEConfig {
   }
 }
 
-/** An encryptor that is set to "PBEWithMD5AndTripleDES". */
+/**
+ * An encryptor that is set to "PBEWithMD5AndTripleDES".
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { StrongTextEncryptor } from "@merlon/jasypt";
+ *
+ * const encryptor = new StrongTextEncryptor();
+ * encryptor.setPassword("correct horse");
+ * assertEquals(encryptor.decrypt("GtXh4SQSt+l5DJx2dUMKAw=="), "s3cret");
+ * ```
+ */
 export class StrongTextEncryptor extends StandardPBEStringEncryptor {
   /** Set the password next. */
   constructor() {
@@ -161,7 +203,20 @@ export class StrongTextEncryptor extends StandardPBEStringEncryptor {
   }
 }
 
-/** An encryptor that is set to "PBEWithHMACSHA512AndAES_256" and a random IV. */
+/**
+ * An encryptor that is set to "PBEWithHMACSHA512AndAES_256" and a random IV.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { AES256TextEncryptor } from "@merlon/jasypt";
+ *
+ * const encryptor = new AES256TextEncryptor();
+ * encryptor.setPassword("correct horse");
+ * const value = "ORf65qs3PN+29vAhzCOpPv7/9G9MqBZne3Q1mOmofOwM95MYlifQRPkfg2QaZ4CT";
+ * assertEquals(encryptor.decrypt(value), "s3cret");
+ * ```
+ */
 export class AES256TextEncryptor extends StandardPBEStringEncryptor {
   /** Set the password next. */
   constructor() {
