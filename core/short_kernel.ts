@@ -36,10 +36,10 @@ export class ShortKernel extends KernelWindow {
     this.memory.set(input, WINDOW + skip);
   }
 
-  /** Wipes the key, and all that the routines have touched for `length` bytes. */
-  end(length: number): void {
+  /** Wipes the key and the work on `length` bytes. CTR and CBC decryption use the `spare` window too. */
+  end(length: number, spare: boolean): void {
     this.wipe(CHAIN, SCHEDULE + this.#scheduleSize);
     this.wipe(WINDOW, length + OVERRUN);
-    this.wipe(SPARE, length + OVERRUN);
+    if (spare) this.wipe(SPARE, length + OVERRUN);
   }
 }

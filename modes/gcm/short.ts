@@ -72,7 +72,7 @@ export function shortGcm(
       else difference |= byte ^ input[length + i];
     }
   } finally {
-    cipher.end(length + 32);
+    cipher.end(length + 32, true);
     memory.fill(0, STATE, lengthsAt + 16);
   }
   return difference === 0;

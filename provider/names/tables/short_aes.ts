@@ -2,7 +2,7 @@
 
 import { shortKernel } from "@merlon/aes/internal";
 import type { Bytes } from "@merlon/core";
-import { type ShortKernel, WINDOW, type Work } from "@merlon/core/internal";
+import { copyOf, type ShortKernel, WINDOW, type Work } from "@merlon/core/internal";
 import { shortGcm } from "@merlon/gcm/internal";
 import { PKCS7Padding } from "@merlon/paddings";
 import {
@@ -29,11 +29,9 @@ function run(
   try {
     kernel.start(settings.key).chain(settings.iv);
     kernel.write(input);
-    const output = new Uint8Array(mode(kernel, input.length));
-    kernel.read(output.length, output, 0);
-    return output;
+    return copyOf(kernel.view(mode(kernel, input.length)));
   } finally {
-    kernel.end(input.length + BLOCK);
+    kernel.end(input.length + BLOCK, work === "ctr" || work === "cbcDecrypt");
   }
 }
 

@@ -18,6 +18,7 @@ import {
   copyOf,
   describeType,
   type ExceptionClass,
+  keyOf,
   MessageBuffer,
   outputRange,
 } from "@merlon/core/internal";
@@ -30,8 +31,8 @@ import {
   type Key,
   type ServiceOf,
 } from "@merlon/jce";
-import { encrypts, parametersOf } from "@merlon/jce/internal";
-import type { KeyWrap } from "@merlon/key-wrap/internal";
+import { encrypts, lentKey, parametersOf } from "@merlon/jce/internal";
+import { KeyWrap } from "@merlon/key-wrap/internal";
 import { derives, INIT_SERVICE, keyBits, type Keying, withKey } from "@merlon/symmetric";
 
 /** A user's own wrapper cannot tell the size of its output, for which BC gives -1. */
@@ -145,6 +146,12 @@ class WrapSpi extends CipherSpi {
     }
     this.#buffer.clear();
     return result.length;
+  }
+
+  /** Our own wrappers only read the key, so it needs no copy. */
+  override engineWrap(key: Key): Bytes {
+    const lent = this.#wrapper.wrap === KeyWrap.prototype.wrap && lentKey(key);
+    return lent ? this.engineDoFinal(keyOf(lent, key.getAlgorithm())) : super.engineWrap(key);
   }
 
   override engineGetBlockSize(): number {
