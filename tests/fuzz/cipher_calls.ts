@@ -71,7 +71,11 @@ class Session {
     const refusal = attempt(() => this.#cipher.init(this.#opmode, key, spec, source));
     this.#used = false;
     if (!refusal) return this.#begin();
-    check(refusal instanceof merlon.UnsupportedOperationException, `init: ${refusal}`);
+    // Some ciphers only wrap keys. BC's ML-KEM says so with an exception of its own.
+    const expected = this.#row.service.algorithm.startsWith("ML-KEM")
+      ? merlon.InvalidParameterException
+      : merlon.UnsupportedOperationException;
+    check(refusal instanceof expected, `init: ${refusal}`);
     this.#opmode = 0;
   }
 

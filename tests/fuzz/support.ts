@@ -54,6 +54,9 @@ export const keyPairs = lazy((): EncodedPair[] => [
   generatePair(merlon, "ElGamal", ["ElGamalParameterSpec", 2n ** 521n - 1n, 3n]),
   generatePair(merlon, "Kyber", ["NamedParameterSpec", "Kyber512"]),
   generatePair(merlon, "ML-KEM", ["NamedParameterSpec", "ML-KEM-512"]),
+  ...["ML-KEM-512", "ML-KEM-768", "ML-KEM-1024"].map((name) =>
+    generatePair(merlon, name, ["NamedParameterSpec", name])
+  ),
   generatePair(merlon, "McEliece", ["McElieceKeyGenParameterSpec", 7, 4]),
   generatePair(merlon, "McEliece-CCA2", ["McElieceCCA2KeyGenParameterSpec", 9, 8]),
 ]);

@@ -24,7 +24,7 @@ function store(algorithm: StoreType, create: () => KeyStoreSpi, ...aliases: stri
 
 /**
  * Certificates and key stores. They take their keys, signatures and older password schemes from the
- * other tables. This one is not in `mod.ts`, so that only a program that uses it pays for it.
+ * other tables.
  */
 export const pkiTable: NameTable = {
   sunJce: () => [
