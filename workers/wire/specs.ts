@@ -14,6 +14,7 @@ import {
 } from "@merlon/ec";
 import { EdDSAParameterSpec, XDHParameterSpec } from "@merlon/edwards";
 import { DHParameterSpec, ElGamalParameterSpec } from "@merlon/elgamal";
+import { specIv } from "@merlon/jce/internal";
 import {
   KEMParameterSpec,
   KTSParameterSpec,
@@ -72,8 +73,8 @@ function domainOf(spec: ECParameterSpec): unknown[] {
  * only a job with parameters of a user's own class stays on the calling thread.
  */
 const table = /* @__PURE__ */ lazy((): Row[] => [
-  row(IvParameterSpec, (spec) => [spec.getIV()]),
-  row(GCMParameterSpec, (spec) => [spec.getTLen(), spec.getIV()]),
+  row(IvParameterSpec, (spec) => [specIv(spec)]),
+  row(GCMParameterSpec, (spec) => [spec.getTLen(), specIv(spec)]),
   row(AEADParameterSpec, (spec) => [
     spec.getNonce(),
     spec.getMacSizeInBits(),
