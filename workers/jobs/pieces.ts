@@ -43,7 +43,10 @@ export interface Text {
   readonly fresh: boolean;
 }
 
-/** What `length` bytes of a message come to. The way in and the way out each take a copy and a wipe. */
+/**
+ * What `length` bytes of a message come to. Each way, in or out, takes a copy and half a wipe, and a
+ * MAC that runs beside the counter has a way in of its own.
+ */
 export function workOf(
   { cost, data, target }: Message,
   length: number,
@@ -54,7 +57,7 @@ export function workOf(
   return {
     time: cost.time(length),
     resultBytes: target ? 0 : length,
-    copiedBytes: 1.5 * (2 - spared) * length,
+    copiedBytes: 1.5 * (ways > 1 && ways < Infinity ? 3 : 2 - spared) * length,
     tasks: Math.max(1, pieces),
     items: 0,
     ways,

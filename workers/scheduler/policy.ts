@@ -17,7 +17,11 @@ export const PROBE_BYTES: number = 64 << 10;
 /** The first write to a byte of new memory, for which the system must find a page. */
 const FRESH_BYTE = 0.6 / 2 ** 20;
 /** Packing one call or packet for a worker, and handing its result back. */
-const ITEM = 0.002;
+const ITEM = 0.003;
+/** A copy for a worker costs this many plain ones: it is wiped, and its buffer wakes the collector. */
+const COPY_FACTOR = 3;
+/** What a worker spends on fetching and unpacking, for each unit that the calling thread spends. */
+const WORKER_SHARE = 2 / 3;
 /** Workers must promise this speed-up, which leaves room for error in the estimates. */
 const GAIN = 1.15;
 /** Workers may be this much slower, if they take three quarters of the work off the calling thread. */
@@ -72,9 +76,9 @@ export function forecast(work: Work, { workers, cores, dispatch, copy }: Machine
   const { time, tasks, crowded } = work;
   const result = FRESH_BYTE * work.resultBytes;
   const messages = tasks * dispatch / 2;
-  const caller = result + copy * work.copiedBytes + ITEM * work.items + messages;
-  // A worker fetches its input from another core's cache, which is like one copy in three.
-  const onWorkers = time + messages + copy * work.copiedBytes / 3;
+  const handover = COPY_FACTOR * copy * work.copiedBytes + ITEM * work.items;
+  const caller = result + handover + messages;
+  const onWorkers = time + WORKER_SHARE * handover + messages;
   const threads = crowded ? workers : Math.min(workers, work.ways, Math.max(1, tasks));
   const steady = Math.max(caller, onWorkers / threads, (onWorkers + caller) / cores);
   // Alone, a job also waits for its first task to go out and its last to come back.
@@ -105,11 +109,11 @@ export function repaysStart(work: Work, backlog: number, forgone: number): boole
 
 /**
  * Whether work for the calling thread should run within the call, and not wait for a slice with a
- * copy of its input. Putting it off is of no use if the copy would stall the caller as much.
+ * copy of its input. Putting it off is of no use if copying and queueing would take nearly as long.
  */
 export function runsAtOnce(time: number, bytes: number, sliceIsSpent: boolean): boolean {
   if (time > SLICE) return false;
-  return !sliceIsSpent || (bytes <= COPIED_BYTES && time <= 2 * (FRESH_BYTE * bytes + ITEM));
+  return !sliceIsSpent || (bytes <= COPIED_BYTES && time <= 2 * FRESH_BYTE * bytes + 5 * ITEM);
 }
 
 /** The largest power of two, from `least` to a chunk, within `bytes`; then cut to whole units. */

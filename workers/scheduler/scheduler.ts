@@ -9,13 +9,13 @@ import { type Machine, paysOnWorkers, repaysStart, type Work } from "./policy.ts
 /** The first guesses at a machine's overheads. */
 export const OVERHEADS: Pick<Machine, "dispatch" | "copy"> = {
   dispatch: 0.1,
-  copy: 0.15 / 2 ** 20,
+  copy: 0.1 / 2 ** 20,
 };
 /**
  * How far a measured overhead may be from its guess. The least of the samples is too hopeful, and a
  * bad spell must not stop the very work that gives new ones.
  */
-const DRIFT = { least: 2 / 3, most: 2 };
+const DRIFT = { least: 0.8, most: 2 };
 /** Names ignore case, so there is no end to them. */
 const MAX_COSTS = 1024;
 
