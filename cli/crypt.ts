@@ -52,8 +52,8 @@ interface Conversion {
 const SEGMENTED_FROM = 1 << 20;
 /** From this size a file repays the start of workers. */
 const WORKERS_FROM = 128 << 20;
-/** More threads than this only wait for the disk. */
-const DEFAULT_WORKERS = 4;
+/** More would pass 300 MB of memory on Node, and mostly wait for each other's writes. */
+const DEFAULT_WORKERS = 2;
 
 /** The flags that mean something only beside one of some others. */
 const NEEDS = {
@@ -157,8 +157,8 @@ async function newPool(size: number): Promise<CipherPool> {
 
 /** The pool for a file of this size, when `--workers` does not say. */
 async function defaultPool(size: number): Promise<CipherPool | undefined> {
-  if (size < WORKERS_FROM || availableParallelism() < 2) return undefined;
-  return await newPool(Math.min(DEFAULT_WORKERS, availableParallelism()));
+  if (size < WORKERS_FROM || availableParallelism() < DEFAULT_WORKERS) return undefined;
+  return await newPool(DEFAULT_WORKERS);
 }
 
 /** Encrypts or decrypts a file, or standard input. */
