@@ -3,9 +3,12 @@
 
 import { batchLength } from "../format.ts";
 import { fileChanged, fileOperation, fileSystem, identityOf } from "./host.ts";
-import { type FilePlan, type Span, SpanConverter } from "./span.ts";
+import { type FilePlan, type Span, SpanBuffers, SpanConverter } from "./span.ts";
 
-/** Converts a span with calls that block the thread. */
+/** Kept from span to span, since the collector would let tens of megabytes of them pile up. */
+let buffers: SpanBuffers | undefined;
+
+/** Converts a span with calls that block the thread, so that one runs at a time. */
 export async function convertSpanNow(plan: FilePlan, key: Uint8Array, span: Span): Promise<void> {
   const fs = fileSystem();
   const descriptors: number[] = [];
@@ -25,6 +28,7 @@ export async function convertSpanNow(plan: FilePlan, key: Uint8Array, span: Span
       key,
       (bytes, position) => fs.readSync(input, bytes, 0, bytes.length, position),
       (bytes, position) => fs.writeSync(output, bytes, 0, bytes.length, position),
+      buffers ??= new SpanBuffers(),
     );
     const step = batchLength(plan.options.segmentSize!);
     for (let first = span.first; first < span.end; first += step) {

@@ -6,7 +6,7 @@ import type { Format } from "../format.ts";
 import { accessTo } from "../pool_access.ts";
 import type { Keying, SegmentPool } from "../segment_cipher.ts";
 import { fileChanged, fileOperation, type FilePlace, fileSystem, identityOf } from "./host.ts";
-import { SpanConverter, type Transfer, transferAll } from "./span.ts";
+import { SpanBuffers, SpanConverter, type Transfer, transferAll } from "./span.ts";
 import { type FileControl, FileWork } from "./work.ts";
 
 /** On the calling thread, one batch is read and one written while a third is in the cipher. */
@@ -15,7 +15,7 @@ const LANES = 3;
 const LARGE_SEGMENT = 16 << 20;
 
 async function runLane(work: FileWork, read: Transfer, write: Transfer): Promise<void> {
-  const converter = new SpanConverter(work.plan, work.key, read, write);
+  const converter = new SpanConverter(work.plan, work.key, read, write, new SpanBuffers());
   try {
     for (let span = work.takeHere(); span; span = work.takeHere()) {
       await converter.convert(span);

@@ -1,6 +1,6 @@
 // Each segment has a fixed place in both files, so any thread can convert any of them.
 
-import { range } from "@merlon/core/internal";
+import { EMPTY, range } from "@merlon/core/internal";
 import { Format, nonceOf, type StreamingAeadOptions } from "../format.ts";
 import { SegmentGcm } from "../segment_gcm.ts";
 import { fileChanged, fileOperation, type FilePlace } from "./host.ts";
@@ -51,18 +51,30 @@ export function transferAll(
   });
 }
 
-/** Converts one span after another, through two buffers that it keeps. */
+/** The two buffers of a converter, which grow as it needs. Between converters they hold no secret. */
+export class SpanBuffers {
+  input: Uint8Array = EMPTY;
+  output: Uint8Array = EMPTY;
+}
+
+/** Converts one span after another. */
 export class SpanConverter {
   readonly #plan: FilePlan;
   readonly #format: Format;
   readonly #gcm: SegmentGcm;
   readonly #read: Transfer;
   readonly #write: Transfer;
-  #input = new Uint8Array(0);
-  #output = new Uint8Array(0);
+  readonly #buffers: SpanBuffers;
 
   /** Copies the stream's derived key. */
-  constructor(plan: FilePlan, key: Uint8Array, read: Transfer, write: Transfer) {
+  constructor(
+    plan: FilePlan,
+    key: Uint8Array,
+    read: Transfer,
+    write: Transfer,
+    buffers: SpanBuffers,
+  ) {
+    this.#buffers = buffers;
     this.#plan = plan;
     this.#format = new Format(plan.options);
     this.#gcm = new SegmentGcm(plan.encrypt, key);
@@ -76,14 +88,18 @@ export class SpanConverter {
     const from = this.#startOf(first, encrypt);
     const inputAt = (index: number) => Math.min(inputSize, this.#startOf(index, encrypt)) - from;
     this.#reserve(inputAt(end) + (end - first) * (encrypt ? this.#gcm.outputSize(0) : 0));
-    await transferAll("read", input, this.#read, range(this.#input, 0, inputAt(end)), from);
+    await transferAll("read", input, this.#read, range(this.#buffers.input, 0, inputAt(end)), from);
     let length = 0;
     for (let index = first; index < end; index++) {
-      const segment = range(this.#input, inputAt(index), inputAt(index + 1));
-      const target = range(this.#output, length, length += this.#gcm.outputSize(segment.length));
+      const segment = range(this.#buffers.input, inputAt(index), inputAt(index + 1));
+      const target = range(
+        this.#buffers.output,
+        length,
+        length += this.#gcm.outputSize(segment.length),
+      );
       this.#gcm.process(nonceOf(header, index, index === segments - 1), segment, target);
     }
-    const converted = range(this.#output, 0, length);
+    const converted = range(this.#buffers.output, 0, length);
     await transferAll("write", output, this.#write, converted, this.#startOf(first, !encrypt));
   }
 
@@ -98,14 +114,14 @@ export class SpanConverter {
   }
 
   #reserve(size: number): void {
-    if (size <= this.#input.length) return;
+    if (size <= this.#buffers.input.length) return;
     this.#wipe();
     // The first span is shorter than the next by the header.
-    this.#input = new Uint8Array(size + this.#format.headerSize);
-    this.#output = new Uint8Array(this.#input.length);
+    this.#buffers.input = new Uint8Array(size + this.#format.headerSize);
+    this.#buffers.output = new Uint8Array(this.#buffers.input.length);
   }
 
   #wipe(): void {
-    (this.#plan.encrypt ? this.#input : this.#output).fill(0);
+    (this.#plan.encrypt ? this.#buffers.input : this.#buffers.output).fill(0);
   }
 }
