@@ -6,7 +6,6 @@ import { rmSync } from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
-import { tell } from "./failure.ts";
 import { isatty } from "node:tty";
 
 /** The signals that end a process and that a program may catch. */

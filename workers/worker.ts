@@ -10,10 +10,17 @@ import { endpointOf, parentPort } from "./host.ts";
 import { buffersIn, perform, READY, type Serve } from "./tasks/mod.ts";
 import { adoptSettings } from "./wire/settings.ts";
 
-const serve: Serve = async (name, request, settings) => {
-  if (settings) adoptSettings(settings);
-  const outcome = await perform(name, request);
-  return transfer(outcome, buffersIn(outcome));
+/** The end of the latest task. Deno may deliver the next message before the microtasks of this one. */
+let latest: Promise<unknown> = Promise.resolve();
+
+const serve: Serve = (name, request, settings) => {
+  const reply = latest.then(async () => {
+    if (settings) adoptSettings(settings);
+    const outcome = await perform(name, request);
+    return transfer(outcome, buffersIn(outcome));
+  });
+  latest = reply;
+  return reply;
 };
 
 const port = parentPort();

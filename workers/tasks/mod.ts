@@ -63,10 +63,7 @@ export type Serve = (
   settings?: ThreadSettings,
 ) => Promise<Outcome>;
 
-/**
- * Performs a task, and leaves neither its key nor the input of a failed one behind. No task waits
- * for the event loop, so each ends before the next begins.
- */
+/** Performs a task, and leaves neither its key nor the input of a failed one behind. */
 export async function perform(name: TaskName, request: MovedParts): Promise<Outcome> {
   const start = performance.now();
   try {

@@ -6,9 +6,9 @@ import { fileChanged, fileOperation, fileSystem, identityOf } from "./host.ts";
 import { type FilePlan, type Span, SpanBuffers, SpanConverter } from "./span.ts";
 
 /** Kept from span to span, since the collector would let tens of megabytes of them pile up. */
-let buffers: SpanBuffers | undefined;
+let spare: SpanBuffers | undefined;
 
-/** Converts a span with calls that block the thread, so that one runs at a time. */
+/** Converts a span with calls that block the thread. */
 export async function convertSpanNow(plan: FilePlan, key: Uint8Array, span: Span): Promise<void> {
   const fs = fileSystem();
   const descriptors: number[] = [];
@@ -19,6 +19,8 @@ export async function convertSpanNow(plan: FilePlan, key: Uint8Array, span: Span
       if (identityOf(fs.fstatSync(descriptor, { bigint: true })) === identity) return descriptor;
       throw fileChanged(name);
     });
+  const buffers = spare ?? new SpanBuffers();
+  spare = undefined;
   let converter: SpanConverter | undefined;
   try {
     const input = await open("read", plan.input);
@@ -28,7 +30,7 @@ export async function convertSpanNow(plan: FilePlan, key: Uint8Array, span: Span
       key,
       (bytes, position) => fs.readSync(input, bytes, 0, bytes.length, position),
       (bytes, position) => fs.writeSync(output, bytes, 0, bytes.length, position),
-      buffers ??= new SpanBuffers(),
+      buffers,
     );
     const step = batchLength(plan.options.segmentSize!);
     for (let first = span.first; first < span.end; first += step) {
@@ -36,6 +38,7 @@ export async function convertSpanNow(plan: FilePlan, key: Uint8Array, span: Span
     }
   } finally {
     converter?.destroy();
+    spare = buffers;
     await fileOperation("write", plan.output.name, () => {
       for (const descriptor of descriptors) fs.closeSync(descriptor);
     });
