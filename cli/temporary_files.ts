@@ -6,6 +6,7 @@ import { rmSync } from "node:fs";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import process from "node:process";
+import { tell } from "./failure.ts";
 import { isatty } from "node:tty";
 
 /** The signals that end a process and that a program may catch. */
@@ -51,6 +52,7 @@ export async function removingAfterwards(
   ]]);
   for (const signal of SIGNALS.filter((name) => name in constants.signals)) {
     handlers.set(signal, () => {
+      tell(`stopped by ${signal} before the output was whole`);
       // On its way out Node aborts if it cannot reset a terminal, and a core file would hold secrets.
       if (signal !== "SIGHUP" || !onTerminal) process.exit(128 + constants.signals[signal]);
       remove();
