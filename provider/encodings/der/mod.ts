@@ -9,4 +9,5 @@ export * from "./big_endian.ts";
 export * from "./reader.ts";
 export { type DerAllowance, headerOf } from "./screen.ts";
 export { isOid, Tag } from "./tags.ts";
+/** Writers of DER, one for each type. */
 export * as der from "./writer.ts";

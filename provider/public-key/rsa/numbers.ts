@@ -3,24 +3,34 @@
 import { bitLength, der, malformed, readDer } from "@merlon/encodings/der";
 import type { Bytes } from "@merlon/core";
 
-/** The sizes of a modulus in bits. The upper limit bounds the time that one operation takes. */
-export const MIN_BITS = 256, MAX_BITS = 16384;
+/** The least size of a modulus in bits. */
+export const MIN_BITS = 256;
+/** The greatest, which bounds the time that one operation takes. */
+export const MAX_BITS = 16384;
 
 const PUBLIC = "the RSA public key", PRIVATE = "the RSA private key";
 
 /** A public key. */
 export interface PublicNumbers {
+  /** The modulus. */
   readonly n: bigint;
+  /** The public exponent. */
   readonly e: bigint;
 }
 
 /** A private key. What is unknown is 0, as in Java's encoding: the five last, and perhaps `e`. */
 export interface PrivateNumbers extends PublicNumbers {
+  /** The private exponent. */
   readonly d: bigint;
+  /** The first prime. */
   readonly p: bigint;
+  /** The second prime. */
   readonly q: bigint;
+  /** d modulo p − 1. */
   readonly dp: bigint;
+  /** d modulo q − 1. */
   readonly dq: bigint;
+  /** The inverse of q modulo p. */
   readonly qInverse: bigint;
 }
 

@@ -150,7 +150,9 @@ export function primeCurveOf(domain: ECParameterSpec): PrimeCurve {
 export class SM2P256V1Curve extends PrimeCurve {
   /** Takes nothing. */
   constructor() {
-    super(...numbersOf(curveNamed("sm2p256v1", IllegalArgumentException).spec));
+    const { spec } = curveNamed("sm2p256v1", IllegalArgumentException);
+    const [q, a, b, order, cofactor] = numbersOf(spec);
+    super(q, a, b, order, cofactor);
   }
 
   /** The order of the generator. */
