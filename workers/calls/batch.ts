@@ -5,7 +5,7 @@ import type { ReusedCipher } from "../ciphers.ts";
 import { Job } from "../jobs/job.ts";
 import type { Resources } from "../resources.ts";
 import type { Cost } from "../scheduler/estimates.ts";
-import type { Work } from "../scheduler/policy.ts";
+import { BATCH, type Work } from "../scheduler/policy.ts";
 import { watchSignal } from "../signals.ts";
 import { type CallKind, runCalls } from "../tasks/calls.ts";
 import type { PacketOutput } from "../tasks/packets.ts";
@@ -139,7 +139,14 @@ export class CallBatch {
     if (this.#state !== "new") return;
     this.#state = "queued";
     const { bytes, items } = this.#sample;
-    const work = workOfCalls(this.time, bytes, items, 1, full || crowded);
+    // The first full batches are short, and stand for the longer ones that follow.
+    const work = workOfCalls(
+      this.time,
+      bytes,
+      items,
+      full ? this.time / BATCH : 1,
+      full || crowded,
+    );
     const offloads = this.#resources.scheduler.offloads(work, backlog);
     (offloads ? this.#onWorker(full, onWorkers) : this.#here()).catch((error) => {
       this.#state = "closed";

@@ -25,6 +25,9 @@ import {
 /** The speed-up from running the counter beside the MAC, which is the slower and cannot be shared. */
 export const WAYS_BESIDE_MAC = 1.5;
 
+/** How many pieces the counter may be ahead of the MAC. */
+const MAX_LEAD = 4;
+
 /** A message whose text is being worked through. */
 interface Run extends Message {
   readonly text: Text;
@@ -100,25 +103,30 @@ async function runChained(run: Run, parts: ChainedParts): Promise<void> {
         }),
     );
 
-  // In decryption the MAC is one piece behind, so the first piece is a short one.
+  // Each of the two has one task at a time, and so a worker to itself. The counter may run ahead.
+  const macs: Promise<void>[] = [];
+  const addToMac = (plaintext: Uint8Array) => {
+    const done = Promise.resolve(macs.at(-1)).then(() => chain(plaintext));
+    done.catch(() => {}); // It is awaited below, unless the counter fails first.
+    macs.push(done);
+    return done;
+  };
+  // In decryption the MAC waits for the first piece, so that is a short one.
   const fullSize = taskSize(run, text.length, text.unit);
   let size = encrypt ? fullSize : taskSize(run, 0, text.unit);
-  let decrypted: Uint8Array | undefined;
   for (; offset < text.length; size = Math.min(fullSize, 2 * size)) {
     const [given, output] = pieceOf(text, offset, size);
     // Both workers must see the same plaintext.
     const input = encrypt && isShared(given) ? copyOf(given) : given;
-    const plaintext = encrypt ? input : decrypted;
     run.reach(offset + input.length);
-    try {
-      await Promise.all([plaintext && chain(plaintext), crypt(offset, [input, output])]);
-    } finally {
-      if (input !== given) input.fill(0);
-    }
-    if (!encrypt) decrypted = output;
+    const steps = [encrypt && addToMac(input), crypt(offset, [input, output])];
+    if (input !== given) Promise.allSettled(steps).then(() => input.fill(0));
+    await steps[1];
+    if (!encrypt) addToMac(output);
+    if (macs.length > MAX_LEAD) await macs.shift();
     if ((offset += input.length) < text.length) job.progress(offset, run.data.length);
   }
-  if (decrypted) await chain(decrypted);
+  await macs.at(-1);
 }
 
 /** Runs an authenticated message in parts. Plaintext stays in private memory until it is verified. */
