@@ -88,6 +88,18 @@ describe("CipherPool's packets", () => {
     }
   });
 
+  it("go to workers in mid-job, once the first have shown what they cost", async () => {
+    await using pool = new CipherPool({ size: 2 });
+    const job = packetJobOf("IDEA/EAX/NoPadding", { tagBits: 64 });
+    const packets = packetsOf(Array(3000).fill(KIB));
+    const sealed = await pool.encryptPackets(job, packets);
+    for (let i = 0; i < packets.length; i += 37) {
+      assertSameBytes(sealed[i], onePacket(ENCRYPT, job, packets[i]));
+    }
+    const { callerBytes, workerBytes } = pool.stats();
+    assert(callerBytes > 0 && workerBytes > callerBytes);
+  });
+
   it("fail alone, with one thread's errors", async () => {
     await using pool = new CipherPool({ size: 2, offload: "always" });
     const job = packetJobOf("AES/CCM/NoPadding");

@@ -117,15 +117,26 @@ export function runItemsAtOnce<T>(
   return results;
 }
 
-/** Runs the items on this thread, in slices. */
+/**
+ * Runs the items on this thread, in slices. If that was chosen on a guess, `onWorkers` may get the
+ * rest once the cost is known.
+ */
 export async function runItemsHere<T>(
   job: Job,
   items: Items,
   run: (index: number) => T,
+  onWorkers?: (share: Share, long: boolean) => Promise<T[]>,
 ): Promise<T[]> {
   const { cost, count, bytes } = items;
   const results: T[] = [];
+  let guessed = !cost.isKnown(bytes / count);
   while (results.length < count) {
+    if (onWorkers && guessed && cost.isKnown(bytes / count)) {
+      guessed = false;
+      const left = count - results.length;
+      const rest = { ...items, count: left, bytes: bytes * left / count };
+      if (offloadsItems(job, rest)) return runItemsOnWorkers(job, items, onWorkers, results);
+    }
     await job.inSlice(() => {
       const known = cost.isKnown(bytes / count);
       const share = shareAt(items, results.length, known ? STEP : STEP / 8, CHUNK_BYTES);
@@ -138,16 +149,17 @@ export async function runItemsHere<T>(
   return results;
 }
 
-/** Runs the items on workers. Shares shrink near the end, so that all workers finish together. */
+/** Runs the items after `results` on workers. Shares shrink near the end, so that all workers finish together. */
 export async function runItemsOnWorkers<T>(
   job: Job,
   items: Items,
   run: (share: Share, long: boolean) => Promise<T[]>,
+  results: T[] = [],
 ): Promise<T[]> {
   const { cost, count, bytes } = items;
-  const results = new Array<T>(count);
-  let next = 0;
-  let done = 0;
+  let next = results.length;
+  let done = next;
+  results.length = count;
   const step = async () => {
     const left = cost.time(bytes, count) * (count - next) / count;
     // Among other jobs, the workers have enough to do.

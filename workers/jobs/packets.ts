@@ -18,6 +18,7 @@ import {
   runItemsAtOnce,
   runItemsHere,
   runItemsOnWorkers,
+  type Share,
 } from "./items.ts";
 import type { Job } from "./job.ts";
 import { haveOneLength, refuseEquivalents, refuseRepeats } from "./nonces.ts";
@@ -120,13 +121,10 @@ export function runPackets(
       copyEach(packets, name, (length) => job.borrow(length));
     }
   }
-  if (offloads) {
-    const recipe = { transformation, provider, opmode, key: packed, tagBits };
-    return admitted.then(() =>
-      runItemsOnWorkers(job, items, (share, long) => runBatch(job, recipe, packets, share, long))
-    );
-  }
+  const recipe = { transformation, provider, opmode, key: packed, tagBits };
+  const onWorkers = (share: Share, long: boolean) => runBatch(job, recipe, packets, share, long);
+  if (offloads) return admitted.then(() => runItemsOnWorkers(job, items, onWorkers));
   const ownKey = new SecretKeySpec(packed.bytes, packed.algorithm);
   job.defer(() => ownKey.destroy());
-  return admitted.then(() => runItemsHere(job, items, runner(ownKey)));
+  return admitted.then(() => runItemsHere(job, items, runner(ownKey), onWorkers));
 }

@@ -18,8 +18,10 @@ export function runSegmentsHere<T>(
   const opmode = encrypt ? Cipher.ENCRYPT_MODE : Cipher.DECRYPT_MODE;
   scheduler.settings();
   const cost = cipherCost(scheduler, opmode, "AES/GCM/NoPadding");
-  // More batches follow, so each is one task among others.
-  if (scheduler.offloads({ ...workOfItems({ cost, count, bytes }, 1), crowded: true })) {
+  // More batches follow, so each is one task among others. The stream's own buffers, of which it then
+  // has several under way, double the copying.
+  const work = workOfItems({ cost, count, bytes }, 1);
+  if (scheduler.offloads({ ...work, copiedBytes: 2 * work.copiedBytes, crowded: true })) {
     return undefined;
   }
   return scheduler.caller.run(() =>
