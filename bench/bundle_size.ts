@@ -9,7 +9,8 @@ import { join } from "node:path";
 import { BUDGETS, bundle } from "../tools/bundle.ts";
 import { ROOT } from "../tools/workspace.ts";
 
-const RUNS = 15, COLD_START_TARGET = 10;
+const RUNS = 15;
+const COLD_START_TARGET = 10;
 
 const WITH_CIPHER = `
   const cipher = m.Cipher.getInstance("AES/GCM/NoPadding");
@@ -39,7 +40,8 @@ try {
   const tarball = shell(`npm pack --silent "${ROOT}"`).trim().split("\n").at(-1);
   shell(`npm install --silent --prefix . ./${tarball}`);
   for (const name of ["seal", "slim", "cipher", "everything"] as const) {
-    const { program, limit } = BUDGETS[name], { code, gzipped } = await bundle(folder, program);
+    const { program, limit } = BUDGETS[name];
+    const { code, gzipped } = await bundle(folder, program);
     const kilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
     console.log(
       `${name}: ${kilobytes(code.length)}, gzipped ${kilobytes(gzipped)} (target ${

@@ -4,7 +4,8 @@ import { chacha20, chacha20poly1305 } from "npm:@noble/ciphers@2.5.0/chacha.js";
 import { KeyParameter, Poly1305 } from "../mod.ts";
 import { compare, encryption, noise, nonces } from "./support.ts";
 
-const key = noise(32), nonce = nonces(12);
+const key = noise(32);
+const nonce = nonces(12);
 
 compare("ChaCha20", encryption("ChaCha20", 32, 12), {
   noble: (message) => () => chacha20(key, nonce(), message),

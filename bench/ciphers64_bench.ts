@@ -14,7 +14,8 @@ function forgeCbc(
   ivOf: (iv: string) => unknown,
 ): Contender {
   return (message) => {
-    const cipher = create(binary(noise(keySize))), next = nonces(8);
+    const cipher = create(binary(noise(keySize)));
+    const next = nonces(8);
     const text = Array.from(message, (byte) => String.fromCharCode(byte)).join("");
     return () => {
       cipher.start(ivOf(binary(next())));
@@ -28,18 +29,20 @@ const forgeDes = (name: string, keySize: number) =>
   forgeCbc((key) => forge.cipher.createCipher(name, key), keySize, (iv) => ({ iv }));
 
 const egoroof: Contender = (message) => {
-  const cipher = new Blowfish(noise(16), Blowfish.MODE.CBC), next = nonces(8);
+  const cipher = new Blowfish(noise(16), Blowfish.MODE.CBC);
+  const next = nonces(8);
   return () => (cipher.setIv(next()), cipher.encode(message));
 };
 
 const cryptoJsRc4: Contender = (message) => {
-  const key = CryptoJS.lib.WordArray.create(noise(16)),
-    words = CryptoJS.lib.WordArray.create(message);
+  const key = CryptoJS.lib.WordArray.create(noise(16));
+  const words = CryptoJS.lib.WordArray.create(message);
   return () => CryptoJS.RC4.encrypt(words, key);
 };
 
 const rc564: Contender = (message) => {
-  const cipher = Cipher.getInstance("RC5-64/CBC/PKCS5Padding"), next = nonces(16);
+  const cipher = Cipher.getInstance("RC5-64/CBC/PKCS5Padding");
+  const next = nonces(16);
   const key = new SecretKeySpec(noise(32), "RC5-64");
   return () => {
     cipher.init(Cipher.ENCRYPT_MODE, key, new RC5ParameterSpec(16, 24, 64, next()));

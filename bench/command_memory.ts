@@ -3,7 +3,8 @@
 import { fileURLToPath } from "node:url";
 
 const SIZES = { "400 MiB": 400 * 2 ** 20, "4 GiB": 4 * 2 ** 30 };
-const MAX_MEGABYTES = 300, MAX_GROWTH = 1.2;
+const MAX_MEGABYTES = 300;
+const MAX_GROWTH = 1.2;
 
 const REPORT = `addEventListener("unload", () => console.error(process.resourceUsage().maxRSS))`;
 const COMMAND = fileURLToPath(new URL("../cli/mod.ts", import.meta.url));
@@ -34,7 +35,8 @@ try {
     Deno.writeFileSync(plain, new Uint8Array(0));
     Deno.truncateSync(plain, size);
     for (const [action, from, to] of [["encrypt", plain, sealed], ["decrypt", sealed, plain]]) {
-      const start = performance.now(), peak = merlon(action, "-k", key, from, "-o", to, "--force");
+      const start = performance.now();
+      const peak = merlon(action, "-k", key, from, "-o", to, "--force");
       console.log(
         `${action} ${label}: peak ${peak.toFixed(0)} MB, ${
           (size / 1e3 / (performance.now() - start)).toFixed(0)

@@ -28,7 +28,8 @@ for (const name of ["SM3", "DSTU7564-256", "DSTU7564-512"]) {
   compare(name, hashing(name), { "Merlon on js": onJs(hashing(name)) });
 }
 
-const key = noise(32), mac = Mac.getInstance("HmacSHA256");
+const key = noise(32);
+const mac = Mac.getInstance("HmacSHA256");
 mac.init(new SecretKeySpec(key, "HmacSHA256"));
 compare("HmacSHA256", (message) => () => mac.doFinal(message), {
   noble: (message) => () => hmac(sha256, key, message),

@@ -4,8 +4,10 @@
 import { aeskw, aeskwp } from "npm:@noble/ciphers@2.5.0/aes.js";
 import { encryption, noise, onJs } from "./support.ts";
 
-const kek = noise(32), key = noise(32);
-const desede = encryption("DESedeWrap", 24, 0), kalyna = encryption("DSTU7624-128KW", 16, 0);
+const kek = noise(32);
+const key = noise(32);
+const desede = encryption("DESedeWrap", 24, 0);
+const kalyna = encryption("DSTU7624-128KW", 16, 0);
 const GROUPS = {
   "AES/KW": { Merlon: encryption("AESWrap", 32, 0)(key), noble: () => aeskw(kek).encrypt(key) },
   "AES/KWP": { Merlon: encryption("AESKWP", 32, 0)(key), noble: () => aeskwp(kek).encrypt(key) },

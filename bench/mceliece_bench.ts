@@ -26,7 +26,8 @@ for (const [algorithm, ciphers] of Object.entries(CASES)) {
     };
     for (const length of lengths) {
       const message = noise(length);
-      const encrypt = () => run(Cipher.ENCRYPT_MODE, pair.getPublic(), message), sealed = encrypt();
+      const encrypt = () => run(Cipher.ENCRYPT_MODE, pair.getPublic(), message);
+      const sealed = encrypt();
       const decrypt = () => run(Cipher.DECRYPT_MODE, pair.getPrivate(), sealed);
       Deno.bench(`${name}, encrypt ${length} B`, () => void encrypt());
       Deno.bench(`${name}, decrypt ${length} B`, () => void decrypt());

@@ -12,7 +12,9 @@ function race(group: string, contenders: Record<string, () => unknown>): void {
   }
 }
 
-const password = "correct horse", salt = noise(16), iterations = 10_000;
+const password = "correct horse";
+const salt = noise(16);
+const iterations = 10_000;
 
 for (const [name, hash] of Object.entries({ SHA1: sha1, SHA256: sha256, SHA512: sha512 })) {
   const factory = SecretKeyFactory.getInstance(`PBKDF2WithHmac${name}`);
@@ -26,7 +28,8 @@ for (const [name, hash] of Object.entries({ SHA1: sha1, SHA256: sha256, SHA512: 
 for (const algorithm of ["PBEWithMD5AndDES", "PBEWithHmacSHA512AndAES_256"]) {
   const ivGenerator = algorithm.includes("AES") ? "random" : "none";
   const jasypt = new JasyptEncryptor({ password, algorithm, ivGenerator });
-  const value = jasypt.encrypt("a database password"), decrypt = () => jasypt.decrypt(value);
+  const value = jasypt.encrypt("a database password");
+  const decrypt = () => jasypt.decrypt(value);
   race(`Jasypt decryption, ${algorithm}`, {
     Merlon: decrypt,
     "Merlon on js": onJs(() => decrypt)(salt),

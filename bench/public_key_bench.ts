@@ -38,8 +38,8 @@ const CIPHERS = [
 
 for (const [name, pair, peer] of CIPHERS) {
   for (const decrypts of [false, true]) {
-    const group = `${name}, ${decrypts ? "decrypt" : "encrypt"} 32 B`,
-      ours = merlon(name, pair, decrypts);
+    const group = `${name}, ${decrypts ? "decrypt" : "encrypt"} 32 B`;
+    const ours = merlon(name, pair, decrypts);
     const contenders = {
       Merlon: ours,
       "Merlon js": onJs(ours),

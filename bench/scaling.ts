@@ -38,7 +38,8 @@ function measure(name: string, mebibytes: number, step: number): number[] {
       step,
     );
   both(1 << 18);
-  const before = process.resourceUsage().maxRSS, start = performance.now();
+  const before = process.resourceUsage().maxRSS;
+  const start = performance.now();
   both(mebibytes << 20);
   return [performance.now() - start, (process.resourceUsage().maxRSS - before) * 1024 / 1e6];
 }
@@ -56,9 +57,9 @@ if (Deno.args.length > 0) {
 } else {
   for (const name of Object.keys(CIPHERS)) {
     for (const step of [0, 16]) {
-      const small = inChild(name, 10, step),
-        large = inChild(name, 100, step),
-        [time, memory] = large.map((value, i) => value / small[i]);
+      const small = inChild(name, 10, step);
+      const large = inChild(name, 100, step);
+      const [time, memory] = large.map((value, i) => value / small[i]);
       console.log(
         `${name}, ${step ? "16-byte updates" : "one call"}: time ${time.toFixed(1)}× (${
           large[0].toFixed(0)

@@ -14,7 +14,8 @@ export function noise(length: number): Uint8Array<ArrayBuffer> {
 
 /** Returns a function that gives another nonce at each call. */
 export function nonces(size: number): () => Uint8Array<ArrayBuffer> {
-  const nonce = new Uint8Array(size), view = new DataView(nonce.buffer);
+  const nonce = new Uint8Array(size);
+  const view = new DataView(nonce.buffer);
   let count = 0;
   return () => (view.setUint32(0, ++count), nonce);
 }
@@ -22,7 +23,8 @@ export function nonces(size: number): () => Uint8Array<ArrayBuffer> {
 /** Merlon's encryption by JCE name: `init` with a new IV, then `doFinal` into a new array. */
 export function encryption(transformation: string, keySize: number, ivSize: number): Contender {
   return (message) => {
-    const cipher = Cipher.getInstance(transformation, "BC"), next = nonces(ivSize);
+    const cipher = Cipher.getInstance(transformation, "BC");
+    const next = nonces(ivSize);
     const key = new SecretKeySpec(noise(keySize), transformation.split(/[/-]/)[0]);
     return () => {
       cipher.init(Cipher.ENCRYPT_MODE, key, ivSize > 0 ? new IvParameterSpec(next()) : null);
@@ -34,7 +36,8 @@ export function encryption(transformation: string, keySize: number, ivSize: numb
 /** A contender of Merlon's, held to the `js` back end: the peer where JavaScript has no other. */
 export function onJs(contender: Contender): Contender {
   return (message) => {
-    const run = contender(message), all = getBackends();
+    const run = contender(message);
+    const all = getBackends();
     return () => {
       setBackends(["js"]);
       run();

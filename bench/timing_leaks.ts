@@ -29,7 +29,8 @@ interface Subject {
 }
 
 function aes(blocks: number): Subject {
-  const engine = new AESEngine(), output = new Uint8Array(16 * blocks);
+  const engine = new AESEngine();
+  const output = new Uint8Array(16 * blocks);
   return {
     samples: 40_000,
     repeats: 1,
@@ -67,7 +68,8 @@ function tagCheck(equal: (a: Uint8Array, b: Uint8Array) => boolean): Subject {
 }
 
 function paddingCheck(): Subject {
-  const padding = new PKCS7Padding(), padded = (count: number) => noise(16).fill(count, 16 - count);
+  const padding = new PKCS7Padding();
+  const padded = (count: number) => noise(16).fill(count, 16 - count);
   return {
     samples: 200_000,
     repeats: 32,
@@ -79,8 +81,8 @@ function paddingCheck(): Subject {
 
 /** A valid encapsulation against random ones, which are rejected. */
 function decapsulation(): Subject {
-  const { publicKey, privateKey } = MlKem768.generateKeyPair(),
-    { encapsulation } = MlKem768.encapsulate(publicKey);
+  const { publicKey, privateKey } = MlKem768.generateKeyPair();
+  const { encapsulation } = MlKem768.encapsulate(publicKey);
   return {
     samples: 10_000,
     repeats: 1,
@@ -109,11 +111,12 @@ const sink: unknown[] = [];
 
 function welch({ samples, repeats, fixed, random, run }: Subject): number {
   // All inputs are laid out beforehand and pass through one buffer, so both classes meet the same caches.
-  const size = fixed.length,
-    classes = noise(samples).map((byte) => byte & 1),
-    inputs = new Uint8Array(samples * size);
+  const size = fixed.length;
+  const classes = noise(samples).map((byte) => byte & 1);
+  const inputs = new Uint8Array(samples * size);
   classes.forEach((kind, i) => inputs.set(kind ? random() : fixed, i * size));
-  const secret = new Uint8Array(size), times = new Float64Array(samples);
+  const secret = new Uint8Array(size);
+  const times = new Float64Array(samples);
   // The first pass warms the compiler up.
   for (let step = 0; step < 2 * samples; step++) {
     const i = step % samples;

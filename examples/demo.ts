@@ -46,7 +46,8 @@ function backendOf(transformation: string, key: Key): string {
 /** Runs a job twice, the first time to start and warm the workers, and prints the second's rate. */
 async function timed<T>(label: string, size: number, job: () => Promise<T>): Promise<T> {
   await job();
-  const start = performance.now(), result = await job();
+  const start = performance.now();
+  const result = await job();
   console.log(`  ${label}: ${(size / 1000 / (performance.now() - start)).toFixed(0)} MB/s`);
   return result;
 }
@@ -57,7 +58,8 @@ function confirm(same: boolean): void {
 }
 
 async function asOneMessage(pool: CipherPool, data: Uint8Array): Promise<void> {
-  const transformation = "AES/GCM/NoPadding", generator = KeyGenerator.getInstance("AES");
+  const transformation = "AES/GCM/NoPadding";
+  const generator = KeyGenerator.getInstance("AES");
   generator.init(256);
   const key = generator.generateKey();
   console.log(`${transformation}, one message, back end ${backendOf(transformation, key)}`);
@@ -98,8 +100,8 @@ async function asPackets(pool: CipherPool, data: Uint8Array): Promise<void> {
 }
 
 function openJavaMessage(): void {
-  const cipher = Cipher.getInstance(FROM_JAVA.transformation),
-    key = new SecretKeySpec(decodeBase64(FROM_JAVA.key), "Twofish");
+  const cipher = Cipher.getInstance(FROM_JAVA.transformation);
+  const key = new SecretKeySpec(decodeBase64(FROM_JAVA.key), "Twofish");
   cipher.init(Cipher.DECRYPT_MODE, key, new IvParameterSpec(decodeBase64(FROM_JAVA.iv)));
   const text = new TextDecoder().decode(cipher.doFinal(decodeBase64(FROM_JAVA.ciphertext)));
   console.log(

@@ -11,7 +11,8 @@ import { buildModules } from "./npm/modules.ts";
 /** workerd compiles Wasm during start-up only, so there each entry point ends with `precompile`. */
 function buildWorkerdEntries(): void {
   for (const [subpath, module] of entryPoints) {
-    const path = `workerd/${subpath}.js`, core = specifierOf(entryPoints.get("core")!, path);
+    const path = `workerd/${subpath}.js`;
+    const core = specifierOf(entryPoints.get("core")!, path);
     write(path, `${reexport(module, path)}import { precompile } from "${core}";\nprecompile();\n`);
   }
 }

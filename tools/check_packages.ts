@@ -30,7 +30,8 @@ function deno(cwd: string, ...args: string[]): { success: boolean; report: strin
 
 /** What a dry run misses, because in the workspace a member also sees the root's files and imports. */
 function* manifestProblems(member: Member): Generator<string> {
-  const { folder, name, version } = member, used = importsOf(member);
+  const { folder, name, version } = member;
+  const used = importsOf(member);
   if (!existsSync(join(ROOT, folder, "README.md"))) yield `${name} has no README.md`;
   if (version !== root.version) yield `${name} is not at ${root.version}: run deno task version`;
   for (const file of modulesOf(member)) {

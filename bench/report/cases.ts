@@ -31,10 +31,12 @@ export interface Case {
   readonly peer: Contender | { readonly jvm: string } | { readonly botan: string };
 }
 
-const MIB = 1 << 20, key = noise(32);
-const GCM = encryption("AES/GCM/NoPadding", 32, 12), CTR = encryption("AES/CTR/NoPadding", 32, 16);
-const CBC = encryption("AES/CBC/PKCS5Padding", 32, 16),
-  CHACHA = encryption("ChaCha20-Poly1305", 32, 12);
+const MIB = 1 << 20;
+const key = noise(32);
+const GCM = encryption("AES/GCM/NoPadding", 32, 12);
+const CTR = encryption("AES/CTR/NoPadding", 32, 16);
+const CBC = encryption("AES/CBC/PKCS5Padding", 32, 16);
+const CHACHA = encryption("ChaCha20-Poly1305", 32, 12);
 
 function row(
   work: string,
@@ -69,8 +71,8 @@ const host = (mode: string, ivSize: number): Contender => (message) => {
 };
 
 const webCrypto: Contender = (message) => {
-  const next = nonces(12),
-    imported = crypto.subtle.importKey("raw", key, "AES-GCM", false, ["encrypt"]);
+  const next = nonces(12);
+  const imported = crypto.subtle.importKey("raw", key, "AES-GCM", false, ["encrypt"]);
   return async () =>
     crypto.subtle.encrypt({ name: "AES-GCM", iv: next() }, await imported, message);
 };
@@ -102,23 +104,25 @@ const nobleMlKem: Contender = () => () => {
 };
 
 const pbkdf2 = (name: string): Contender => () => {
-  const factory = SecretKeyFactory.getInstance(name), salt = noise(16);
+  const factory = SecretKeyFactory.getInstance(name);
+  const salt = noise(16);
   return () => factory.generateSecret(new PBEKeySpec("correct horse", salt, 10_000, 128));
 };
 
 const jasypt: Contender = () => {
-  const encryptor = new JasyptEncryptor({ password: "correct horse" }),
-    value = encryptor.encrypt("a database password");
+  const encryptor = new JasyptEncryptor({ password: "correct horse" });
+  const value = encryptor.encrypt("a database password");
   return () => encryptor.decrypt(value);
 };
 
 const mcEliece = (step: string): Contender => () => {
-  const generator = KeyPairGenerator.getInstance("McEliece-CCA2"),
-    pair = generator.generateKeyPair();
-  const cipher = Cipher.getInstance("McElieceFujisaki"), message = noise(32);
+  const generator = KeyPairGenerator.getInstance("McEliece-CCA2");
+  const pair = generator.generateKeyPair();
+  const cipher = Cipher.getInstance("McElieceFujisaki");
+  const message = noise(32);
   const encrypt =
-      () => (cipher.init(Cipher.ENCRYPT_MODE, pair.getPublic()), cipher.doFinal(message)),
-    sealed = encrypt();
+    () => (cipher.init(Cipher.ENCRYPT_MODE, pair.getPublic()), cipher.doFinal(message));
+  const sealed = encrypt();
   const decrypt =
     () => (cipher.init(Cipher.DECRYPT_MODE, pair.getPrivate()), cipher.doFinal(sealed));
   return { "key pair": () => generator.generateKeyPair(), encrypt, decrypt }[step]!;

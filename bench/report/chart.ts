@@ -7,7 +7,11 @@ export interface Bars {
 }
 
 const COLOURS = ["#1f6fb2", "#d9822b", "#3d9a5b"];
-const LEFT = 300, WIDTH = 880, TOP = 64, BAR = 9, GAP = 9;
+const LEFT = 300;
+const WIDTH = 880;
+const TOP = 64;
+const BAR = 9;
+const GAP = 9;
 const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
 
 function xOf(ratio: number): number {
@@ -23,7 +27,8 @@ function text(x: number, y: number, content: string, attributes = ""): string {
 
 /** Draws the groups from top to bottom. A bar left of 1× is a loss. */
 export function chart(title: string, series: readonly string[], groups: readonly Bars[]): string {
-  const step = BAR * series.length + GAP, bottom = TOP + step * groups.length;
+  const step = BAR * series.length + GAP;
+  const bottom = TOP + step * groups.length;
   const legend = series.map((name, i) =>
     text(LEFT + 70 * i, 40, `■ ${name}`, `fill="${COLOURS[i]}"`)
   );
@@ -35,7 +40,8 @@ export function chart(title: string, series: readonly string[], groups: readonly
   const bars = groups.flatMap(({ label, ratios }, row) => [
     text(LEFT - 10, TOP + step * row + step / 2, label, 'text-anchor="end"'),
     ...ratios.map((ratio, i) => {
-      const y = TOP + step * row + BAR * i, [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
+      const y = TOP + step * row + BAR * i;
+      const [from, to] = [xOf(1), xOf(ratio)].sort((a, b) => a - b);
       return `<rect x="${from}" y="${y}" width="${to - from}" height="${BAR - 1}" fill="${
         COLOURS[i]
       }"/>${text(to + 4, y + BAR - 1, ratio.toFixed(1), 'font-size="9"')}`;

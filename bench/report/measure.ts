@@ -7,10 +7,10 @@ import { TABLES } from "./cases.ts";
 
 const results: number[][] = [];
 for (const { size, merlon, peer } of Object.values(TABLES).flat()) {
-  const message = noise(size),
-    calls = [merlon, peer].filter((side) => typeof side === "function").map((side) =>
-      side(message)
-    );
+  const message = noise(size);
+  const calls = [merlon, peer].filter((side) => typeof side === "function").map((side) =>
+    side(message)
+  );
   results.push(await bestRates(calls));
 }
 const { deno, bun, node } = process.versions;

@@ -57,7 +57,8 @@ function measureRuntimes(): { name: string; version: string; results: number[][]
   }
 }
 
-const foreign = foreignRates(), runtimes = measureRuntimes();
+const foreign = foreignRates();
+const runtimes = measureRuntimes();
 
 /** Merlon's calls a second and its ratio to the peer, on each runtime. */
 function figuresOf(entry: Case): { rate: number; ratio: number }[] {

@@ -128,7 +128,8 @@ function explain(
   parts: string[],
   choice: ProviderChoice,
 ): Error | undefined {
-  const providers = providersOf(choice), { provider, reasons } = probe(parts, providers);
+  const providers = providersOf(choice);
+  const { provider, reasons } = probe(parts, providers);
   if (provider) return undefined;
   const other = probe(parts, providersOf(undefined)).provider;
   const meant = correction(parts, providers);

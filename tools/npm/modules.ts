@@ -28,7 +28,8 @@ const OPTIONS: ts.CompilerOptions = {
 /** What `specifier` becomes in the built module at `path`. */
 function builtSpecifier(specifier: string, path: string): string {
   if (specifier.startsWith(".")) return builtName(specifier);
-  const [name, subpath] = splitSpecifier(specifier), member = memberNamed(name);
+  const [name, subpath] = splitSpecifier(specifier);
+  const member = memberNamed(name);
   if (!member) return specifier;
   return specifierOf(posix.join(member.shortName, builtName(member.exports[`.${subpath}`])), path);
 }

@@ -20,7 +20,8 @@ export interface DerOptions {
 }
 
 /** Longer numbers and identifiers have no use here, and take more than linear time to convert. */
-const MAX_INTEGER_BYTES = 4096, MAX_OID_BYTES = 64;
+const MAX_INTEGER_BYTES = 4096;
+const MAX_OID_BYTES = 64;
 
 /** The error for a structure that cannot be read. `what` names it: "the RSA public key". */
 export function malformed(what: string, reason: string): IOException {

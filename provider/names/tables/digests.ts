@@ -46,7 +46,8 @@ function shake(bits: number, oid: string): Service {
 }
 
 function sunHmac(hash: HashRow): Service[] {
-  const name = `Hmac${hash.stem}`, names = distinct(name, hash === MD5 ? undefined : hash.hmacOid);
+  const name = `Hmac${hash.stem}`;
+  const names = distinct(name, hash === MD5 ? undefined : hash.hmacOid);
   // The two oldest generators make a whole block, and take any size.
   const [defaultSize, min] = hash === MD5 || hash === SHA1 ? [64, 1] : [hash.size, 5];
   const keySizes = { ...ANY_KEY, min };

@@ -16,7 +16,8 @@ import {
 import type { NameTable } from "./name_table.ts";
 
 function services(family: KeyFamily, grade: Grade, aliases: string[]): Service[] {
-  const row = { algorithm: family.name, aliases, grade }, codec = codecOf(family);
+  const row = { algorithm: family.name, aliases, grade };
+  const codec = codecOf(family);
   return [
     { type: "KEM", ...row, create: () => kemSpi(codec) },
     { type: "KeyFactory", ...row, create: () => new EncodedKeyFactory(codec) },

@@ -26,7 +26,8 @@ import type { NameTable } from "./name_table.ts";
 
 type ProviderName = OneBlockRow["provider"];
 
-const RSA_OAEP_OID = "1.2.840.113549.1.1.7", X500_RSA_OID = "2.5.8.1.1";
+const RSA_OAEP_OID = "1.2.840.113549.1.1.7";
+const X500_RSA_OID = "2.5.8.1.1";
 
 const PADDINGS = [
   "OAEPWithSHA-256AndMGF1Padding",
@@ -63,7 +64,8 @@ function oneBlockCipher(
 }
 
 function rsa(provider: ProviderName): Service[] {
-  const isBc = provider === "BC", modes = isBc ? ["NONE", "ECB", "1", "2"] : ["ECB"];
+  const isBc = provider === "BC";
+  const modes = isBc ? ["NONE", "ECB", "1", "2"] : ["ECB"];
   const cipher = (padding: string, ...names: string[]) =>
     oneBlockCipher(names, "recommended", { name: "RSA", provider, padding, modes, open: openRsa });
   const aliases = isBc ? RSA_KEYS.oids : ["1.2.840.113549.1.1", RSA_OID];

@@ -51,7 +51,8 @@ function quote(text: string): string {
 /** Reads "192.0.2.0/24", "192.0.2.0/255.255.255.0", "2001:db8::/32" or a single address. */
 export function parseRange(range: string): Bytes {
   const [first, second, extra] = checkString(range, "an address range").split("/", 3);
-  const address = parseIp(first.trim()), size = address?.length ?? 0;
+  const address = parseIp(first.trim());
+  const size = address?.length ?? 0;
   const mask = parseMask(second?.trim() ?? String(8 * size), size);
   if (address && mask?.length === size && extra === undefined) return concat([address, mask]);
   throw new IllegalArgumentException(
@@ -86,7 +87,8 @@ function formatIp(bytes: Uint8Array): string {
 
 /** Writes a range with its prefix length or, if its mask is no prefix, with the mask. */
 export function formatRange(range: Uint8Array): string {
-  const size = range.length / 2, mask = range.subarray(size);
+  const size = range.length / 2;
+  const mask = range.subarray(size);
   const bits = toBigInt(mask).toString(2).padStart(8 * size, "0");
   const suffix = bits.includes("01") ? formatIp(mask) : bits.lastIndexOf("1") + 1;
   return `${formatIp(range.subarray(0, size))}/${suffix}`;
@@ -99,8 +101,10 @@ function isMapped(address: Uint8Array): boolean {
 
 /** Whether `address` lies in `range`. As in Java, an IPv4-mapped address is its IPv4 address. */
 export function rangeContains(range: Uint8Array, address: Uint8Array): boolean {
-  const size = range.length / 2, plain = isMapped(address) ? address.subarray(12) : address;
-  const base = range.subarray(0, size), mask = range.subarray(size);
+  const size = range.length / 2;
+  const plain = isMapped(address) ? address.subarray(12) : address;
+  const base = range.subarray(0, size);
+  const mask = range.subarray(size);
   const skip = isMapped(base) && mask.subarray(0, 12).every((byte) => byte === 0xff) ? 12 : 0;
   return plain.length === size - skip &&
     plain.every((byte, i) => ((byte ^ base[skip + i]) & mask[skip + i]) === 0);

@@ -19,7 +19,8 @@ function isRange(bytes: Uint8Array): boolean {
 }
 
 function readSubtree(value: DerValue): Subtree {
-  const [name] = value.sequence(1, 3), encoded = copyOf(value.encoded);
+  const [name] = value.sequence(1, 3);
+  const encoded = copyOf(value.encoded);
   const isOtherName = name.tag >> 6 === 2 && (name.tag & 0x1f) !== 7 && (name.tag & 0x1f) <= 8;
   if (isOtherName) return { encoded };
   const range = name.octets(IP_ADDRESS);
@@ -75,7 +76,8 @@ export class ProxyAddressRestrictionData {
    */
   constructor(encoded?: ByteArray) {
     if (encoded === undefined) return;
-    const limits = { maxBytes: 2 ** 20, maxNodes: 20_005 }, what = "the address restriction";
+    const limits = { maxBytes: 2 ** 20, maxNodes: 20_005 };
+    const what = "the address restriction";
     const fields = readDer(checkBytes(encoded, what), what, limits).sequence(0, 2);
     this.#permitted = readSubtrees(takeOptional(fields, Tag.EXPLICIT));
     this.#excluded = readSubtrees(takeOptional(fields, Tag.EXPLICIT + 1));

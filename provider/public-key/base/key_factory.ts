@@ -150,7 +150,8 @@ export class EncodedKeyFactory implements KeyFactorySpi {
         ? new InvalidKeySpecException(error.message)
         : error;
     }
-    const half = halfOf(own)!, { Spec, name } = ENCODINGS[half];
+    const half = halfOf(own)!;
+    const { Spec, name } = ENCODINGS[half];
     if (type === Spec || type === EncodedKeySpec) return new Spec(own.getEncoded());
     const spec = (this.#codec[half] as KeyHalf<Key>).toSpec?.(own, type);
     if (spec) return spec;
@@ -165,7 +166,8 @@ export class EncodedKeyFactory implements KeyFactorySpi {
   }
 
   #generate(half: Half, spec: KeySpec): Key {
-    const codec = this.#codec, { Spec, name } = ENCODINGS[half];
+    const codec = this.#codec;
+    const { Spec, name } = ENCODINGS[half];
     if (spec instanceof Spec) {
       return decode(codec, half, spec.getEncoded(), InvalidKeySpecException);
     }

@@ -38,7 +38,8 @@ export function gcd(a: bigint, b: bigint): bigint {
 
 /** A uniform number of at most `bits` bits. */
 export function randomBits(bits: number, random?: RandomSource): bigint {
-  const bytes = randomBytes((bits + 7) >> 3, random), value = BigInt.asUintN(bits, toBigInt(bytes));
+  const bytes = randomBytes((bits + 7) >> 3, random);
+  const value = BigInt.asUintN(bits, toBigInt(bytes));
   bytes.fill(0);
   return value;
 }

@@ -124,8 +124,10 @@ export class OneBlockCipher extends CipherSpi {
   /** See {@linkcode CipherSpi.engineInit}. */
   engineInit(opmode: number, key: Key, parameters: object | null, random: RandomSource): void {
     this.engineDestroy();
-    const forEncryption = encrypts(opmode), trapdoor = this.#row.open(key, forEncryption);
-    const choice = this.#choose(parameters), signs = trapdoor.isPrivate === forEncryption;
+    const forEncryption = encrypts(opmode);
+    const trapdoor = this.#row.open(key, forEncryption);
+    const choice = this.#choose(parameters);
+    const signs = trapdoor.isPrivate === forEncryption;
     if (forEncryption && this.#mode === (signs ? "2" : "1")) {
       throw new InvalidKeyException(
         `Cannot encrypt with that key in mode ${this.#mode}: pass the ${
@@ -195,8 +197,10 @@ export class OneBlockCipher extends CipherSpi {
   /** See {@linkcode CipherSpi.engineDoFinal}. */
   engineDoFinal(input: Uint8Array): Bytes {
     this.engineUpdate(input);
-    const started = this.#started!, { forEncryption, trapdoor } = started;
-    const capacity = this.#capacity(forEncryption), { name } = this.#row;
+    const started = this.#started!;
+    const { forEncryption, trapdoor } = started;
+    const capacity = this.#capacity(forEncryption);
+    const { name } = this.#row;
     const block = new Uint8Array(forEncryption ? trapdoor.blockSize : trapdoor.ciphertextSize);
     try {
       if (this.#length > capacity) {

@@ -47,7 +47,9 @@ export function pkcs1Padding(type: 1 | 2): Padding {
     },
     unpad(block) {
       const fixedFiller = type === 1 ? 0xff : 0;
-      let bad = block[0] | (block[1] ^ type), searching = -1, start = 0;
+      let bad = block[0] | (block[1] ^ type);
+      let searching = -1;
+      let start = 0;
       for (let i = 2; i < block.length; i++) {
         const isZero = zeroMask(block[i]);
         start |= searching & isZero & (i + 1);
@@ -71,9 +73,10 @@ export function expand(
   length: number,
   { first, suffix }: { readonly first: number; readonly suffix?: Uint8Array | null },
 ): Bytes {
-  const size = digest.getDigestSize(),
-    input = new Uint8Array(seed.length + 4 + (suffix?.length ?? 0));
-  const counter = dataView(input), blocks = new Uint8Array(Math.ceil(length / size) * size);
+  const size = digest.getDigestSize();
+  const input = new Uint8Array(seed.length + 4 + (suffix?.length ?? 0));
+  const counter = dataView(input);
+  const blocks = new Uint8Array(Math.ceil(length / size) * size);
   input.set(seed);
   if (suffix) input.set(suffix, seed.length + 4);
   for (let at = 0, count = first; at < length; at += size) {
@@ -88,7 +91,8 @@ export function expand(
 /** OAEP (7.1) with MGF1. */
 export function oaepPadding(digest: Digest, maskDigest: Digest, label: Uint8Array): Padding {
   digest.update(label);
-  const labelHash = digest.doFinal(), size = labelHash.length;
+  const labelHash = digest.doFinal();
+  const size = labelHash.length;
   const split = (block: Uint8Array) => [block.subarray(1, 1 + size), block.subarray(1 + size)];
   function mask(target: Uint8Array, seed: Uint8Array): void {
     const stream = expand(maskDigest, seed, target.length, { first: 0 });
@@ -109,7 +113,9 @@ export function oaepPadding(digest: Digest, maskDigest: Digest, label: Uint8Arra
       const [seed, data] = split(block);
       mask(seed, data);
       mask(data, seed);
-      let bad = block[0], searching = -1, start = 0;
+      let bad = block[0];
+      let searching = -1;
+      let start = 0;
       for (let i = 0; i < size; i++) bad |= data[i] ^ labelHash[i];
       for (let i = 1 + 2 * size; i < block.length; i++) {
         const isFirst = searching & ~zeroMask(block[i]);

@@ -94,7 +94,8 @@ export abstract class AsymmetricBlockCipher extends CipherSpiExt {
 
   /** Throws `IllegalBlockSizeException` unless the message can end after `inputLength` more bytes. */
   protected checkLength(inputLength: number): void {
-    const total = this.buf.size() + inputLength, size = this.getBlockSize();
+    const total = this.buf.size() + inputLength;
+    const size = this.getBlockSize();
     const encrypting = this.isEncrypting();
     if (encrypting ? total <= size : total === size) return;
     const [verb, bound] = encrypting ? ["encrypt", "at most"] : ["decrypt", "exactly"];
@@ -104,7 +105,8 @@ export abstract class AsymmetricBlockCipher extends CipherSpiExt {
   }
 
   #finish(last: Uint8Array): Bytes {
-    let input: Bytes | undefined, result: Bytes | undefined;
+    let input: Bytes | undefined;
+    let result: Bytes | undefined;
     try {
       this.checkLength(last.length);
       const buffered = this.buf.size() > 0;

@@ -14,7 +14,8 @@ import { ECPrivateKey, ECPublicKey, writePrivateKey } from "./keys.ts";
 import { preferName } from "./named_curves.ts";
 import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec } from "./specs.ts";
 
-const PUBLIC = "the EC public key", PRIVATE = "the EC private key";
+const PUBLIC = "the EC public key";
+const PRIVATE = "the EC private key";
 const BAD_POINT = "its point is not on the curve, or not in the generator's group";
 
 function domainOf({ parameters }: KeyInfo, what: string): ECParameterSpec {
@@ -24,7 +25,8 @@ function domainOf({ parameters }: KeyInfo, what: string): ECParameterSpec {
 }
 
 function decodePublic(info: KeyInfo): ECPublicKey {
-  const domain = domainOf(info, PUBLIC), point = groupOf(domain).decode(info.key);
+  const domain = domainOf(info, PUBLIC);
+  const point = groupOf(domain).decode(info.key);
   if (point) return new ECPublicKey(point, domain);
   throw malformed(PUBLIC, BAD_POINT);
 }
@@ -37,7 +39,8 @@ function checkScalar(scalar: bigint, domain: ECParameterSpec): bigint {
 
 /** Reads `ECPrivateKey` (RFC 5915). A public point in it must belong to the private value. */
 function decodePrivate(info: KeyInfo): ECPrivateKey {
-  const domain = domainOf(info, PRIVATE), group = groupOf(domain);
+  const domain = domainOf(info, PRIVATE);
+  const group = groupOf(domain);
   const [version, value, ...rest] = readDer(info.key, PRIVATE).sequence(2, 4);
   version.number("the version", 1, 1);
   takeOptional(rest, Tag.EXPLICIT);
@@ -45,7 +48,8 @@ function decodePrivate(info: KeyInfo): ECPrivateKey {
   expectEnd(rest);
   const scalar = checkScalar(toBigInt(value.octets()), domain);
   if (stated) {
-    const point = group.decode(stated), derived = group.derivePublic(scalar);
+    const point = group.decode(stated);
+    const derived = group.derivePublic(scalar);
     if (!point || !constantTimeEqual(group.encode(point), derived)) {
       throw malformed(PRIVATE, "its public point and its private value do not agree");
     }
@@ -77,7 +81,8 @@ export function ecKeys(provider: "SunJCE" | "BC"): KeyCodec<ECPublicKey, ECPriva
       decode: decodePrivate,
       fromSpec(spec) {
         if (!(spec instanceof ECPrivateKeySpec)) return undefined;
-        const domain = domainIn(spec), scalar = checkScalar(spec.getS(), domain);
+        const domain = domainIn(spec);
+        const scalar = checkScalar(spec.getS(), domain);
         return new ECPrivateKey(
           scalar,
           domain,

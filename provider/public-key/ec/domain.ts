@@ -8,15 +8,18 @@ import { findCurve, matchCurve } from "./named_curves.ts";
 import { cofactorOf, decodeGenerator, encodePoint } from "./points.ts";
 import { ECImplicitlyCASpec, ECNamedCurveSpec, ECParameterSpec } from "./specs.ts";
 
-const PRIME_FIELD = "1.2.840.10045.1.1", BINARY_FIELD = "1.2.840.10045.1.2";
+const PRIME_FIELD = "1.2.840.10045.1.1";
+const BINARY_FIELD = "1.2.840.10045.1.2";
 const NORMAL_BASIS = "1.2.840.10045.1.2.3.1";
-const TRINOMIAL_BASIS = "1.2.840.10045.1.2.3.2", PENTANOMIAL_BASIS = "1.2.840.10045.1.2.3.3";
+const TRINOMIAL_BASIS = "1.2.840.10045.1.2.3.2";
+const PENTANOMIAL_BASIS = "1.2.840.10045.1.2.3.3";
 
 function readField(value: DerValue): ECField {
   const { oid, parameters } = value.algorithmWithParameters();
   if (oid === PRIME_FIELD) return new ECFieldFp(parameters.unsigned());
   if (oid !== BINARY_FIELD) throw value.refusal(`the type of field ${oid} is unknown`);
-  const [degree, basis, terms] = parameters.sequence(3), m = degree.number("the degree");
+  const [degree, basis, terms] = parameters.sequence(3);
+  const m = degree.number("the degree");
   const exponent = (term: DerValue) => term.number("an exponent");
   switch (basis.oid()) {
     case NORMAL_BASIS:
@@ -41,13 +44,15 @@ function writeField(field: ECField): Bytes {
 function readExplicit(value: DerValue): ECParameterSpec {
   const [version, fieldId, shape, base, order, cofactor] = value.sequence(5, 6);
   version.number("the version", 1, 1);
-  const field = readField(fieldId), [a, b, seed] = shape.sequence(2, 3);
+  const field = readField(fieldId);
+  const [a, b, seed] = shape.sequence(2, 3);
   const coefficients = [a, b].map((element) => {
     if (element.octets().length <= elementSize(field) + 1) return toBigInt(element.octets());
     throw value.refusal("a coefficient is longer than an element of the field");
   });
   const curve = new EllipticCurve(field, coefficients[0], coefficients[1], seed?.bits());
-  const generator = decodeGenerator(curve, base.octets()), n = order.unsigned();
+  const generator = decodeGenerator(curve, base.octets());
+  const n = order.unsigned();
   if (!generator) {
     throw value.refusal("the generator is no point, or is compressed in a binary field");
   }
@@ -56,7 +61,9 @@ function readExplicit(value: DerValue): ECParameterSpec {
 }
 
 function writeExplicit(domain: ECParameterSpec): Bytes {
-  const curve = domain.getCurve(), size = elementSize(curve.getField()), seed = curve.getSeed();
+  const curve = domain.getCurve();
+  const size = elementSize(curve.getField());
+  const seed = curve.getSeed();
   const [a, b] = [curve.getA(), curve.getB()].map((value) => der.octets(toBytes(value, size)));
   return der.sequence(
     der.integer(1),

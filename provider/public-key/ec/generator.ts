@@ -12,7 +12,8 @@ import { ECPrivateKey, ECPublicKey, writePrivateKey } from "./keys.ts";
 import { curveNamed, preferName } from "./named_curves.ts";
 import { ECGenParameterSpec, ECParameterSpec } from "./specs.ts";
 
-const SIZES = [192, 224, 239, 256, 384, 521], DEFAULT_SIZE = 256;
+const SIZES = [192, 224, 239, 256, 384, 521];
+const DEFAULT_SIZE = 256;
 
 function domainOfSize(bits: number): ECParameterSpec {
   if (!SIZES.includes(bits)) {

@@ -57,7 +57,8 @@ export class Group {
 
   /** Use {@linkcode groupOf}. */
   constructor(domain: ECParameterSpec, name?: string) {
-    const curve = domain.getCurve(), generator = domain.getGenerator();
+    const curve = domain.getCurve();
+    const generator = domain.getGenerator();
     this.coordinateSize = elementSize(curve.getField());
     this.order = domain.getOrder();
     this.#domain = domain;
@@ -164,12 +165,14 @@ export class Group {
   }
 
   #onHost(host: HostCrypto, scalar: bigint): Multiplier {
-    const ecdh = host.createECDH(this.hostName!), bytes = toBytes(scalar, this.coordinateSize);
+    const ecdh = host.createECDH(this.hostName!);
+    const bytes = toBytes(scalar, this.coordinateSize);
     ecdh.setPrivateKey(bytes);
     return {
       publicPoint: () => copyOf(ecdh.getPublicKey()),
       sharedSecret: (point) => {
-        const secret = ecdh.computeSecret(this.encode(point)), copy = copyOf(secret);
+        const secret = ecdh.computeSecret(this.encode(point));
+        const copy = copyOf(secret);
         secret.fill(0);
         return copy;
       },
@@ -178,7 +181,8 @@ export class Group {
 
   /** The host's answers for the scalar 2, which has the most leading zeros that it could drop. */
   #hostAgrees(host: HostCrypto): boolean {
-    const twice = this.#Point.BASE.double().toBytes(false), theirs = this.#onHost(host, 2n);
+    const twice = this.#Point.BASE.double().toBytes(false);
+    const theirs = this.#onHost(host, 2n);
     const x = twice.subarray(1, 1 + this.coordinateSize);
     return constantTimeEqual(theirs.publicPoint(), twice) &&
       constantTimeEqual(theirs.sharedSecret(this.#domain.getGenerator()), x);
@@ -191,7 +195,8 @@ function unusable(reason: string, curve = "that curve"): IOException {
 
 /** The checks of SEC 1 that decide whether the arithmetic is sound. */
 function checkedGroup(domain: ECParameterSpec, p: bigint): Group {
-  const order = domain.getOrder(), rounds = 32;
+  const order = domain.getOrder();
+  const rounds = 32;
   if (bitLength(p) < 112 || !isProbablePrime(p, rounds) || !isProbablePrime(order, rounds)) {
     throw unusable("its modulus, of 112 bits or more, and its order must be prime");
   }
@@ -211,7 +216,8 @@ const groups = new WeakMap<ECParameterSpec, Group>();
 export function groupOf(domain: ECParameterSpec): Group {
   let group = groups.get(domain);
   if (group) return group;
-  const field = domain.getCurve().getField(), named = matchCurve(domain)?.spec;
+  const field = domain.getCurve().getField();
+  const named = matchCurve(domain)?.spec;
   if (!(field instanceof ECFieldFp)) {
     throw unusable("its field is binary. Use a prime curve, such as secp256r1", named?.getName());
   }

@@ -20,7 +20,8 @@ export interface NamedCurve {
 function parse(table: string, fieldOf: (text: string) => ECField): NamedCurve[] {
   return table.trim().split(/\n(?! )/).map((entry) => {
     const [list, oid, cofactor, fieldText, ...numbers] = entry.split(/\s+/);
-    const names = list.split(","), field = fieldOf(fieldText);
+    const names = list.split(",");
+    const field = fieldOf(fieldText);
     const [a, b, x, y, order] = numbers.map((text) =>
       text === "-3" ? elementCount(field) - 3n : BigInt(`0x${text}`)
     );

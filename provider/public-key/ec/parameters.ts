@@ -20,7 +20,8 @@ function describeNamed({ names: [name, ...others], oid }: NamedCurve): string {
 
 function describeField(field: ECField): string {
   if (field instanceof ECFieldFp) return `prime, p = ${field.getP().toString(16)}`;
-  const terms = field.getMidTermsOfReductionPolynomial(), m = field.getM();
+  const terms = field.getMidTermsOfReductionPolynomial();
+  const m = field.getM();
   return terms
     ? `binary, ${[m, ...terms].map((k) => `x^${k}`).join(" + ")} + 1`
     : "binary, normal basis";
@@ -28,7 +29,9 @@ function describeField(field: ECField): string {
 
 function describe(domain: object): string {
   if (!(domain instanceof ECParameterSpec)) return "EC parameters: implicitlyCA";
-  const named = matchCurve(domain), curve = domain.getCurve(), generator = domain.getGenerator();
+  const named = matchCurve(domain);
+  const curve = domain.getCurve();
+  const generator = domain.getGenerator();
   if (named && domain instanceof ECNamedCurveSpec) return describeNamed(named);
   return [
     `EC parameters: explicit${named ? `, equal to ${named.names[0]}` : ""}`,

@@ -11,7 +11,8 @@ import { ECFieldFp, elementSize } from "./fields.ts";
 
 /** Writes a point with coordinates of `size` bytes. Compression is for prime fields. */
 export function encodePoint(point: ECPoint, size: number, compressed = false): Bytes {
-  const x = toBytes(point.getAffineX(), size), y = toBytes(point.getAffineY(), size);
+  const x = toBytes(point.getAffineX(), size);
+  const y = toBytes(point.getAffineY(), size);
   return concat(compressed ? [Uint8Array.of(2 + (y[size - 1] & 1)), x] : [Uint8Array.of(4), x, y]);
 }
 
@@ -28,7 +29,8 @@ function decompress(curve: EllipticCurve, x: bigint, isOdd: boolean): ECPoint | 
 
 /** Reads a point without a group to check it, such as the generator of explicit parameters. */
 export function decodeGenerator(curve: EllipticCurve, encoded: Uint8Array): ECPoint | undefined {
-  const size = elementSize(curve.getField()), form = encoded[0];
+  const size = elementSize(curve.getField());
+  const form = encoded[0];
   const x = toBigInt(encoded.subarray(1, 1 + size));
   if (encoded.length === 1 + size && (form === 2 || form === 3)) {
     return decompress(curve, x, form === 3);

@@ -41,7 +41,8 @@ function encrypt(
   to: ECPoint,
   message: Uint8Array,
 ): Bytes {
-  const sender = group.multiplier(group.randomScalar(random)), full = sender.publicPoint();
+  const sender = group.multiplier(group.randomScalar(random));
+  const full = sender.publicPoint();
   const point = spec.getPointCompression() ? group.encode(group.decode(full)!, true) : full;
   return concat([
     point,
@@ -51,7 +52,8 @@ function encrypt(
 
 function decrypt({ group, scheme }: Started, recipient: Multiplier, sealed: Uint8Array): Bytes {
   const start = 1 + (sealed[0] === 4 ? 2 : 1) * group.coordinateSize;
-  const end = sealed.length - scheme.tagSize, encoded = sealed.subarray(0, start);
+  const end = sealed.length - scheme.tagSize;
+  const encoded = sealed.subarray(0, start);
   const point = end < start ? undefined : group.decode(encoded);
   const message = point && withSeed(
     encoded,
@@ -102,7 +104,8 @@ export class EciesCipher extends WholeMessageCipher {
         } as the parameters of this ECIES: pass an IESParameterSpec`,
       );
     }
-    const scheme = new Scheme(this.#variant, spec), group = groupOf(own.getParams());
+    const scheme = new Scheme(this.#variant, spec);
+    const group = groupOf(own.getParams());
     const recipient = "getW" in own ? { point: own.getW() } : group.multiplier(own.getS());
     this.#started = { group, recipient, scheme, spec, random };
   }
@@ -115,7 +118,8 @@ export class EciesCipher extends WholeMessageCipher {
   /** See {@linkcode CipherSpi.engineGetOutputSize}. */
   engineGetOutputSize(inputLength: number): number {
     const { group, recipient, scheme, spec } = this.#started!;
-    const length = this.bufferedLength + inputLength, block = this.engineGetBlockSize();
+    const length = this.bufferedLength + inputLength;
+    const block = this.engineGetBlockSize();
     const framing = (coordinates: number) =>
       1 + coordinates * group.coordinateSize + scheme.tagSize;
     // The sender may have compressed its point, whatever this side's parameters say.

@@ -42,7 +42,9 @@ export interface EciesVariant {
 const MAX_MAC_KEY_BITS = 8192;
 
 function checkSettings({ cipher }: EciesVariant, spec: IESParameterSpec): void {
-  const macBits = spec.getMacKeySize(), keyBits = spec.getCipherKeySize(), nonce = spec.getNonce();
+  const macBits = spec.getMacKeySize();
+  const keyBits = spec.getCipherKeySize();
+  const nonce = spec.getNonce();
   let fault: string | undefined;
   if (macBits < 8 || macBits > MAX_MAC_KEY_BITS) {
     fault = `a ${macBits}-bit MAC key: use 8 to ${MAX_MAC_KEY_BITS} bits, such as 128`;
@@ -97,7 +99,9 @@ export class Scheme {
 
   /** A block cipher's key comes before the MAC's, and a keystream of `length` bytes after it. */
   #withKeys<T>(seed: Uint8Array, length: number, use: (key: Bytes, macKey: Bytes) => T): T {
-    const { cipher } = this.#variant, spec = this.#spec, macSize = spec.getMacKeySize() >> 3;
+    const { cipher } = this.#variant;
+    const spec = this.#spec;
+    const macSize = spec.getMacKeySize() >> 3;
     const size = cipher ? spec.getCipherKeySize() >> 3 : length;
     const keys = expand(this.#digest, seed, size + macSize, {
       first: 1,
@@ -132,9 +136,11 @@ export class Scheme {
 
   /** The HMAC of the body, the encoding vector, and that vector's length in bits. */
   #tag(macKey: Uint8Array, body: Uint8Array): Bytes {
-    const encoding = this.#spec.getEncodingV() ?? EMPTY, length = new Uint8Array(8);
+    const encoding = this.#spec.getEncodingV() ?? EMPTY;
+    const length = new Uint8Array(8);
     dataView(length).setBigUint64(0, BigInt(8 * encoding.length));
-    const parameter = new KeyParameter(macKey), mac = this.#mac;
+    const parameter = new KeyParameter(macKey);
+    const mac = this.#mac;
     mac.init(parameter);
     parameter.destroy();
     mac.update(body);

@@ -10,7 +10,8 @@ import {
   ElGamalPublicKeySpec,
 } from "./specs.ts";
 
-const PUBLIC = "the ElGamal public key", PRIVATE = "the ElGamal private key";
+const PUBLIC = "the ElGamal public key";
+const PRIVATE = "the ElGamal private key";
 
 function publicKey(y: bigint, group: ElGamalParameterSpec): ElGamalPublicKey {
   if (isElement(y, group.getP())) return new ElGamalPublicKey(y, group);

@@ -19,7 +19,8 @@ import { MODP_OFFSETS, modpPrime } from "./modp.ts";
 import { ElGamalParameterSpec } from "./specs.ts";
 
 /** Finding a safe prime above this size would take minutes. */
-const MAX_SEARCHED_BITS = 1024, DEFAULT_BITS = 2048;
+const MAX_SEARCHED_BITS = 1024;
+const DEFAULT_BITS = 2048;
 
 /** The group of a size. A new one is searched for at its first use. */
 function groupOfSize(bits: number, random: RandomSource): () => ElGamalParameterSpec {

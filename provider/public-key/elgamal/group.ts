@@ -19,7 +19,8 @@ export function isElement(value: bigint, p: bigint): boolean {
 
 /** Returns `group` if it is within the limits. It does not test for a prime. Throws `IOException`. */
 export function checkGroup(group: ElGamalParameterSpec, what: string = WHAT): ElGamalParameterSpec {
-  const p = group.getP(), bits = p > 0n ? bitLength(p) : 0;
+  const p = group.getP();
+  const bits = p > 0n ? bitLength(p) : 0;
   if (bits < MIN_BITS || bits > MAX_BITS) {
     throw malformed(what, `p has ${bits} bits, and the limits are ${MIN_BITS} and ${MAX_BITS}`);
   }

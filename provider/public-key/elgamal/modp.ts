@@ -24,7 +24,8 @@ export function modpPrime(bits: number): bigint | undefined {
   const offset = MODP_OFFSETS.get(bits);
   if (offset === undefined) return undefined;
   // Machin's formula, with 64 spare bits for the rounding errors.
-  const size = BigInt(bits), one = 1n << (size - 130n + 64n);
+  const size = BigInt(bits);
+  const one = 1n << (size - 130n + 64n);
   const pi = (16n * arccot(5n, one) - 4n * arccot(239n, one)) >> 64n;
   return (1n << size) - (1n << (size - 64n)) - 1n + ((pi + offset) << 64n);
 }

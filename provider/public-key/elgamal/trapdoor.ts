@@ -16,7 +16,9 @@ import { isElement } from "./group.ts";
 import type { ElGamalPrivateKey, ElGamalPublicKey } from "./keys.ts";
 
 function encryption(key: ElGamalPublicKey): Trapdoor["apply"] {
-  const p = key.getParams().getP(), g = key.getParams().getG(), y = key.getY();
+  const p = key.getParams().getP();
+  const g = key.getParams().getG();
+  const y = key.getY();
   return (block, random) => {
     const message = toBigInt(block);
     if (message >= p) return undefined;
@@ -27,7 +29,8 @@ function encryption(key: ElGamalPublicKey): Trapdoor["apply"] {
 }
 
 function decryption(key: ElGamalPrivateKey): Trapdoor["apply"] {
-  const p = key.getParams().getP(), x = key.getX();
+  const p = key.getParams().getP();
+  const x = key.getX();
   return (ciphertext) => {
     const size = ciphertext.length / 2;
     const shared = toBigInt(ciphertext.subarray(0, size));

@@ -32,7 +32,8 @@ function privateKeyOf(
 
 /** The codec of a family. It refuses the keys of every other parameter set. */
 export function codecOf(family: KeyFamily): LatticeCodec {
-  const { name, variants, label } = family, what = `the ${name} key`;
+  const { name, variants, label } = family;
+  const what = `the ${name} key`;
   const inFamily = (key: object) => variants.includes(variantOf(key)!);
   const publicKeyOf = (variant: Variant, bytes: Uint8Array) =>
     new LatticePublicKey(label ?? variant.kem.name, variant, soundPublic(variant.kem, bytes));
@@ -45,7 +46,8 @@ export function codecOf(family: KeyFamily): LatticeCodec {
   }
 
   function variantFor(spec: MLKEMPublicKeySpec | MLKEMPrivateKeySpec): Variant {
-    const parameters = spec.getParameterSpec(), variant = setNamed(variants, parameters);
+    const parameters = spec.getParameterSpec();
+    const variant = setNamed(variants, parameters);
     if (variant) return variant;
     throw malformed(what, `the specification is for ${parameters.getName()}`);
   }
@@ -71,7 +73,8 @@ export function codecOf(family: KeyFamily): LatticeCodec {
     private: {
       owns: (key) => key instanceof LatticePrivateKey && inFamily(key),
       decode(info) {
-        const variant = variantIn(info), { kem, encoding } = variant;
+        const variant = variantIn(info);
+        const { kem, encoding } = variant;
         return privateKeyOf(family, variant, encoding.readPrivate(kem, info.key, info.encoded));
       },
       fromSpec(spec) {
@@ -86,7 +89,8 @@ export function codecOf(family: KeyFamily): LatticeCodec {
       },
       toSpec(key, type) {
         if (type !== MLKEMPrivateKeySpec) return undefined;
-        const parameters = key.getParameterSpec(), { seed, expanded } = secretOf(key);
+        const parameters = key.getParameterSpec();
+        const { seed, expanded } = secretOf(key);
         return seed
           ? new MLKEMPrivateKeySpec(parameters, seed)
           : new MLKEMPrivateKeySpec(parameters, expanded, key.getPublicKey().getPublicData());

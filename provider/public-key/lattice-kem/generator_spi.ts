@@ -7,7 +7,8 @@ import type { KeyFamily } from "./variants.ts";
 
 /** The `KeyPairGenerator` of a family. */
 export function generatorSpi(family: KeyFamily): KeyPairGeneratorSpi {
-  let variant = family.variants[0], source = systemRandom;
+  let variant = family.variants[0];
+  let source = systemRandom;
   return {
     initialize(request, random) {
       if (request !== null) variant = requestedSet(family.name, family.variants, request);
@@ -15,7 +16,8 @@ export function generatorSpi(family: KeyFamily): KeyPairGeneratorSpi {
     },
 
     generateKeyPair() {
-      const seed = randomBytes(KEY_SEED_SIZE, source), label = family.label ?? variant.kem.name;
+      const seed = randomBytes(KEY_SEED_SIZE, source);
+      const label = family.label ?? variant.kem.name;
       const { publicKey, privateKey } = variant.kem.generateKeyPair(seed);
       const material = { seed, expanded: privateKey };
       return new KeyPair(

@@ -16,8 +16,12 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { encapsulate } from "./kem_spi.ts";
 import type { Variant } from "./variants.ts";
 
-const MODE_BASE = 0, HKDF_SHA256 = 1, AES_256_GCM = 2;
-const KEY_SIZE = 32, NONCE_SIZE = 12, TAG_SIZE = 16;
+const MODE_BASE = 0;
+const HKDF_SHA256 = 1;
+const AES_256_GCM = 2;
+const KEY_SIZE = 32;
+const NONCE_SIZE = 12;
+const TAG_SIZE = 16;
 
 function uint16(value: number): Uint8Array {
   return Uint8Array.of(value >> 8, value);
@@ -50,7 +54,8 @@ function withAead<T>(
   forEncryption: boolean,
   action: (aead: GCMBlockCipher) => T,
 ): T {
-  const { key, nonce } = keySchedule(variant, sharedSecret), parameter = new KeyParameter(key);
+  const { key, nonce } = keySchedule(variant, sharedSecret);
+  const parameter = new KeyParameter(key);
   const aead = new GCMBlockCipher(new AESEngine());
   try {
     aead.init(forEncryption, new AEADParameters(parameter, 8 * TAG_SIZE, nonce));
@@ -93,7 +98,8 @@ export function open(
   aad: Uint8Array,
 ): Bytes {
   if (sealed.length >= overheadOf(variant)) {
-    const { kem } = variant, start = kem.encapsulationSize;
+    const { kem } = variant;
+    const start = kem.encapsulationSize;
     try {
       const secret = kem.decapsulate(sealed.subarray(0, start), privateKey);
       return withAead(variant, secret, false, (aead) => {

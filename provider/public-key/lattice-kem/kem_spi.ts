@@ -34,7 +34,8 @@ export function kemSpi(codec: LatticeCodec): KEMSpi {
     engineNewEncapsulator(given, parameters, random) {
       const key = publicKeyFor(codec, given, `to encapsulate with ${codec.name}`);
       checkNoParameters(parameters, codec.name);
-      const { kem } = variantOf(key)!, publicKey = key.getPublicData();
+      const { kem } = variantOf(key)!;
+      const publicKey = key.getPublicData();
       return {
         secretSize: kem.secretSize,
         encapsulationSize: kem.encapsulationSize,

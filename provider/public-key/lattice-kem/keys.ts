@@ -78,13 +78,15 @@ export class LatticePrivateKey extends EncodedPrivateKey<PrivateMaterial> {
 
   /** The public key that belongs to it. */
   getPublicKey(): LatticePublicKey {
-    const variant = variantOf(this)!, publicData = variant.kem.getPublicKey(this.secret.expanded);
+    const variant = variantOf(this)!;
+    const publicData = variant.kem.getPublicKey(this.secret.expanded);
     return new LatticePublicKey(this.getAlgorithm(), variant, publicData);
   }
 
   /** A copy whose encoding is the seed alone, if that is preferred and known, or else expanded. */
   getPrivateKey(preferSeedOnly: boolean): LatticePrivateKey {
-    const seed = this.getSeed() ?? undefined, expanded = this.getPrivateData();
+    const seed = this.getSeed() ?? undefined;
+    const expanded = this.getPrivateData();
     const forms = preferSeedOnly && seed ? { seed } : { expanded };
     return new LatticePrivateKey(this.getAlgorithm(), variantOf(this)!, { seed, expanded }, forms);
   }

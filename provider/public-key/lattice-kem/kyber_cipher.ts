@@ -53,7 +53,8 @@ export class KyberCipher extends CipherSpi {
 
   /** Exactly how many bytes `engineDoFinal` gives for `inputLength` more. */
   engineGetOutputSize(inputLength: number): number {
-    const length = this.#message.length + inputLength, overhead = overheadOf(this.#key!.variant);
+    const length = this.#message.length + inputLength;
+    const overhead = overheadOf(this.#key!.variant);
     return this.#encrypting ? length + overhead : Math.max(0, length - overhead);
   }
 
@@ -81,7 +82,8 @@ export class KyberCipher extends CipherSpi {
 
   /** Seals or opens the whole message, and is then ready for another. */
   engineDoFinal(input: Uint8Array): Bytes {
-    const { variant, bytes } = this.#key!, buffered = this.#message.length > 0;
+    const { variant, bytes } = this.#key!;
+    const buffered = this.#message.length > 0;
     if (buffered) this.#message.append(input);
     const message = buffered ? this.#message.bytes : input;
     try {

@@ -14,7 +14,8 @@ function readFields(contents: Uint8Array, what: string): Uint8Array {
 }
 
 function writeFields(publicKey: Uint8Array): Uint8Array {
-  const t = publicKey.subarray(0, -SEED_SIZE), rho = publicKey.subarray(-SEED_SIZE);
+  const t = publicKey.subarray(0, -SEED_SIZE);
+  const rho = publicKey.subarray(-SEED_SIZE);
   return der.sequence(der.octets(t), der.octets(rho));
 }
 
@@ -35,7 +36,8 @@ export const KYBER_ENCODING: KeyEncoding = {
   writePrivate(kem, algorithm, _, { expanded }) {
     const { s, publicKey, hash, z } = privateParts(kem, expanded);
     const fields = [s, hash, z].map(der.octets);
-    const key = der.sequence(der.integer(0), ...fields), wrapped = der.octets(key);
+    const key = der.sequence(der.integer(0), ...fields);
+    const wrapped = der.octets(key);
     const bits = der.element(PUBLIC_KEY_FIELD, [Uint8Array.of(0), writeFields(publicKey)]);
     const encoded = der.sequence(der.integer(1), algorithm, wrapped, bits);
     for (const copy of [...fields, key, wrapped]) copy.fill(0);

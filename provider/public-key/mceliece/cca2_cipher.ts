@@ -39,7 +39,8 @@ export class Cca2Cipher extends AsymmetricHybridCipher {
 
   /** Encrypts or decrypts all the input, and is then ready for another message. */
   doFinal(input: Uint8Array, inputOffset: number, length: number): Bytes {
-    const conversion = this.#conversion, buffered = this.#input.length > 0;
+    const conversion = this.#conversion;
+    const buffered = this.#input.length > 0;
     if (buffered) this.update(input, inputOffset, length);
     const whole = buffered ? this.#input.bytes : inputRange(input, inputOffset, length);
     try {

@@ -29,7 +29,8 @@ export const CCA2_KEYS: KeyKind<Cca2PublicKey<HashRow>, Cca2PrivateKey<HashRow>>
     public: {
       length: 4,
       read([n, t, matrix, digest]) {
-        const size = parts.readPublicSize(n, t), hash = readHash(digest);
+        const size = parts.readPublicSize(n, t);
+        const hash = readHash(digest);
         return { ...size, hash, matrix: parts.readMatrix(matrix, size.k, size.n - size.k) };
       },
       write: (key) => [
@@ -43,7 +44,8 @@ export const CCA2_KEYS: KeyKind<Cca2PublicKey<HashRow>, Cca2PrivateKey<HashRow>>
     private: {
       length: 6,
       read([n, k, field, polynomial, support, digest]) {
-        const size = parts.readPrivateSize(n, k), hash = readHash(digest);
+        const size = parts.readPrivateSize(n, k);
+        const hash = readHash(digest);
         return { ...size, hash, code: parts.readCode([field, polynomial, support], size) };
       },
       write: (key) => [

@@ -18,7 +18,8 @@ function generatorSpi<Spec extends CodeSpec>(
   Spec: new () => Spec,
   generate: (field: Field, spec: Spec, random: RandomSource) => KeyPair,
 ): KeyPairGeneratorSpi {
-  let spec = new Spec(), source = systemRandom;
+  let spec = new Spec();
+  let source = systemRandom;
   return {
     initialize(request, random) {
       // In Bouncy Castle any size in bits gives the default code.

@@ -94,7 +94,8 @@ export class KeyKind<Public extends CodeSize, Private extends CodeSize> {
 
   #privateKey(numbers: Private): McEliecePrivateKey {
     const { name, oid, private: layout } = this.format;
-    const elements = layout.write(numbers), sequence = der.sequence(...elements);
+    const elements = layout.write(numbers);
+    const sequence = der.sequence(...elements);
     const encoded = writePrivateKeyInfo(der.algorithm(oid), sequence);
     const key = new McEliecePrivateKey(name, encoded, numbers, () => layout.wipe(numbers));
     for (const secret of [...elements, sequence, encoded]) secret.fill(0);

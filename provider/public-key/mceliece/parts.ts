@@ -30,7 +30,8 @@ function unpack(bytes: Uint8Array, width: number): number[] {
 
 /** An OCTET STRING of `counts` and then `body`, which it wipes. */
 function writePart(counts: number[], body: Uint8Array): Bytes {
-  const contents = concat([pack(counts, WORD), body]), element = der.octets(contents);
+  const contents = concat([pack(counts, WORD), body]);
+  const element = der.octets(contents);
   body.fill(0);
   contents.fill(0);
   return element;
@@ -38,7 +39,8 @@ function writePart(counts: number[], body: Uint8Array): Bytes {
 
 /** The body of a part that must start with `counts` and go on for `length` bytes. */
 function readPart(value: DerValue, name: string, counts: number[], length: number): Uint8Array {
-  const contents = value.octets(), start = WORD * counts.length;
+  const contents = value.octets();
+  const start = WORD * counts.length;
   if (contents.length !== start + length) {
     throw value.refusal(`${name} has ${contents.length} bytes, not ${start + length}`);
   }
@@ -63,7 +65,9 @@ export function readPublicSize(n: DerValue, t: DerValue): CodeSize {
 
 /** The sizes of a private key, from its n and k. */
 export function readPrivateSize(n: DerValue, k: DerValue): CodeSize {
-  const m = readDegree(n), t = (2 ** m - k.number("the code's dimension")) / m, most = maxErrors(m);
+  const m = readDegree(n);
+  const t = (2 ** m - k.number("the code's dimension")) / m;
+  const most = maxErrors(m);
   if (Number.isInteger(t) && t >= MIN_T && t <= most) return codeSize(m, t);
   throw k.refusal(
     `the code's dimension must be ${2 ** m} − ${m}·t, for t from ${MIN_T} to ${most}`,
@@ -102,7 +106,8 @@ export function writePermutation(permutation: Uint16Array): Bytes {
 
 /** Reads a permutation of the numbers below `n`. */
 export function readPermutation(value: DerValue, n: number): Uint16Array {
-  const width = widthBelow(n), seen = new Uint8Array(n);
+  const width = widthBelow(n);
+  const seen = new Uint8Array(n);
   const entries = unpack(readPart(value, "a permutation", [n], n * width), width);
   const permutation = Uint16Array.from(entries);
   entries.fill(0);
@@ -121,13 +126,15 @@ export function writeCode({ field, polynomial, support }: GoppaCode): Bytes[] {
 
 /** Reads the three parts of a code. The costly test of irreducibility comes last. */
 export function readCode([first, second, third]: DerValue[], { n, t }: CodeSize): GoppaCode {
-  const m = 31 - Math.clz32(n), width = widthBelow(n);
+  const m = 31 - Math.clz32(n);
+  const width = widthBelow(n);
   const [modulus] = unpack(readPart(first, "the field polynomial", [], WORD), WORD);
   if (!isFieldPolynomial(modulus, m)) {
     throw first.refusal(`the field polynomial must be irreducible and of degree ${m}`);
   }
   const g = unpack(readPart(second, "the Goppa polynomial", [], (t + 1) * width), width);
-  const support = readPermutation(third, n), field = new Field(modulus);
+  const support = readPermutation(third, n);
+  const field = new Field(modulus);
   if (g[t] !== 0 && g.every((coefficient) => coefficient < n) && isIrreducible(field, g)) {
     return new GoppaCode(field, g, support);
   }

@@ -5,7 +5,8 @@ import { MAX_M, maxErrors, MIN_M, MIN_T } from "@merlon/mceliece";
 import { findDigest } from "@merlon/symmetric/digests";
 import { keyHashes } from "./hashes.ts";
 
-const DEFAULT_M = 11, DEFAULT_T = 50;
+const DEFAULT_M = 11;
+const DEFAULT_T = 50;
 
 /** The m and t of the shortest code of at least `keysize` bits, half of which carry the message. */
 function sizedFor(keysize: unknown): [m: number, t: number] {

@@ -13,7 +13,8 @@ import { RSAPrivateCrtKey, RSAPublicKey } from "./keys.ts";
 import { exponentFault, MAX_BITS, type PrivateNumbers } from "./numbers.ts";
 import { RSAKeyGenParameterSpec } from "./specs.ts";
 
-const MIN_NEW_BITS = 512, DEFAULT_BITS = 2048;
+const MIN_NEW_BITS = 512;
+const DEFAULT_BITS = 2048;
 
 /**
  * Two random primes and their exponents. It draws from `random` as JDK 17 does, so that a seeded

@@ -7,7 +7,8 @@ const USES_PER_PAIR = 32;
 /** `x` to the power d: by Garner's formula (RFC 8017, 5.1.2) if the primes are known. */
 function raise({ n, d, p, q, dp, dq, qInverse }: PrivateNumbers, x: bigint): bigint {
   if (p === 0n) return modPow(x, d, n);
-  const modP = modPow(x % p, dp, p), modQ = modPow(x % q, dq, q);
+  const modP = modPow(x % p, dp, p);
+  const modQ = modPow(x % q, dq, q);
   return (modP + p - modQ % p) * qInverse % p * q + modQ;
 }
 
@@ -25,12 +26,15 @@ function blindingPair(key: PrivateNumbers): [bigint, bigint] {
  */
 export function privateOperation(key: PrivateNumbers): (input: bigint) => bigint | undefined {
   const { n, e } = key;
-  let uses = 0, blind = 0n, unblind = 0n;
+  let uses = 0;
+  let blind = 0n;
+  let unblind = 0n;
   return (input) => {
     [blind, unblind] = uses++ % USES_PER_PAIR === 0
       ? blindingPair(key)
       : [blind * blind % n, unblind * unblind % n];
-    const blinded = input * blind % n, result = raise(key, blinded);
+    const blinded = input * blind % n;
+    const result = raise(key, blinded);
     return e === 0n || modPow(result, e, n) === blinded ? result * unblind % n : undefined;
   };
 }

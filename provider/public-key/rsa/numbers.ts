@@ -8,7 +8,8 @@ export const MIN_BITS = 256;
 /** The greatest, which bounds the time that one operation takes. */
 export const MAX_BITS = 16384;
 
-const PUBLIC = "the RSA public key", PRIVATE = "the RSA private key";
+const PUBLIC = "the RSA public key";
+const PRIVATE = "the RSA private key";
 
 /** A public key. */
 export interface PublicNumbers {
@@ -73,7 +74,8 @@ export function checkPublic(numbers: PublicNumbers): PublicNumbers {
 
 /** Returns `numbers` if they can be a private key. Throws `IOException`. */
 export function checkPrivate(numbers: PrivateNumbers): PrivateNumbers {
-  const { n, e, d, p } = numbers, fault = e === 0n ? modulusFault(n) : publicFault(numbers);
+  const { n, e, d, p } = numbers;
+  const fault = e === 0n ? modulusFault(n) : publicFault(numbers);
   if (fault) throw malformed(PRIVATE, fault);
   if (d <= 0n || d >= n) throw malformed(PRIVATE, "the private exponent is out of range");
   if (p === 0n || crtAgrees(numbers)) return numbers;
