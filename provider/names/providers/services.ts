@@ -10,6 +10,8 @@ import * as stores from "@merlon/tables/groups/stores";
 import type { NameTable } from "@merlon/tables/name-table";
 import * as providers from "./providers.ts";
 
+const added = /* @__PURE__ */ new Set<object>();
+
 /** Registers the providers, once, adds some groups of tables to them, and returns `service`. */
 function withTables<Service>(service: Service, ...groups: Record<string, NameTable>[]): Service {
   if (providers.tables.size === 0) {
@@ -18,7 +20,10 @@ function withTables<Service>(service: Service, ...groups: Record<string, NameTab
       jce.Security.addProvider(provider);
     }
   }
-  for (const table of [ciphers, ...groups].flatMap(Object.values)) providers.tables.add(table);
+  for (const group of [ciphers, ...groups]) {
+    if (!added.has(group)) Object.values(group).forEach((table) => providers.tables.add(table));
+    added.add(group);
+  }
   return service;
 }
 

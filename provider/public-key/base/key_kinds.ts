@@ -1,5 +1,7 @@
-/** The algorithm identifiers of the keys that have a bare form too, in PKCS #1 and SEC 1. */
-export const RSA_OID = "1.2.840.113549.1.1.1", EC_OID = "1.2.840.10045.2.1";
+/** The algorithm identifier of RSA keys, which have a bare form too, in PKCS #1. */
+export const RSA_OID = "1.2.840.113549.1.1.1";
+/** The algorithm identifier of EC keys, whose bare form is in SEC 1. */
+export const EC_OID = "1.2.840.10045.2.1";
 
 /** Kinds of key by identifier. One that ends in a dot stands for all below it. */
 const KINDS: readonly (readonly [string, string])[] = [

@@ -7,8 +7,10 @@ import { ElGamalParameterSpec } from "./specs.ts";
 /** The OIW's identifier of ElGamal keys. */
 export const ELGAMAL_OID = "1.3.14.7.2.1.1";
 
-/** The sizes of a prime in bits. The upper limit bounds the time that one operation takes. */
-export const MIN_BITS = 128, MAX_BITS = 8192;
+/** The least size of a prime in bits. */
+export const MIN_BITS = 128;
+/** The greatest, which bounds the time that one operation takes. */
+export const MAX_BITS = 8192;
 
 const WHAT = "the ElGamal parameters";
 
