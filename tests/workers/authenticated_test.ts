@@ -78,7 +78,9 @@ describe("CipherPool with one long authenticated message", () => {
 
   it("runs the MAC beside the counter, and survives the loss of a worker at each kind of task", async () => {
     const plain = bulk(2 * MIB);
-    const workers: Record<string, Worker> = {};
+    const ready = new Set<Worker>();
+    /** The worker that got the first task of each name. */
+    let workers: Record<string, Worker> = {};
     let victim: string | undefined;
     await using pool = new m.CipherPool({
       size: 2,
@@ -89,9 +91,13 @@ describe("CipherPool with one long authenticated message", () => {
           queueMicrotask(() => worker.terminate());
           victim = undefined;
         }
-        workers[name] = worker;
+        workers[name] ??= worker;
+        if (name === "part") ready.add(worker);
       }),
     });
+    // Until the second worker has loaded, the first may get both kinds of task.
+    while (ready.size < 2) await pool.encrypt(GCM, plain);
+    workers = {};
     const sealed = new Map([[KCCM, await pool.encrypt(KCCM, plain)], [
       GCM,
       oneThread(ENCRYPT, GCM, plain),
