@@ -95,10 +95,14 @@ describe("the subpaths of the npm package", () => {
       import * as root from "merlon";
       const parts = await Promise.all(${JSON.stringify(SUBPATHS)}.map((path) => import(path)));
       const copies = (name) => new Set(parts.filter((part) => name in part).map((part) => part[name]));
-      const isShared = (name) => copies(name).size === 1 && copies(name).has(root[name]);
-      console.log(JSON.stringify(Object.keys(root).filter((name) => !isShared(name))));`;
+      console.log(JSON.stringify({
+        missing: Object.keys(root).filter((name) => !copies(name).has(root[name])),
+        several: Object.keys(root).filter((name) => copies(name).size > 1),
+      }));`;
     const folder = folderWith({ "main.js": main }, await installed());
-    assertEquals(JSON.parse(await run(folder, ["node", "main.js"])), []);
+    // Each of these also names another thing: a table's row, or a helper for unsigned numbers.
+    const several = ["RC4", "bitLength", "modInverse", "modPow"];
+    assertEquals(JSON.parse(await run(folder, ["node", "main.js"])), { missing: [], several });
   });
 
   it("leave the providers unregistered in the slim entry point", async () => {

@@ -99,7 +99,7 @@ export abstract class PBE extends DelegatingCipherSpi {
   /** The name of the class in Java. */
   static readonly ident: string = "au.net.aba.crypto.provider.PBE";
   /** The cipher under the scheme. */
-  protected cipher: Cipher;
+  protected cipher: CipherClass;
 
   /** Takes the transformation of the cipher under the scheme. */
   protected constructor(cipherName: string) {
