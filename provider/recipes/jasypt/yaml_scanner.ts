@@ -126,7 +126,9 @@ class Scanner {
     while (column < this.#indent) this.#indents.pop();
     if (mustBeLevel && column !== this.#indent) this.#refuse("the line is indented wrongly");
     if (column <= (this.#explicitKey ?? -1)) this.#explicitKey = undefined;
-    this.#needsKey = column === this.#indent && !"|>".includes(this.#source[this.#at]);
+    // The header of a block scalar may be level with a key that still lacks its value.
+    const isValue = !mustBeLevel && "|>".includes(this.#source[this.#at]);
+    this.#needsKey = column === this.#indent && !isValue;
     this.#afterNode = this.#isFirstOnLine = false;
   }
 

@@ -172,6 +172,12 @@ describe("YAML as SnakeYAML 1.33 reads it", () => {
     assertEquals(decryptYaml("a: ENC(x)\t# c\nb:\n|\n ENC(y)", UPPER), 'a: "X" # c\nb:\n "Y"');
   });
 
+  it("takes no block scalar for a key that has its value", () => {
+    for (const source of ["a: 1\n|\n DEC(x)", "a:\n  - 1\n>\n DEC(x)", "a:\n  b:\n|\n DEC(x)"]) {
+      assertThrows(() => encryptYaml(source, jasypt), IllegalArgumentException, "as YAML");
+    }
+  });
+
   it("is refused where it is malformed", () => {
     const lines = ["b: 'x", "b: [x", "b: x: y", "b", " b: 1", "b: 'x' y", "\tb: 1", "b: [x}"];
     for (const line of [...lines, `b: ${"[".repeat(9999)}`]) {
