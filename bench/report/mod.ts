@@ -101,15 +101,16 @@ Deno.writeTextFileSync(
     `$1\n\n${tables}\n$2`,
   ),
 );
-run(Deno.execPath(), "fmt", "-q", page);
 
 const charted = Object.values(TABLES).slice(0, 2).flat()
   .map((entry) => ({
     label: `${entry.work} (${entry.peerName})`,
     ratios: figuresOf(entry).map(({ ratio }) => ratio),
   }));
+const picture = path("../../docs/performance.svg");
 Deno.writeTextFileSync(
-  path("../../docs/performance.svg"),
+  picture,
   chart("Merlon's speed as a multiple of the peer's", runtimes.map(({ name }) => name), charted),
 );
+run(Deno.execPath(), "fmt", "-q", page, picture);
 console.log(tables);
