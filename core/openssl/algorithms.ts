@@ -10,6 +10,12 @@ import { aesHolds, chaChaPolyHolds } from "./known_answers.ts";
 import { failure, type Libcrypto } from "./libcrypto.ts";
 import { rsaOf } from "./rsa.ts";
 
+/**
+ * `OPENSSL_INIT_NO_ATEXIT` of `openssl/crypto.h`, which counts only in the library's first use.
+ * Without it, the end of the process frees the library's locks while workers may still take them.
+ */
+const NO_CLEANUP_AT_EXIT = 0x80000n;
+
 const AES_KEY_SIZES = [16, 24, 32];
 
 const CHACHA_POLY: CipherRow = { name: "ChaCha20-Poly1305", keySize: 32, ivSize: 12, blockSize: 1 };
@@ -58,6 +64,7 @@ function chaChaPolyOf(fetch: Fetch): OpenSsl["chaChaPoly"] {
 /** The algorithms of `lib`; undefined if it is not version 3, lacks AES or gives a wrong answer. */
 export function algorithmsOf(lib: Libcrypto, path: string): OpenSsl | undefined {
   if (lib.OPENSSL_version_major() !== 3) return undefined;
+  if (lib.OPENSSL_init_crypto(NO_CLEANUP_AT_EXIT, null) !== 1) return undefined;
   const fetched: (EvpCipher | undefined)[] = [];
   const fetch: Fetch = (row) => fetched[fetched.length] = EvpCipher.fetch(lib, row);
   try {

@@ -11,12 +11,14 @@ interface Types {
   void: void;
   i32: number;
   u32: number;
+  u64: bigint;
   pointer: Pointer | null;
   buffer: Uint8Array | null;
 }
 
 const SYMBOLS = {
   OPENSSL_version_major: { parameters: [], result: "u32" },
+  OPENSSL_init_crypto: { parameters: ["u64", "pointer"], result: "i32" },
   ERR_clear_error: { parameters: [], result: "void" },
   EVP_CIPHER_fetch: { parameters: ["pointer", "buffer", "pointer"], result: "pointer" },
   EVP_CIPHER_free: { parameters: ["pointer"], result: "void" },

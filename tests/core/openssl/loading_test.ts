@@ -8,15 +8,20 @@ import { options, PATH, withIntercepted } from "./support.ts";
 
 const passOn = (_name, call, args) => call(...args);
 
-/** What `useOpenSsl()` returns in a new process with these flags. */
-async function resultUnder(...flags: string[]) {
+/** Runs a program that has `useOpenSsl` in a new process with these flags. */
+function runUnder(flags: string[], code: string) {
   const module = new URL("../../../core/openssl/mod.ts", import.meta.url);
-  const program = `import { useOpenSsl } from "${module}"; console.log(useOpenSsl());`;
-  const { stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+  const program = `import { useOpenSsl } from "${module}"; ${code}`;
+  return new Deno.Command(Deno.execPath(), {
     args: ["run", "--no-config", ...flags, `data:text/javascript,${encodeURIComponent(program)}`],
     cwd: fileURLToPath(new URL(".", import.meta.url)),
     env: { NO_COLOR: "1" },
   }).output();
+}
+
+/** What `useOpenSsl()` returns in a new process with these flags. */
+async function resultUnder(...flags: string[]) {
+  const { stdout, stderr } = await runUnder(flags, "console.log(useOpenSsl());");
   return new TextDecoder().decode(stdout.length > 0 ? stdout : stderr).trim();
 }
 
@@ -55,6 +60,25 @@ describe("useOpenSsl", options, () => {
     assertEquals(await Promise.all([resultUnder(), resultUnder(folders)]), ["false", "true"]);
   });
 
+  it(
+    "keeps the library whole at exit, for workers",
+    { ignore: Deno.build.os !== "linux" },
+    async () => {
+      // The library's clean-up calls this handler first, which ends the process with a signal.
+      const { success, stdout } = await runUnder(
+        ["--allow-ffi"],
+        `
+      const used = useOpenSsl();
+      const { abort } = Deno.dlopen("libc.so.6", { abort: { type: "pointer" } }).symbols;
+      const { symbols } = Deno.dlopen(${JSON.stringify(PATH)}, {
+        OPENSSL_atexit: { parameters: ["pointer"], result: "i32" },
+      });
+      console.log(used, symbols.OPENSSL_atexit(abort));`,
+      );
+      assertEquals([new TextDecoder().decode(stdout), success], ["true 1\n", true]);
+    },
+  );
+
   it("opens nothing that would make Deno prompt", () => {
     for (const state of ["prompt", "denied"]) {
       assertEquals(pathsTried(() => ({ state }), () => useOpenSsl() || useOpenSsl(PATH)), []);
@@ -76,6 +100,7 @@ describe("useOpenSsl", options, () => {
 
   const FAULTS = {
     "is of another version": { OPENSSL_version_major: () => 4 },
+    "does not start": { OPENSSL_init_crypto: () => 0 },
     "lacks AES": { EVP_CIPHER_fetch: () => null },
     "accepts any tag": { EVP_CipherFinal_ex: (call, args) => call(...args) | 1 },
     "cannot make a context": { EVP_CIPHER_CTX_new: () => null },
